@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - demo
+# These ship their binaries inside registry packages, so their install scripts have nothing to do.
+ignoredBuiltDependencies:
+  - edgedriver
+  - esbuild
+  - geckodriver
+  - sharp
