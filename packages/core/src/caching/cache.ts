@@ -1,0 +1,67 @@
+/** What selects an entry. */
+export interface CacheEntryInfo {
+  readonly key: string;
+  /** The absolute URL that was asked for. */
+  readonly url: string;
+  /** The request's `cacheKey`, or else its URL. */
+  readonly cacheKey: string;
+  /** A digest of the partition, or '' for none. */
+  readonly partition: string;
+  /** A label that the entries derived from one response share; '' on any other entry. */
+  readonly parent: string;
+}
+
+/** A stored response. It is plain data, fit for structured cloning. */
+export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
+  readonly status: number;
+  readonly statusText: string;
+  /** By lower-case name. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: ArrayBuffer;
+  readonly type: ResponseType;
+  /** Where a redirect led, or '' if there was none. */
+  readonly redirectedTo: string;
+  /** A digest of the request headers that the response varies on. */
+  readonly variant: string;
+  /** When the request was sent and its response began, on the clock of `Date.now()`. */
+  readonly requestTime: number;
+  readonly responseTime: number;
+  /** Set by `invalidate`, and cleared by the next revalidation. */
+  readonly invalidated?: 'soft' | 'full';
+  /** A cache may write such an entry late and drop it first. */
+  readonly expendable?: boolean;
+}
+
+/** A string selects the entries whose `key`, `url`, `cacheKey` or `parent` it equals. */
+export type CacheSelector = string | ((entry: CacheEntryInfo) => boolean);
+
+/** Where a queue keeps responses. The queue treats a failure of `get` as a miss, and goes on after one of `put`. */
+export interface Cache {
+  get(key: string): Promise<CacheEntry | undefined>;
+  /** Replaces the entry under `key`. If the new one is too large to keep, the old one still goes. */
+  put(key: string, entry: CacheEntry): Promise<void>;
+  /**
+   * After `'soft'`, an entry is still delivered while it is refreshed. After `'full'`, the default, the server
+   * is asked first, and the entry serves only to revalidate and when offline.
+   */
+  invalidate(selector: CacheSelector, mode?: 'soft' | 'full'): Promise<void>;
+  remove(selector: CacheSelector): Promise<void>;
+  clear(): Promise<void>;
+}
+
+export function infoOf(
+  key: string,
+  { url, cacheKey, partition, parent }: Omit<CacheEntryInfo, 'key'>,
+): CacheEntryInfo {
+  return { key, url, cacheKey, partition, parent };
+}
+
+/** The strings that select an entry, other than its key. */
+export function aliasesOf({ key, url, cacheKey, parent }: CacheEntryInfo): string[] {
+  return [...new Set([url, cacheKey, parent])].filter((alias) => alias && alias !== key);
+}
+
+export function selects(selector: CacheSelector, info: CacheEntryInfo): boolean {
+  if (typeof selector === 'function') return selector(info);
+  return selector !== '' && [info.key, info.url, info.cacheKey, info.parent].includes(selector);
+}

@@ -1,0 +1,92 @@
+import { parseCacheControl, parseList, parseRange } from '../http/header-parsers.js';
+import type { NetworkResponse, ResponseSource } from '../network-response.js';
+import type { CacheEntry } from './cache.js';
+import { ageOf, explicitLifetime, heuristicLifetime } from './freshness.js';
+import { varyOf } from './variants.js';
+
+/** RFC 9111 §3.1, and cookies, which only Node can see and which must not be replayed. */
+const UNSTORED_HEADER = /^(connection|keep-alive|proxy-.*|te|transfer-encoding|upgrade|set-cookie2?)$/;
+/** These describe the stored bytes, so a 304 does not change them (RFC 9111 §3.2). */
+const BODY_HEADERS = ['content-length', 'content-encoding', 'content-range', 'content-md5', 'etag'];
+/** The statuses whose rules this cache implements, for `must-understand` (RFC 9111 §5.2.2.3). */
+const UNDERSTOOD_STATUS = /^(20[0-5]|300|40\d|41[0-7]|42[126]|50[0-5])$/;
+
+export function storedHeaders(headers: Headers): Record<string, string> {
+  const hopByHop = parseList(headers.get('connection')?.toLowerCase());
+  const kept: [string, string][] = [];
+  headers.forEach((value, name) => {
+    if (!UNSTORED_HEADER.test(name) && !hopByHop.includes(name)) kept.push([name, value]);
+  });
+  return Object.fromEntries(kept);
+}
+
+/** RFC 9111 §3. A plain success is kept even if it is never fresh, for use offline. */
+export function isStorable(entry: CacheEntry): boolean {
+  const { status } = entry;
+  const directives = parseCacheControl(entry.headers['cache-control']);
+  if (directives.has('no-store') || varyOf(entry).includes('*')) return false;
+  if (status < 200 || status === 206 || (status > 300 && status < 400)) return false;
+  if (directives.has('must-understand') && !UNDERSTOOD_STATUS.test(String(status))) return false;
+  if ([200, 203, 204].includes(status)) return true;
+  return ((explicitLifetime(entry, directives) ?? heuristicLifetime(entry, directives)) || 0) > 0;
+}
+
+/** `entry` after the server has confirmed it with `confirmation` (RFC 9111 §4.3.4). */
+export function renewed(entry: CacheEntry, confirmation: CacheEntry): CacheEntry {
+  const { requestTime, responseTime } = confirmation;
+  const kept = Object.entries(entry.headers).filter(([name]) => name !== 'age' && name !== 'date');
+  const updates = Object.entries(confirmation.headers).filter(([name]) => !BODY_HEADERS.includes(name));
+  const headers = Object.fromEntries([...kept, ...updates]);
+  return { ...entry, headers, requestTime, responseTime, invalidated: undefined };
+}
+
+/** Whether two responses are one version by their validators, as when the browser turns a 304 into a 200. */
+export function isSameVersion(a: CacheEntry, b: CacheEntry): boolean {
+  const same = (name: string): boolean => a.headers[name] === b.headers[name];
+  if (a.status !== b.status || a.redirectedTo !== b.redirectedTo) return false;
+  if (a.headers.etag !== undefined) return same('etag');
+  return a.headers['last-modified'] !== undefined && same('last-modified') && same('content-length');
+}
+
+export function responseOf(
+  entry: CacheEntry,
+  source: ResponseSource,
+  stale: boolean,
+  now: number,
+): NetworkResponse {
+  const { status, statusText, type, redirectedTo } = entry;
+  const headers = new Headers(entry.headers);
+  // RFC 9111 §4
+  if (source === 'cache') headers.set('age', String(Math.floor(ageOf(entry, now) / 1000)));
+  const [url, redirected] = [redirectedTo || entry.url, redirectedTo !== ''];
+  return {
+    status,
+    statusText,
+    headers,
+    url,
+    redirected,
+    type,
+    body: new Uint8Array(entry.body),
+    source,
+    stale,
+  };
+}
+
+/** The 206 that answers `range` from a whole response, if it can. */
+export function partOf(response: NetworkResponse, range: string): NetworkResponse | undefined {
+  const { body, status } = response;
+  const bounds = parseRange(range, body.length);
+  // A range counts the bytes on the wire, and the stored ones are decompressed.
+  if (!bounds || status !== 200 || response.headers.has('content-encoding')) return undefined;
+  const [first, last] = bounds;
+  const headers = new Headers(response.headers);
+  headers.set('content-range', `bytes ${first}-${last}/${body.length}`);
+  headers.set('content-length', String(last - first + 1));
+  return {
+    ...response,
+    status: 206,
+    statusText: 'Partial Content',
+    headers,
+    body: body.subarray(first, last + 1),
+  };
+}

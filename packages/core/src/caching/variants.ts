@@ -1,0 +1,45 @@
+import type { Call } from '../call.js';
+import { parseList } from '../http/header-parsers.js';
+import type { CacheEntry } from './cache.js';
+import { digest } from './digest.js';
+
+type Varying = Pick<CacheEntry, 'headers' | 'type'>;
+
+/** Request headers that steer caching and select no variant. */
+const STEERING = ['cache-control', 'pragma', 'range'];
+
+export function varyOf({ headers }: Varying): string[] {
+  return parseList(headers.vary?.toLowerCase());
+}
+
+/** CORS hides `Vary` unless the server exposes it. */
+function varyIsHidden({ headers, type }: Varying): boolean {
+  return type === 'cors' && headers.vary === undefined;
+}
+
+/** RFC 9111 §4.1 allows what cannot change a header's meaning. */
+function normalise(name: string, value: string): string {
+  if (name !== 'accept-language') return parseList(value).join();
+  return parseList(value.toLowerCase().replaceAll(' ', '')).sort().join();
+}
+
+/** A digest of the headers of `call` that `response` varies on. Equal digests select the same variant. */
+export function variantOf(response: Varying, call: Call): string {
+  const names = varyIsHidden(response)
+    ? [...call.headers.keys()].filter((name) => !STEERING.includes(name))
+    : varyOf(response).sort();
+  const lines = names.map((name) => {
+    // The key already tells users apart, and within a partition the token may change.
+    if (name === 'authorization') return '';
+    const language = name === 'accept-language' ? globalThis.navigator?.language : undefined;
+    const value = call.headers.get(name) ?? language;
+    return value === undefined ? '' : `${name}:${normalise(name, value)}\n`;
+  });
+  return digest(lines.join(''));
+}
+
+/** Whether the response may depend on cookies, which script cannot compare. A partition stands in for them. */
+export function variesOnCookies(response: Varying, call: Call): boolean {
+  if (call.partition || !call.sendsCookies) return false;
+  return varyIsHidden(response) || varyOf(response).includes('cookie');
+}

@@ -1,0 +1,102 @@
+import type { NetworkResponse, Reply } from './network-response.js';
+
+/** What an error says about the request that it belongs to. */
+export interface VolleyErrorDetails {
+  method: string;
+  url: string;
+  cause?: unknown;
+  response?: NetworkResponse;
+}
+
+const LONGEST_URL_IN_MESSAGE = 300;
+
+/** The base of every failure of a request. Cancellation and bad options are not among them. */
+export class VolleyError extends Error {
+  override readonly name: string = 'VolleyError';
+  readonly method: string;
+  readonly url: string;
+  /** The server's reply, where there was a whole one. */
+  readonly response: NetworkResponse | undefined;
+
+  constructor(problem: string, { method, url, cause, response }: VolleyErrorDetails) {
+    const shown = url.length > LONGEST_URL_IN_MESSAGE ? `${url.slice(0, LONGEST_URL_IN_MESSAGE)}…` : url;
+    super(`${method} ${shown}: ${problem}`, cause === undefined ? undefined : { cause });
+    this.method = method;
+    this.url = url;
+    this.response = response;
+  }
+}
+
+/** Nothing arrived for `timeout` ms, or the `deadline` passed. */
+export class TimeoutError extends VolleyError {
+  override readonly name = 'TimeoutError';
+}
+
+/** The connection broke during the reply. */
+export class NetworkError extends VolleyError {
+  override readonly name: 'NetworkError' | 'NoConnectionError' = 'NetworkError';
+}
+
+/** No reply began: the device is offline, the server is down, or CORS or a CSP forbids the request. */
+export class NoConnectionError extends NetworkError {
+  override readonly name = 'NoConnectionError';
+}
+
+/** The status was 401 or 403, or `auth` could not give a token. */
+export class AuthFailureError extends VolleyError {
+  override readonly name = 'AuthFailureError';
+}
+
+/** The status was 400 to 499, other than 401 and 403. */
+export class ClientError extends VolleyError {
+  override readonly name = 'ClientError';
+}
+
+/** The status was 500 or more, or a 3xx that was not followed. */
+export class ServerError extends VolleyError {
+  override readonly name = 'ServerError';
+}
+
+/** The body arrived but is not what the request expects. */
+export class ParseError extends VolleyError {
+  override readonly name = 'ParseError';
+}
+
+/** The body is larger than `maxBodyBytes`. */
+export class BodyTooLargeError extends VolleyError {
+  override readonly name = 'BodyTooLargeError';
+}
+
+/** `rewriteUrl` returned `null`. */
+export class BlockedError extends VolleyError {
+  override readonly name = 'BlockedError';
+}
+
+/** The error for a response whose status is not 2xx. */
+export function statusError(method: string, url: string, response: Reply): VolleyError {
+  const { status, statusText, cause } = response;
+  const problem = `the server answered ${status} ${statusText}`.trim();
+  const details = { method, url, response, cause };
+  if (cause)
+    return new AuthFailureError(`${problem}, and the token refresh failed: ${messageOf(cause)}`, details);
+  if (status === 401 || status === 403) return new AuthFailureError(problem, details);
+  return status >= 400 && status < 500
+    ? new ClientError(problem, details)
+    : new ServerError(problem, details);
+}
+
+export function messageOf(cause: unknown): string {
+  return cause instanceof Error ? cause.message : String(cause);
+}
+
+/** Reports a fault in an application's callback as uncaught, without disturbing the request. */
+export function callSafely<Argument>(
+  callback: ((value: Argument) => void) | undefined,
+  value: Argument,
+): void {
+  try {
+    callback?.(value);
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+  }
+}

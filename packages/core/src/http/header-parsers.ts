@@ -1,0 +1,91 @@
+// Every parser here makes one pass over its input and never throws.
+
+/** RFC 9111 §1.2.2 */
+const LARGEST_DELTA = 2 ** 31;
+
+/** Splits a list at the commas outside quoted strings, and drops empty members (RFC 9110 §5.6.1). */
+export function parseList(value: string | null | undefined): string[] {
+  const members: string[] = [];
+  if (!value) return members;
+  let start = 0;
+  let quoted = false;
+  const cut = (end: number): void => {
+    const member = value.slice(start, end).trim();
+    if (member) members.push(member);
+    start = end + 1;
+  };
+  for (let index = 0; index < value.length; index++) {
+    const character = value[index];
+    if (quoted && character === '\\') index++;
+    else if (character === '"') quoted = !quoted;
+    else if (character === ',' && !quoted) cut(index);
+  }
+  cut(value.length);
+  return members;
+}
+
+/** Directives by lower-case name; one without an argument maps to ''. The first of a name wins (RFC 9111 §4.2.1). */
+export function parseCacheControl(value: string | null | undefined): Map<string, string> {
+  const directives = new Map<string, string>();
+  for (const member of parseList(value)) {
+    const equals = member.indexOf('=');
+    const name = (equals < 0 ? member : member.slice(0, equals)).toLowerCase();
+    const argument = equals < 0 ? '' : member.slice(equals + 1);
+    const quoted = argument.length > 1 && argument.startsWith('"') && argument.endsWith('"');
+    if (!directives.has(name)) directives.set(name, quoted ? argument.slice(1, -1) : argument);
+  }
+  return directives;
+}
+
+/** A count of seconds, in milliseconds. */
+export function parseSeconds(value: string | null | undefined): number | undefined {
+  return value && /^\d+$/.test(value) ? Math.min(Number(value), LARGEST_DELTA) * 1000 : undefined;
+}
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const DATE_FORMATS = [
+  /^[a-z]{3}, (?<day>\d\d?) (?<month>[a-z]{3}) (?<year>\d{4}) (?<time>\d\d:\d\d:\d\d) gmt$/,
+  /^[a-z]{6,9}, (?<day>\d\d)-(?<month>[a-z]{3})-(?<year>\d\d) (?<time>\d\d:\d\d:\d\d) gmt$/,
+  /^[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/,
+];
+
+/** The three formats of RFC 9110 §5.6.7. `Date.parse` would also take "0", and read the third as local time. */
+export function parseHttpDate(value: string | null | undefined): number | undefined {
+  const text = value?.toLowerCase() ?? '';
+  for (const format of DATE_FORMATS) {
+    const { day, month = '', year = '', time = '' } = format.exec(text)?.groups ?? {};
+    if (!MONTHS.includes(month)) continue;
+    const century = year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900;
+    return Date.UTC(
+      century + Number(year),
+      MONTHS.indexOf(month),
+      Number(day),
+      ...time.split(':').map(Number),
+    );
+  }
+  return undefined;
+}
+
+/** The pause that `Retry-After` asks for, in milliseconds (RFC 9110 §10.2.3). */
+export function parseRetryAfter(headers: Headers, now: number): number | undefined {
+  const value = headers.get('retry-after');
+  const date = parseHttpDate(value);
+  if (date === undefined) return parseSeconds(value);
+  return Math.max(0, date - (parseHttpDate(headers.get('date')) ?? now));
+}
+
+/** The lower-case media type and the charset of a `Content-Type`. */
+export function parseContentType(value: string | null | undefined): { type: string; charset?: string } {
+  const [type = '', ...parameters] = (value ?? '').toLowerCase().split(';');
+  const charset = parameters.map((text) => text.trim()).find((text) => text.startsWith('charset='));
+  return { type: type.trim(), charset: charset?.slice('charset='.length).replace(/["']/g, '') };
+}
+
+/** The first and last offset of a single satisfiable byte range (RFC 9110 §14.1.2). */
+export function parseRange(value: string, length: number): [number, number] | undefined {
+  const [, from, to] = /^bytes=(\d{0,16})-(\d{0,16})$/.exec(value) ?? [];
+  if (!from && !to) return undefined;
+  const first = from ? Number(from) : Math.max(0, length - Number(to));
+  const last = from && to ? Math.min(Number(to), length - 1) : length - 1;
+  return first <= last ? [first, last] : undefined;
+}

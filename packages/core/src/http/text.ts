@@ -1,0 +1,36 @@
+import type { NetworkResponse } from '../network-response.js';
+import { parseContentType } from './header-parsers.js';
+
+function encodingOfMark([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;
+}
+
+/**
+ * The text of a body, by its byte-order mark, else its declared charset, else `fallbackCharset`.
+ * Throws on an unknown charset or on bytes that are not valid in it, since a guess would lose characters.
+ */
+export function decodeText(
+  { body, headers }: Pick<NetworkResponse, 'body' | 'headers'>,
+  fallbackCharset: string = 'utf-8',
+): string {
+  const charset =
+    encodingOfMark(body) ?? (parseContentType(headers.get('content-type')).charset || fallbackCharset);
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(charset, { fatal: true });
+  } catch (cause) {
+    throw new RangeError(`the charset "${charset}" is not supported`, { cause });
+  }
+  try {
+    // As a stream, because Node's one-shot path reads windows-1252 as Latin-1.
+    if (decoder.encoding !== 'utf-8') return decoder.decode(body, { stream: true }) + decoder.decode();
+    return decoder.decode(body);
+  } catch (cause) {
+    throw new TypeError(
+      `the body is not valid ${charset}; declare its charset in Content-Type or with the charset option`,
+      { cause },
+    );
+  }
+}

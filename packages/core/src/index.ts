@@ -1,0 +1,53 @@
+export type { Cache, CacheEntry, CacheEntryInfo, CacheSelector } from './caching/cache.js';
+export type { RequestIdentity } from './call.js';
+export { createRequestQueue } from './create-request-queue.js';
+export {
+  AuthFailureError,
+  BlockedError,
+  BodyTooLargeError,
+  ClientError,
+  NetworkError,
+  NoConnectionError,
+  ParseError,
+  ServerError,
+  TimeoutError,
+  VolleyError,
+  type VolleyErrorDetails,
+} from './errors.js';
+export type {
+  CacheErrorEvent,
+  InvalidateEvent,
+  RequestAddEvent,
+  RequestFinishEvent,
+  RequestMarkEvent,
+  RequestQueueEventMap,
+} from './events.js';
+export { decodeText } from './http/text.js';
+export type { NetworkResponse, ResponseSource } from './network-response.js';
+export type { Auth, Token } from './network/authenticator.js';
+export { FakeStack } from './network/fake-stack.js';
+export { FetchStack } from './network/fetch-stack.js';
+export type { HttpRequest, HttpStack } from './network/http-stack.js';
+export {
+  DefaultRetryPolicy,
+  type DefaultRetryPolicyOptions,
+  type RetryPolicy,
+} from './network/retry-policy.js';
+export { XhrStack } from './network/xhr-stack.js';
+export type {
+  Partition,
+  Progress,
+  QueueRequestInit,
+  RequestDefaults,
+  RequestDraft,
+  RequestOptions,
+  RequestQueueOptions,
+} from './options.js';
+export { RequestQueue } from './request-queue.js';
+export type { QueueResponse } from './requests/fetch-request.js';
+export { JsonRequest, type JsonRequestOptions } from './requests/json-request.js';
+export { QueueRequest, type ParseContext, type TimelineMark } from './requests/queue-request.js';
+export { StringRequest, type TextRequestOptions } from './requests/string-request.js';
+export type { Priority } from './scheduling/task.js';
+export { IndexedDbCache, type IndexedDbCacheOptions } from './storage/indexed-db-cache.js';
+export { MemoryCache, NoCache, type MemoryCacheOptions } from './storage/memory-cache.js';

@@ -1,0 +1,88 @@
+import { resolveUrl } from '../http/urls.js';
+import { within } from '../scheduling/timers.js';
+
+/** A token, or nothing when nobody is signed in. */
+export type Token = string | null | undefined;
+
+/**
+ * Gives requests an `Authorization` header. If `getToken` or `refresh` uses the queue, it passes `auth: false`.
+ * @example `{ origins: ['https://api.example.com'], getToken: () => store.token, refresh: () => store.renew() }`
+ */
+export interface Auth {
+  /** The only origins that get the token. A relative URL, such as `'/'`, means the page's own. */
+  origins: readonly string[];
+  /** The current token. For tabs to share a refresh, it must read what they share, such as `localStorage`. */
+  getToken(): Token | Promise<Token>;
+  /** Called after a 401. It renews the token so that `getToken` gives the new one, and may also return it. */
+  refresh?(): Token | void | Promise<Token | void>;
+  /** @defaultValue 'Bearer' */
+  scheme?: string;
+}
+
+/** Storage reaches other tabs a little later than a lock does, so the lock is kept this much longer. */
+const HANDOVER_DELAY = 100;
+
+/** Runs `work` in one tab at a time. Web Locks are missing on plain HTTP and refused in sandboxed frames. */
+function exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
+  return new Promise((resolve) => {
+    const hold = async (): Promise<void> => {
+      const result = work();
+      resolve(result);
+      await result.catch(() => {});
+      await new Promise((done) => setTimeout(done, HANDOVER_DELAY));
+    };
+    const locks: LockManager | undefined = globalThis.navigator?.locks;
+    if (locks) locks.request(name, hold).catch(() => resolve(work()));
+    else resolve(work());
+  });
+}
+
+/** Hands out the token of `auth`, and refreshes it once however many requests it failed. */
+export class Authenticator {
+  readonly #auth: Auth;
+  readonly #origins: string[];
+  #refreshing: Promise<Token> | undefined;
+  #lastChange: { from: Token; to: Token } | undefined;
+
+  constructor(auth: Auth) {
+    this.#auth = auth;
+    this.#origins = auth.origins.map((origin) => {
+      if (!/^(https?:)?\//i.test(origin)) {
+        throw new TypeError(`auth.origins takes origins such as "https://api.example.com"; got "${origin}"`);
+      }
+      return resolveUrl(origin).origin;
+    });
+  }
+
+  covers(url: string): boolean {
+    return this.#origins.some((origin) => url.startsWith(`${origin}/`));
+  }
+
+  getToken(): Token | Promise<Token> {
+    return this.#auth.getToken();
+  }
+
+  /** What has replaced `token` while its request waited, or else `token`. */
+  latest(token: Token): Token {
+    return token && this.#lastChange?.from === token ? this.#lastChange.to : token;
+  }
+
+  headerFor(token: string): string {
+    return `${this.#auth.scheme ?? 'Bearer'} ${token}`.trim();
+  }
+
+  /** A token to try in place of one that got a 401. */
+  replace(failed: Token, timeout: number): Promise<Token> {
+    const name = `web-volley auth ${[...this.#origins].sort().join(' ')}`;
+    const renew = (): Promise<Token> => within(timeout, 'auth.refresh', this.#renew(failed));
+    return (this.#refreshing ??= exclusively(name, renew).finally(() => (this.#refreshing = undefined)));
+  }
+
+  async #renew(failed: Token): Promise<Token> {
+    const current = this.latest(await this.getToken());
+    if ((current || null) !== (failed || null) || !this.#auth.refresh) return current;
+    const token = (await this.#auth.refresh()) || (await this.getToken());
+    this.#lastChange = { from: failed, to: token };
+    return token;
+  }
+}

@@ -1,0 +1,22 @@
+import { checkFunction } from '../option-checks.js';
+import type { HttpRequest, HttpStack } from './http-stack.js';
+
+/**
+ * A stack for tests, which sends nothing. What `respond` throws acts as a failed connection.
+ * @example `new FakeStack(({ url }) => Response.json({ url }))`
+ */
+export class FakeStack implements HttpStack {
+  /** Every attempt so far, oldest first. */
+  readonly requests: HttpRequest[] = [];
+  readonly #respond: (request: HttpRequest) => Response | Promise<Response>;
+
+  constructor(respond: (request: HttpRequest) => Response | Promise<Response>) {
+    checkFunction('respond', respond ?? null);
+    this.#respond = respond;
+  }
+
+  async execute(request: HttpRequest): Promise<Response> {
+    this.requests.push(request);
+    return this.#respond(request);
+  }
+}

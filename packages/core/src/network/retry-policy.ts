@@ -1,0 +1,63 @@
+import { NetworkError, TimeoutError, type VolleyError } from '../errors.js';
+import { parseRetryAfter } from '../http/header-parsers.js';
+import { checkAmount } from '../option-checks.js';
+
+/** Decides on retries. One policy serves many requests at once, so it keeps no count of its own. */
+export interface RetryPolicy {
+  /** The pause in milliseconds before the next attempt, or `undefined` to give up. `retries` have been made. */
+  retryDelay(error: VolleyError, retries: number): number | undefined;
+  /** The timeout of the attempt that follows `retries` retries, given the request's own. */
+  attemptTimeout?(timeout: number, retries: number): number;
+}
+
+export interface DefaultRetryPolicyOptions {
+  /** @defaultValue 2 */
+  retries?: number;
+  /**
+   * The first pause is from half of this to all of it, in milliseconds. Each next one doubles.
+   * @defaultValue 400
+   */
+  delay?: number;
+  /**
+   * The cap on any pause, including one that `Retry-After` asks for.
+   * @defaultValue 30000
+   */
+  maxDelay?: number;
+  /**
+   * Volley's backoff multiplier: each retry's timeout grows by this share of the last. 1 doubles it.
+   * @defaultValue 0
+   */
+  timeoutGrowth?: number;
+}
+
+const RETRIED_STATUSES = [408, 429, 500, 502, 503, 504];
+
+/** Retries a timeout, a network failure, 408, 429, 500, 502, 503 and 504, with exponential, jittered pauses. */
+export class DefaultRetryPolicy implements RetryPolicy {
+  readonly #options: Required<DefaultRetryPolicyOptions>;
+
+  constructor({
+    retries = 2,
+    delay = 400,
+    maxDelay = 30_000,
+    timeoutGrowth = 0,
+  }: DefaultRetryPolicyOptions = {}) {
+    this.#options = { retries, delay, maxDelay, timeoutGrowth };
+    for (const [name, value] of Object.entries(this.#options)) checkAmount(name, value);
+  }
+
+  retryDelay(error: VolleyError, retries: number): number | undefined {
+    const { retries: allowed, delay, maxDelay } = this.#options;
+    const { response } = error;
+    const mayPass = response
+      ? RETRIED_STATUSES.includes(response.status)
+      : error instanceof NetworkError || error instanceof TimeoutError;
+    if (!mayPass || retries >= allowed) return undefined;
+    const backoff = (Math.min(delay * 2 ** retries, maxDelay) * (1 + Math.random())) / 2;
+    return Math.min((response && parseRetryAfter(response.headers, Date.now())) ?? backoff, maxDelay);
+  }
+
+  attemptTimeout(timeout: number, retries: number): number {
+    return timeout * (1 + this.#options.timeoutGrowth) ** retries;
+  }
+}

@@ -1,0 +1,172 @@
+import type { Cache } from './caching/cache.js';
+import type { VolleyError } from './errors.js';
+import type { NetworkResponse } from './network-response.js';
+import type { Auth } from './network/authenticator.js';
+import type { HttpStack } from './network/http-stack.js';
+import type { QueueRequest } from './requests/queue-request.js';
+import type { RetryPolicy } from './network/retry-policy.js';
+import type { Priority } from './scheduling/task.js';
+
+/** Bytes moved so far. `total` is absent when the sender did not say, or the body is compressed. */
+export interface Progress {
+  loaded: number;
+  total: number | undefined;
+}
+
+/** Settings that a queue gives to all of its requests, and that each request can override. */
+export interface RequestDefaults {
+  /**
+   * A count of retries, or a policy. A POST or PATCH is retried only if its own request sets this.
+   * @defaultValue 2
+   * @example `retry: new DefaultRetryPolicy({ retries: 4, delay: 1000 })`
+   */
+  retry?: number | RetryPolicy;
+  /**
+   * Milliseconds that an attempt may go without receiving anything.
+   * @defaultValue 30000
+   */
+  timeout?: number;
+  /**
+   * Milliseconds from `add` to the result, including waiting and retries.
+   * @defaultValue Infinity
+   */
+  deadline?: number;
+  /**
+   * While the device is offline, wait for the connection instead of failing.
+   * @defaultValue false
+   */
+  waitForConnection?: boolean;
+  /**
+   * The largest body that is buffered. `queue.fetch` streams a larger one.
+   * @defaultValue 100 MiB
+   */
+  maxBodyBytes?: number;
+  /**
+   * Milliseconds that a stored 2xx response is fresh, whatever its headers say. `no-store` still holds.
+   * @example `lifetime: 60_000`
+   */
+  lifetime?: number;
+  /** As `lifetime`, but only for responses with no `max-age`, `Expires` or `no-cache`. */
+  defaultLifetime?: number;
+  /**
+   * Milliseconds past its lifetime that a response is still delivered while it is refreshed, unless it
+   * has `no-cache` or `must-revalidate`.
+   * @defaultValue the response's `stale-while-revalidate`
+   */
+  staleWhileRevalidate?: number;
+}
+
+/** What both a `QueueRequest` and `queue.fetch` take: all of fetch's options, and these. */
+export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, RequestDefaults {
+  /**
+   * fetch's `'auto'` means `'normal'`.
+   * @defaultValue 'normal'
+   */
+  priority?: Priority | 'auto';
+  /** Any value, for `queue.cancelAll(tag)`. */
+  tag?: unknown;
+  /** A value to send as JSON, in place of `body`. */
+  json?: unknown;
+  /**
+   * Stands for the URL in the cache and among duplicates.
+   * @example `cacheKey: 'avatar/42'`, for a signed URL that changes
+   */
+  cacheKey?: string;
+  /**
+   * `false` keeps the queue's `auth` out of this request, as the token refresh itself needs.
+   * @defaultValue true
+   */
+  auth?: boolean;
+  /**
+   * Rules out a retry that the policy would make.
+   * @example `retryIf: (error) => error.response?.status !== 500`
+   */
+  retryIf?: (error: VolleyError) => boolean;
+  onDownloadProgress?: (progress: Progress) => void;
+  /** Called only on the `XhrStack`: fetch does not report it. */
+  onUploadProgress?: (progress: Progress) => void;
+}
+
+export interface RequestOptions<T> extends QueueRequestInit {
+  /** Receives a stale value at once, and the promise then takes the refreshed one. */
+  onStale?(value: T): void;
+  /**
+   * Names something that this request makes from the response and stores with `context.storeDerived`, such
+   * as a thumbnail. If that is in the cache, it is parsed in place of the original.
+   */
+  derivedKey?: string;
+  /**
+   * A body larger than this many bytes is written to the cache late and dropped from it first.
+   * @defaultValue Infinity
+   */
+  expendableAbove?: number;
+}
+
+/** What `beforeRequest` may change. */
+export interface RequestDraft {
+  readonly method: string;
+  /** Absolute, and after `rewriteUrl`. */
+  readonly url: string;
+  readonly headers: Headers;
+  body: BodyInit | null;
+}
+
+/** The user's name or id, or nothing when nobody is signed in. */
+export type Partition = string | null | undefined;
+
+export interface RequestQueueOptions extends RequestDefaults {
+  /**
+   * How many transfers run at once.
+   * @defaultValue 6
+   */
+  concurrency?: number;
+  /**
+   * @defaultValue an `IndexedDbCache`, or a `MemoryCache` where there is no IndexedDB
+   * @example `cache: new NoCache()`
+   */
+  cache?: Cache;
+  /**
+   * The limit of the default cache.
+   * @defaultValue 50 MiB
+   */
+  maxCacheBytes?: number;
+  /** @defaultValue a `FetchStack` */
+  stack?: HttpStack;
+  /**
+   * Gives the URL to send a request to, or `null` to block it. The cache keeps to the original URL.
+   * @example `rewriteUrl: (url) => url.replace('/v1/', '/v2/')`
+   */
+  rewriteUrl?: (url: string) => string | URL | null;
+  auth?: Auth;
+  /**
+   * Keeps each user's cache apart. A function is asked for every request.
+   * @example `partition: () => account?.id`
+   */
+  partition?: Partition | (() => Partition);
+  /**
+   * Runs before the cache is asked, and not again for a retry.
+   * @example `beforeRequest: ({ headers }) => headers.set('Accept-Language', locale)`
+   */
+  beforeRequest?: (draft: RequestDraft, request: QueueRequest<unknown>) => void | Promise<void>;
+  /** Sees each response, of any status and from the cache too, before it is parsed. May return another. */
+  afterResponse?: (
+    response: NetworkResponse,
+    request: QueueRequest<unknown>,
+  ) => NetworkResponse | void | Promise<NetworkResponse | void>;
+}
+
+export type Settings = RequestDefaults &
+  Required<Pick<RequestDefaults, 'retry' | 'timeout' | 'deadline' | 'maxBodyBytes'>>;
+
+export function settingsOf(own: RequestDefaults, queue: RequestDefaults): Settings {
+  return {
+    retry: own.retry ?? queue.retry ?? 2,
+    timeout: own.timeout ?? queue.timeout ?? 30_000,
+    deadline: own.deadline ?? queue.deadline ?? Infinity,
+    maxBodyBytes: own.maxBodyBytes ?? queue.maxBodyBytes ?? 100 * 1024 * 1024,
+    waitForConnection: own.waitForConnection ?? queue.waitForConnection,
+    lifetime: own.lifetime ?? queue.lifetime,
+    defaultLifetime: own.defaultLifetime ?? queue.defaultLifetime,
+    staleWhileRevalidate: own.staleWhileRevalidate ?? queue.staleWhileRevalidate,
+  };
+}

@@ -1,0 +1,49 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { messageOf } from '../errors.js';
+import { decodeText } from '../http/text.js';
+import type { NetworkResponse } from '../network-response.js';
+import { checkOption } from '../option-checks.js';
+import { QueueRequest } from './queue-request.js';
+import type { TextRequestOptions } from './string-request.js';
+
+export interface JsonRequestOptions<T> extends TextRequestOptions<T> {
+  /**
+   * Validates and types the result. Zod, Valibot, ArkType and any other Standard Schema will do.
+   * @example `schema: z.object({ name: z.string() })`
+   */
+  schema?: StandardSchemaV1<unknown, T>;
+}
+
+function describeIssue({ message, path = [] }: StandardSchemaV1.Issue): string {
+  const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+  return place ? `${place}: ${message}` : message;
+}
+
+/** A request for a JSON body. An empty body gives `null`. */
+export class JsonRequest<T = unknown> extends QueueRequest<T> {
+  declare readonly options: Readonly<JsonRequestOptions<T>>;
+  override readonly accept: string = 'application/json, */*;q=0.1';
+
+  constructor(url: string | URL, options: JsonRequestOptions<T> = {}) {
+    super(url, options);
+    const { schema } = options;
+    checkOption('schema', schema, typeof schema?.['~standard']?.validate === 'function', 'a Standard Schema');
+  }
+
+  async parseNetworkResponse(response: NetworkResponse): Promise<T> {
+    const { schema, charset } = this.options;
+    const text = decodeText(response, charset);
+    let value: unknown;
+    try {
+      value = text.trim() ? JSON.parse(text) : null;
+    } catch (cause) {
+      const type = response.headers.get('content-type') ?? 'no Content-Type';
+      throw new SyntaxError(`the body (${type}) is not JSON: ${messageOf(cause)}`, { cause });
+    }
+    if (!schema) return value as T;
+    const result = await schema['~standard'].validate(value);
+    if (!result.issues) return result.value;
+    const problems = result.issues.slice(0, 5).map(describeIssue).join('; ');
+    throw new TypeError(`the JSON does not match the schema: ${problems}`, { cause: result.issues });
+  }
+}

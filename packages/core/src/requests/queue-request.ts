@@ -1,0 +1,123 @@
+import type { BodyStream, NetworkResponse, ResponseSource } from '../network-response.js';
+import type { RequestOptions } from '../options.js';
+import { Task, checkPriority, type Priority } from '../scheduling/task.js';
+
+/** One step in a request's life. `time` is on the clock of `performance.now()`. */
+export interface TimelineMark {
+  readonly name: string;
+  readonly time: number;
+  readonly detail?: string;
+}
+
+/** What a request may use while it parses. */
+export interface ParseContext {
+  /** Aborts when the request is cancelled. */
+  readonly signal: AbortSignal;
+  /** True if the body is what `storeDerived` stored, and not the server's. */
+  readonly derived: boolean;
+  /** When the response turns stale, on the clock of `Date.now()`. Absent if it may not be stored. */
+  readonly expires: number | undefined;
+  /**
+   * Stores `body` under the request's `derivedKey`, with the response's freshness, validators and partition.
+   * It may be called after parsing, and does nothing if the response has been invalidated by then. It is absent
+   * when the response is not stored, as with `no-store`.
+   */
+  readonly storeDerived: ((body: Uint8Array<ArrayBuffer>) => Promise<void>) | undefined;
+  /** Counts `work` against the queue's concurrency, so that downloads cannot pile up ahead of slow parsing. */
+  occupySlot<Result>(work: Promise<Result>): Promise<Result>;
+}
+
+/** The side of a request that only its queue sees. */
+export class RequestTask extends Task {
+  readonly request: QueueRequest<unknown>;
+  state: 'new' | 'added' | 'over' = 'new';
+  delivered: Pick<NetworkResponse, 'source' | 'stale'> | undefined;
+  /** The body that was handed over while still arriving. */
+  stream: BodyStream | undefined;
+  onMark: ((mark: TimelineMark) => void) | undefined;
+
+  constructor(request: QueueRequest<unknown>, priority: Priority) {
+    super(priority);
+    this.request = request;
+  }
+}
+
+export let taskOf: (request: QueueRequest<unknown>) => RequestTask;
+
+let lastId = 0;
+
+/** A request for a `T`. A subclass implements `parseNetworkResponse`. */
+export abstract class QueueRequest<T> {
+  /** Unique on the page, and rising. */
+  readonly id: number = ++lastId;
+  /** As it was given. */
+  readonly url: string;
+  /** In upper case. */
+  readonly method: string;
+  readonly options: Readonly<RequestOptions<T>>;
+  readonly tag: unknown;
+  /** The `Accept` header to send when the options give none. */
+  readonly accept: string | undefined;
+  readonly #task: RequestTask;
+  readonly #timeline: TimelineMark[] = [];
+
+  static {
+    taskOf = (request) => request.#task;
+  }
+
+  constructor(url: string | URL, options: RequestOptions<T> = {}) {
+    const { method = 'GET', priority = 'auto', tag } = options;
+    this.url = url instanceof URL ? url.href : url;
+    this.method = typeof method === 'string' ? method.toUpperCase() : method;
+    this.options = { ...options };
+    this.tag = tag;
+    this.#task = new RequestTask(this, priority === 'auto' ? 'normal' : priority);
+  }
+
+  /** Can be changed while the request waits. */
+  get priority(): Priority {
+    return this.#task.priority;
+  }
+
+  set priority(priority: Priority) {
+    checkPriority(priority);
+    if (priority === this.priority) return;
+    this.#task.priority = priority;
+    this.mark('priority', priority);
+  }
+
+  get cancelled(): boolean {
+    return this.#task.cancelled;
+  }
+
+  /** Where the result came from, once there is one. */
+  get source(): ResponseSource | undefined {
+    return this.#task.delivered?.source;
+  }
+
+  /** True if the result came from the cache past its lifetime: offline, for one. */
+  get stale(): boolean {
+    return this.#task.delivered?.stale ?? false;
+  }
+
+  get timeline(): readonly TimelineMark[] {
+    return this.#timeline;
+  }
+
+  /** Rejects the request's promise with an `AbortError`, and aborts the transfer unless others share it. */
+  cancel(): void {
+    if (this.#task.state !== 'over') this.#task.cancel();
+  }
+
+  /** Adds a step to the timeline, and fires `mark` on the queue. Does nothing unless the request is running. */
+  mark(name: string, detail?: string): void {
+    const { onMark } = this.#task;
+    if (!onMark) return;
+    const mark = { name, time: performance.now(), detail };
+    this.#timeline.push(mark);
+    onMark(mark);
+  }
+
+  /** Makes the result from a 2xx response. What it throws reaches the caller as a `ParseError`. */
+  abstract parseNetworkResponse(response: NetworkResponse, context: ParseContext): T | Promise<T>;
+}

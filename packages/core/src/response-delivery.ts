@@ -1,0 +1,71 @@
+import type { CacheEntry } from './caching/cache.js';
+import type { ResponseStore } from './caching/response-store.js';
+import type { Call } from './call.js';
+import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
+import type { Outcome } from './network-dispatcher.js';
+import { isSuccess, type Reply } from './network-response.js';
+import type { RequestQueueOptions } from './options.js';
+import { FetchRequest } from './requests/fetch-request.js';
+import type { ParseContext } from './requests/queue-request.js';
+import type { Slots } from './scheduling/slots.js';
+
+/** Turns a response into one request's own result, or into its error. */
+export class ResponseDelivery {
+  readonly #store: ResponseStore;
+  readonly #slots: Slots;
+  readonly #afterResponse: RequestQueueOptions['afterResponse'];
+
+  constructor(store: ResponseStore, slots: Slots, afterResponse: RequestQueueOptions['afterResponse']) {
+    this.#store = store;
+    this.#slots = slots;
+    this.#afterResponse = afterResponse;
+  }
+
+  async deliver(call: Call, outcome: Outcome, expires: number | undefined): Promise<unknown> {
+    const { request, task } = call;
+    let reply: Reply = outcome.reply;
+    task.stream = reply.stream;
+    task.throwIfCancelled();
+    if (this.#afterResponse) {
+      const own = { ...reply, headers: new Headers(reply.headers) };
+      reply = (await task.race(this.#afterResponse(own, request))) || own;
+      if (reply.stream !== task.stream) task.stream?.abort();
+    }
+    task.delivered = { source: reply.source, stale: reply.stale };
+    if (!isSuccess(reply.status) && !(request instanceof FetchRequest)) {
+      throw statusError(call.method, call.originalUrl, reply);
+    }
+    request.mark('parse');
+    try {
+      return await task.race(request.parseNetworkResponse(reply, this.#context(call, outcome, expires)));
+    } catch (cause) {
+      task.throwIfCancelled();
+      if (outcome.slot) await this.#store.discard(call, outcome.slot.key);
+      if (cause instanceof VolleyError) throw cause;
+      throw new ParseError(messageOf(cause), call.details({ cause, response: reply }));
+    }
+  }
+
+  #context(call: Call, { slot, derived = false }: Outcome, expires: number | undefined): ParseContext {
+    const source = slot?.entry;
+    return {
+      get signal(): AbortSignal {
+        return call.task.signal;
+      },
+      derived,
+      expires,
+      storeDerived:
+        source && call.request.options.derivedKey !== undefined
+          ? this.#deriver(call, { ...source, body: new ArrayBuffer(0) })
+          : undefined,
+      occupySlot: (work) => work.finally(this.#slots.occupy()),
+    };
+  }
+
+  /** Apart from `#context`, so that the function that it returns does not keep the original body alive. */
+  #deriver(call: Call, source: CacheEntry): ParseContext['storeDerived'] {
+    return async (body) => {
+      if (this.#store.isCurrent(call)) await this.#store.saveDerived(call, source, body.slice().buffer);
+    };
+  }
+}

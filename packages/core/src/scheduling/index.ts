@@ -1,0 +1,3 @@
+export { Task, checkPriority, type Priority } from './task.js';
+export { SharedJobs, type SharedJob } from './shared-jobs.js';
+export { Slots } from './slots.js';

@@ -1,0 +1,100 @@
+import TinyQueue from 'tinyqueue';
+import { PRIORITIES, type Task } from './task.js';
+
+interface Place {
+  readonly rank: number;
+  readonly arrival: number;
+  /** Absent once the place has been given up. A heap cannot remove from its middle. */
+  claim?: { grant?: () => void };
+}
+
+const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival - b.arrival;
+
+/** A concurrency limit that serves tasks by priority, then by order of arrival. */
+export class Slots {
+  #free: number;
+  #line = new TinyQueue<Place>([], byUrgency);
+  #waiting = 0;
+  #paused = false;
+  #scheduled = false;
+
+  constructor(limit: number) {
+    this.#free = limit;
+  }
+
+  set paused(paused: boolean) {
+    this.#paused = paused;
+    this.#schedule();
+  }
+
+  /** Runs `work` in a slot. Rejects without running it if `task` is cancelled first. */
+  async run<T>(task: Task, work: () => Promise<T>): Promise<T> {
+    let release: (() => void) | undefined;
+    let leave: (() => void) | undefined;
+    try {
+      await task.race(
+        new Promise<void>((resolve) => {
+          leave = this.#stand(task, () => {
+            leave?.();
+            release = this.occupy();
+            resolve();
+          });
+        }),
+      );
+      task.throwIfCancelled();
+      return await work();
+    } finally {
+      leave?.();
+      release?.();
+    }
+  }
+
+  /** Keeps the place of a task that may soon want a slot: nothing less urgent starts until it is given up. */
+  reserve(task: Task): () => void {
+    return this.#stand(task);
+  }
+
+  /** Takes a slot without waiting, even past the limit, until the returned function is called. */
+  occupy(): () => void {
+    this.#free--;
+    return () => {
+      this.#free++;
+      this.#schedule();
+    };
+  }
+
+  #stand(task: Task, grant?: () => void): () => void {
+    let place: Place | undefined;
+    const move = (): void => {
+      if (place) place.claim = undefined;
+      place = { rank: PRIORITIES.indexOf(task.priority), arrival: task.arrival, claim: { grant } };
+      this.#line.push(place);
+      this.#schedule();
+    };
+    const unwatch = task.watch(move);
+    this.#waiting++;
+    move();
+    return () => {
+      if (!place?.claim) return;
+      place.claim = undefined;
+      unwatch();
+      if (--this.#waiting === 0) this.#line = new TinyQueue<Place>([], byUrgency);
+      else this.#schedule();
+    };
+  }
+
+  // Deferred, so that tasks which arrive together are compared before any of them starts.
+  #schedule(): void {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    queueMicrotask(() => {
+      this.#scheduled = false;
+      while (!this.#paused && this.#free > 0 && this.#line.length > 0) {
+        const claim = this.#line.peek()?.claim;
+        if (claim && !claim.grant) return;
+        this.#line.pop();
+        claim?.grant?.();
+      }
+    });
+  }
+}

@@ -1,0 +1,71 @@
+import { promisifyRequest, type UseStore } from 'idb-keyval';
+import { within } from '../scheduling/timers.js';
+import { ENTRIES, FORMAT_VERSION, STORES, upgrade } from './schema.js';
+
+/** Requests wait this long for the database, once. After that they go on without it until it opens. */
+const OPEN_TIMEOUT = 2000;
+/** After a failure to open, the next try is no sooner than this. */
+const REOPEN_DELAY = 1000;
+
+/**
+ * A connection that reopens on demand. idb-keyval's own holds on through `versionchange` and `pagehide`,
+ * which blocks upgrades in other tabs and can keep a page out of the back/forward cache.
+ */
+export class Connection {
+  readonly #name: string;
+  #database: IDBDatabase | undefined;
+  #opening: Promise<IDBDatabase> | undefined;
+  #reopenAt = 0;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** The store function for idb-keyval. A transaction that writes spans the ledger and totals too. */
+  readonly store: UseStore = async (mode, use) => {
+    const begin = (database: IDBDatabase): IDBTransaction =>
+      database.transaction(mode === 'readonly' ? ENTRIES : STORES, mode, { durability: 'relaxed' });
+    const database = this.#database ?? (await this.open());
+    let transaction: IDBTransaction;
+    try {
+      transaction = begin(database);
+    } catch {
+      // Browsers close connections without always saying so.
+      this.#close();
+      transaction = begin(await this.open());
+    }
+    return use(transaction.objectStore(ENTRIES));
+  };
+
+  open(): Promise<IDBDatabase> {
+    if (!this.#opening || Date.now() >= this.#reopenAt) {
+      this.#reopenAt = Infinity;
+      const connecting = this.#connect();
+      connecting.catch(() => (this.#reopenAt = Date.now() + REOPEN_DELAY));
+      this.#opening = within(OPEN_TIMEOUT, 'Opening IndexedDB', connecting);
+    }
+    return this.#opening;
+  }
+
+  async #connect(): Promise<IDBDatabase> {
+    const request = indexedDB.open(this.#name, FORMAT_VERSION);
+    request.onupgradeneeded = () => upgrade(request.result);
+    const database = await promisifyRequest(request);
+    if (!STORES.every((name) => database.objectStoreNames.contains(name))) {
+      database.close();
+      // Opening the name without a version, as a debugging tool does, leaves an empty database.
+      if (database.objectStoreNames.length === 0) indexedDB.deleteDatabase(this.#name);
+      throw new Error(`The database "${this.#name}" is not a web-volley cache`);
+    }
+    database.onversionchange = database.onclose = this.#close;
+    globalThis.addEventListener?.('pagehide', this.#close);
+    return (this.#database = database);
+  }
+
+  readonly #close = (): void => {
+    if (!this.#database) return;
+    globalThis.removeEventListener?.('pagehide', this.#close);
+    this.#database.close();
+    this.#database = this.#opening = undefined;
+  };
+}

@@ -1,0 +1,83 @@
+import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
+import { pruneTarget, recency, sizeOf } from './budget.js';
+import { changed, type Change } from './changes.js';
+
+export interface Row {
+  readonly key: string;
+  readonly entry: CacheEntry;
+  readonly size: number;
+  usedAt: number;
+}
+
+/** Entries in memory, bounded in bytes, least recently used out first. */
+export class EntryTable {
+  readonly #maxBytes: number;
+  readonly #rows = new Map<string, Row>();
+  readonly #keysByAlias = new Map<string, Set<string>>();
+  #bytes = 0;
+
+  constructor(maxBytes: number) {
+    this.#maxBytes = maxBytes;
+  }
+
+  get rows(): Row[] {
+    return [...this.#rows.values()];
+  }
+
+  get(key: string): CacheEntry | undefined {
+    const row = this.#rows.get(key);
+    if (row) row.usedAt = recency(row.entry);
+    return row?.entry;
+  }
+
+  /** Returns false if the entry is too large, in which case the key is left empty. */
+  set(key: string, entry: CacheEntry, usedAt: number = recency(entry)): boolean {
+    this.delete(this.#rows.get(key));
+    const size = sizeOf(key, entry);
+    if (size > pruneTarget(this.#maxBytes)) return false;
+    if (this.#bytes + size > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - size);
+    this.#rows.set(key, { key, entry, size, usedAt });
+    this.#bytes += size;
+    for (const alias of aliasesOf(infoOf(key, entry))) {
+      this.#keysByAlias.set(alias, (this.#keysByAlias.get(alias) ?? new Set<string>()).add(key));
+    }
+    return true;
+  }
+
+  /** False once the row has been replaced or removed. */
+  holds(row: Row): boolean {
+    return this.#rows.get(row.key) === row;
+  }
+
+  delete(row: Row | undefined): void {
+    if (!row || !this.holds(row)) return;
+    this.#rows.delete(row.key);
+    this.#bytes -= row.size;
+    for (const alias of aliasesOf(infoOf(row.key, row.entry))) {
+      const keys = this.#keysByAlias.get(alias);
+      keys?.delete(row.key);
+      if (!keys?.size) this.#keysByAlias.delete(alias);
+    }
+  }
+
+  apply({ selector, action }: Change): void {
+    for (const row of this.#select(selector)) {
+      const entry = changed(row.entry, action);
+      if (entry) this.set(row.key, entry, row.usedAt);
+      else this.delete(row);
+    }
+  }
+
+  #select(selector: CacheSelector): Row[] {
+    if (typeof selector === 'function')
+      return this.rows.filter(({ key, entry }) => selector(infoOf(key, entry)));
+    return [selector, ...(this.#keysByAlias.get(selector) ?? [])].flatMap((key) => this.#rows.get(key) ?? []);
+  }
+
+  #prune(target: number): void {
+    for (const row of this.rows.sort((a, b) => a.usedAt - b.usedAt)) {
+      if (this.#bytes <= target) return;
+      this.delete(row);
+    }
+  }
+}

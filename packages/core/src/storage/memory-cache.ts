@@ -1,0 +1,44 @@
+import type { CacheEntry } from '../caching/cache.js';
+import { checkAmount } from '../option-checks.js';
+import { DEFAULT_MAX_BYTES } from './budget.js';
+import { ChangeableCache, type Change } from './changes.js';
+import { EntryTable } from './entry-table.js';
+
+export interface MemoryCacheOptions {
+  /**
+   * Past this, the least recently used entries go until 90% is left.
+   * @defaultValue 50 MiB
+   */
+  maxBytes?: number;
+}
+
+/** A cache that lasts as long as the page or process. */
+export class MemoryCache extends ChangeableCache {
+  readonly #table: EntryTable;
+
+  constructor({ maxBytes = DEFAULT_MAX_BYTES }: MemoryCacheOptions = {}) {
+    super();
+    checkAmount('maxBytes', maxBytes);
+    this.#table = new EntryTable(maxBytes);
+  }
+
+  async get(key: string): Promise<CacheEntry | undefined> {
+    return this.#table.get(key);
+  }
+
+  async put(key: string, entry: CacheEntry): Promise<void> {
+    this.#table.set(key, entry);
+  }
+
+  /** @internal */
+  protected async change(change: Change): Promise<void> {
+    this.#table.apply(change);
+  }
+}
+
+/** A cache that keeps nothing, and leaves caching to the browser. */
+export class NoCache extends MemoryCache {
+  constructor() {
+    super({ maxBytes: 0 });
+  }
+}

@@ -1,0 +1,61 @@
+import type { CacheEntry, CacheEntryInfo } from '../caching/cache.js';
+
+/**
+ * The stored format, described in docs/caching.md. It is also the version of the database.
+ * A change needs a new number, a step in `upgrade`, and a test that opens the earlier format.
+ */
+export const FORMAT_VERSION = 1;
+
+/** Key to `CacheEntry`. */
+export const ENTRIES = 'entries';
+/** Key to `LedgerRow`: all that pruning and selecting need, so that neither reads a body. */
+export const LEDGER = 'ledger';
+/** `TOTAL_BYTES` to the sum of the ledger's sizes. */
+export const TOTALS = 'totals';
+export const STORES = [ENTRIES, LEDGER, TOTALS];
+
+export const TOTAL_BYTES = 'bytes';
+export const BY_USE = 'usedAt';
+export const BY_ALIAS = 'aliases';
+
+export interface LedgerRow extends CacheEntryInfo {
+  readonly aliases: string[];
+  readonly size: number;
+  readonly usedAt: number;
+}
+
+export function upgrade(database: IDBDatabase): void {
+  database.createObjectStore(ENTRIES);
+  database.createObjectStore(TOTALS);
+  const ledger = database.createObjectStore(LEDGER);
+  ledger.createIndex(BY_USE, 'usedAt');
+  ledger.createIndex(BY_ALIAS, 'aliases', { multiEntry: true });
+}
+
+const TEXT_FIELDS = [
+  'url',
+  'cacheKey',
+  'partition',
+  'parent',
+  'statusText',
+  'type',
+  'redirectedTo',
+  'variant',
+] as const;
+
+export function isEntry(record: unknown): record is CacheEntry {
+  const entry = record as CacheEntry | null | undefined;
+  return (
+    entry?.body instanceof ArrayBuffer &&
+    entry.status >= 200 &&
+    Number.isFinite(entry.requestTime + entry.responseTime) &&
+    TEXT_FIELDS.every((name) => typeof entry[name] === 'string') &&
+    typeof entry.headers === 'object' &&
+    entry.headers !== null
+  );
+}
+
+export function isLedgerRow(record: unknown): record is LedgerRow {
+  const row = record as LedgerRow | null | undefined;
+  return Number.isFinite(row?.size) && Number.isFinite(row?.usedAt) && typeof row?.url === 'string';
+}

@@ -1,0 +1,152 @@
+import { promisifyRequest } from 'idb-keyval';
+import { aliasesOf, infoOf, type CacheSelector } from '../caching/cache.js';
+import { pruneTarget } from './budget.js';
+import { EVERYTHING, changed, type Change } from './changes.js';
+import type { Row } from './entry-table.js';
+import {
+  BY_ALIAS,
+  BY_USE,
+  LEDGER,
+  TOTALS,
+  TOTAL_BYTES,
+  isEntry,
+  isLedgerRow,
+  type LedgerRow,
+} from './schema.js';
+
+/** Everything that one transaction writes, in this order. */
+export interface Batch {
+  readonly changes: readonly Change[];
+  /** Key to new `usedAt`. */
+  readonly touches: ReadonlyMap<string, number>;
+  readonly rows: readonly Row[];
+}
+
+const PRUNE_PAGE = 200;
+
+/** The three stores within one transaction, so that they agree whatever other tabs do and whenever this one dies. */
+class BatchWriter {
+  readonly #entries: IDBObjectStore;
+  readonly #ledger: IDBObjectStore;
+  readonly #totals: IDBObjectStore;
+  /** NaN after meeting a corrupt record, which calls for a recount. */
+  #bytes = NaN;
+
+  constructor(entries: IDBObjectStore) {
+    this.#entries = entries;
+    this.#ledger = entries.transaction.objectStore(LEDGER);
+    this.#totals = entries.transaction.objectStore(TOTALS);
+  }
+
+  async write({ changes, touches, rows }: Batch, maxBytes: number, makeRoom: boolean): Promise<void> {
+    const total: unknown = await promisifyRequest(this.#totals.get(TOTAL_BYTES));
+    if (typeof total === 'number' && total >= 0) this.#bytes = total;
+    for (const change of changes) await this.#apply(change);
+    await Promise.all([...touches].map(([key, usedAt]) => this.#touch(key, usedAt)));
+    await Promise.all(rows.map((row) => this.#put(row)));
+    if (Number.isNaN(this.#bytes)) await this.#recount();
+    if (makeRoom) await this.#prune(this.#bytes / 2);
+    if (this.#bytes > maxBytes) await this.#prune(pruneTarget(maxBytes));
+    this.#totals.put(this.#bytes, TOTAL_BYTES);
+  }
+
+  #row(key: IDBValidKey): Promise<unknown> {
+    return promisifyRequest(this.#ledger.get(key));
+  }
+
+  async #put({ key, entry, size, usedAt }: Row): Promise<void> {
+    this.#discount(await this.#row(key));
+    const info = infoOf(key, entry);
+    this.#entries.put(entry, key);
+    this.#ledger.put({ ...info, aliases: aliasesOf(info), size, usedAt } satisfies LedgerRow, key);
+    this.#bytes += size;
+  }
+
+  #delete(key: IDBValidKey, row: unknown): void {
+    this.#entries.delete(key);
+    this.#ledger.delete(key);
+    this.#discount(row);
+  }
+
+  #discount(row: unknown): void {
+    if (row !== undefined) this.#bytes -= isLedgerRow(row) ? row.size : NaN;
+  }
+
+  async #touch(key: string, usedAt: number): Promise<void> {
+    const row = await this.#row(key);
+    if (isLedgerRow(row) && row.usedAt < usedAt) this.#ledger.put({ ...row, usedAt }, key);
+  }
+
+  async #apply({ selector, action }: Change): Promise<void> {
+    if (selector === EVERYTHING) {
+      this.#entries.clear();
+      this.#ledger.clear();
+      this.#bytes = 0;
+      return;
+    }
+    const applying = (await this.#select(selector)).map(async ([key, row]) => {
+      const stored: unknown =
+        action === 'remove' ? undefined : await promisifyRequest(this.#entries.get(key));
+      const entry = isEntry(stored) && changed(stored, action);
+      if (entry) this.#entries.put(entry, key);
+      else this.#delete(key, row);
+    });
+    await Promise.all(applying);
+  }
+
+  async #select(selector: CacheSelector): Promise<[IDBValidKey, unknown][]> {
+    if (typeof selector === 'function') {
+      const rows = await this.#list(this.#ledger);
+      return rows.filter(([, row]) => !isLedgerRow(row) || selector(infoOf(row.key, row)));
+    }
+    const [own, aliased] = await Promise.all([
+      this.#row(selector),
+      this.#list(this.#ledger.index(BY_ALIAS), selector),
+    ]);
+    return [[selector, own], ...aliased];
+  }
+
+  async #list(
+    source: IDBObjectStore | IDBIndex,
+    query?: string,
+    count?: number,
+  ): Promise<[IDBValidKey, unknown][]> {
+    const [keys, rows] = await Promise.all([
+      promisifyRequest(source.getAllKeys(query, count)),
+      promisifyRequest<unknown[]>(source.getAll(query, count)),
+    ]);
+    return keys.map((key, index) => [key, rows[index]]);
+  }
+
+  async #recount(): Promise<void> {
+    let bytes = 0;
+    for (const [key, row] of await this.#list(this.#ledger)) {
+      if (isLedgerRow(row)) bytes += row.size;
+      else this.#delete(key, row);
+    }
+    this.#bytes = bytes;
+  }
+
+  async #prune(target: number): Promise<void> {
+    while (this.#bytes > target) {
+      const oldest = await this.#list(this.#ledger.index(BY_USE), undefined, PRUNE_PAGE);
+      for (const [key, row] of oldest) if (this.#bytes > target) this.#delete(key, row);
+      if (oldest.length === 0 || Number.isNaN(this.#bytes)) await this.#recount();
+      if (oldest.length === 0) return;
+    }
+  }
+}
+
+/** Writes a batch in the transaction of `entries`. `makeRoom` first drops the older half of what is stored. */
+export async function writeBatch(
+  entries: IDBObjectStore,
+  batch: Batch,
+  maxBytes: number,
+  makeRoom: boolean,
+): Promise<void> {
+  const { transaction } = entries;
+  const written = new BatchWriter(entries).write(batch, maxBytes, makeRoom);
+  // Throws only if the transaction has already ended.
+  written.catch(() => transaction.abort()).catch(() => {});
+  await Promise.all([written, promisifyRequest(transaction)]);
+}
