@@ -1,0 +1,56 @@
+import type { Size } from '../target-size.js';
+
+export type Context = OffscreenCanvasRenderingContext2D;
+
+/** Throws if the browser refuses a context. */
+export function createContext({ width, height }: Size, colorSpace: PredefinedColorSpace = 'srgb'): Context {
+  // `willReadFrequently` keeps the pixels off the GPU, where a lost context would take them along.
+  const context = new OffscreenCanvas(width, height).getContext('2d', {
+    colorSpace,
+    willReadFrequently: true,
+  });
+  if (!context) throw new Error('The browser refused a canvas context');
+  return context;
+}
+
+/** Frees a canvas now, where the garbage collector would see only a small object. */
+export function discard({ canvas }: { canvas: { width: number } }): void {
+  canvas.width = 0;
+}
+
+/** sRGB would clip the colours of a profiled image on a screen that can show them. */
+export function colorSpaceFor(profiled: boolean | undefined): PredefinedColorSpace {
+  return profiled && globalThis.matchMedia?.('(color-gamut: p3)').matches ? 'display-p3' : 'srgb';
+}
+
+const JPEG_QUALITY = 0.92;
+
+export async function encode(
+  bitmap: ImageBitmap,
+  type: string,
+  colorSpace?: PredefinedColorSpace,
+): Promise<Blob> {
+  const context = createContext(bitmap, colorSpace);
+  context.drawImage(bitmap, 0, 0);
+  try {
+    return await context.canvas.convertToBlob({ type, quality: JPEG_QUALITY });
+  } finally {
+    discard(context);
+  }
+}
+
+let readsTrue: boolean | undefined;
+
+/** Against fingerprinting, some browsers answer a read of a canvas with made-up pixels. */
+export function canvasReadsTrue(): boolean {
+  if (readsTrue === undefined) {
+    const context = createContext({ width: 4, height: 4 });
+    const colour = [40, 120, 200, 255];
+    context.fillStyle = '#2878c8';
+    context.fillRect(0, 0, 4, 4);
+    readsTrue = context
+      .getImageData(0, 0, 4, 4)
+      .data.every((value, at) => Math.abs(value - colour[at % 4]!) < 4);
+  }
+  return readsTrue;
+}

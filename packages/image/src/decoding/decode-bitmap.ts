@@ -1,0 +1,78 @@
+import type { ImageHeader } from '../formats/header.js';
+import { serves, targetSize, type Bounds, type Size } from '../target-size.js';
+import { resample, turned } from './resample.js';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+export interface DecodeOptions extends Bounds {
+  exact: boolean;
+  colorSpace: PredefinedColorSpace;
+}
+
+export interface Decoded {
+  bitmap: ImageBitmap;
+  natural: Size;
+}
+
+/** The fraction of its size at which to decode a JPEG: the least that still covers the target. */
+export function jpegScale(source: Size, target: Size): number {
+  const needed = Math.max(target.width / source.width, target.height / source.height);
+  return [1 / 8, 2 / 8, 3 / 8, 4 / 8].find((scale) => scale >= needed) ?? 1;
+}
+
+/** A JPEG decoder can skip most of its work when asked for n/8 of the size. Only `ImageDecoder` can ask. */
+async function decodeScaledJpeg(
+  bytes: Bytes,
+  header: ImageHeader,
+  options: DecodeOptions,
+): Promise<Decoded | undefined> {
+  const { size, orientation } = header;
+  if (header.format !== 'jpeg' || !size || typeof ImageDecoder === 'undefined') return undefined;
+  const natural = turned(size, orientation?.value ?? 1);
+  const target = targetSize(natural, options);
+  const scale = jpegScale(natural, target);
+  if (scale === 1) return undefined;
+
+  // Engines disagree on whether a frame comes out rotated, so the decoder is not told of any rotation.
+  const data = orientation ? bytes.slice() : bytes;
+  if (orientation) data[orientation.offset] = 1;
+  const [desiredWidth, desiredHeight] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
+  const decoder = new ImageDecoder({ type: 'image/jpeg', data, desiredWidth, desiredHeight });
+  let frame: VideoFrame | undefined;
+  try {
+    frame = (await decoder.decode()).image;
+    const decoded = { width: frame.displayWidth, height: frame.displayHeight };
+    return { bitmap: resample(frame, decoded, target, options.colorSpace, orientation?.value), natural };
+  } finally {
+    frame?.close();
+    decoder.close();
+  }
+}
+
+/** Shrinks a bitmap to its bounds, and closes it if that makes another. */
+export async function shrink(whole: ImageBitmap, options: DecodeOptions): Promise<Decoded> {
+  const natural = { width: whole.width, height: whole.height };
+  const target = targetSize(natural, options);
+  if (serves(natural, target, options.exact)) return { bitmap: whole, natural };
+  try {
+    return { bitmap: resample(whole, natural, target, options.colorSpace), natural };
+  } catch {
+    // No canvas was to be had.
+    const resize = { resizeWidth: target.width, resizeHeight: target.height, resizeQuality: 'high' } as const;
+    return { bitmap: await createImageBitmap(whole, resize), natural };
+  } finally {
+    whole.close();
+  }
+}
+
+/** Decodes a still image, upright and within its bounds, by the fastest path that suits it. */
+export async function decodeBitmap(
+  bytes: Bytes,
+  header: ImageHeader,
+  options: DecodeOptions,
+): Promise<Decoded> {
+  const scaled = await decodeScaledJpeg(bytes, header, options).catch(() => undefined);
+  return (
+    scaled ?? shrink(await createImageBitmap(new Blob([bytes], { type: `image/${header.format}` })), options)
+  );
+}

@@ -1,0 +1,51 @@
+import type { Size } from '../target-size.js';
+import { createContext, discard, type Context } from './canvas.js';
+
+/** The linear part of the transform that makes each EXIF orientation upright, from 1 to 8. */
+const UPRIGHT = [
+  [1, 0, 0, 1],
+  [-1, 0, 0, 1],
+  [-1, 0, 0, -1],
+  [1, 0, 0, -1],
+  [0, 1, 1, 0],
+  [0, 1, -1, 0],
+  [0, -1, -1, 0],
+  [0, -1, 1, 0],
+] as const;
+
+/** Orientations 5 to 8 swap width and height. */
+export function turned({ width, height }: Size, orientation: number): Size {
+  return orientation > 4 ? { width: height, height: width } : { width, height };
+}
+
+/**
+ * Draws `source`, which is `from` in size and has that orientation, upright at the size `to`.
+ * Engines differ in how they shrink by a large factor, and some alias. All average properly at exactly one half.
+ */
+export function resample(
+  source: CanvasImageSource,
+  from: Size,
+  to: Size,
+  colorSpace?: PredefinedColorSpace,
+  orientation: number = 1,
+): ImageBitmap {
+  const goal = turned(to, orientation);
+  let { width, height } = from;
+  let step: Context | undefined;
+  while (width > goal.width * 2 || height > goal.height * 2) {
+    const x = width > goal.width * 2 ? 2 : 1;
+    const y = height > goal.height * 2 ? 2 : 1;
+    width = Math.floor(width / x);
+    height = Math.floor(height / y);
+    const next = createContext({ width, height }, colorSpace);
+    next.drawImage(step?.canvas ?? source, 0, 0, width * x, height * y, 0, 0, width, height);
+    if (step) discard(step);
+    step = next;
+  }
+  const context = createContext(to, colorSpace);
+  const [a, b, c, d] = UPRIGHT[orientation - 1] ?? UPRIGHT[0];
+  context.setTransform(a, b, c, d, a + c < 0 ? to.width : 0, b + d < 0 ? to.height : 0);
+  context.drawImage(step?.canvas ?? source, 0, 0, width, height, 0, 0, goal.width, goal.height);
+  if (step) discard(step);
+  return context.canvas.transferToImageBitmap();
+}

@@ -1,0 +1,3 @@
+import { defineNetworkImage } from './element/define.js';
+
+defineNetworkImage();

@@ -1,0 +1,74 @@
+/** An element that is near the screen and wants its image. */
+export interface Preloader {
+  readonly element: Element;
+  startPreload(): void;
+  /** Gives way to what is visible, unless its bytes have all arrived. */
+  suspendPreload(): void;
+}
+
+const PRELOADS_AT_ONCE = 3;
+/** A visible image that comes from the cache is up within this time, and needs no room on the link. */
+const GRACE = 50;
+/** Visible images that have received nothing for this long are not using the link, and hold up nothing. */
+const STALL = 1500;
+
+const urgent = new Set<Preloader>();
+const running = new Set<Preloader>();
+const waiting = new Set<Preloader>();
+/** `waiting`, farthest first. It is sorted again when there are newcomers. */
+let line: Preloader[] | undefined;
+let lastActivity = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let dueAt = Infinity;
+
+function distanceOf({ element }: Preloader): number {
+  const { top, bottom, left, right } = element.getBoundingClientRect();
+  return Math.max(0, top - innerHeight, -bottom) + Math.max(0, left - innerWidth, -right);
+}
+
+function nearest(): Preloader | undefined {
+  line ??= [...waiting]
+    .map((preloader) => ({ preloader, distance: distanceOf(preloader) }))
+    .sort((a, b) => a.distance - b.distance)
+    .map(({ preloader }) => preloader)
+    .reverse();
+  let next = line.pop();
+  while (next && !waiting.has(next)) next = line.pop();
+  return next;
+}
+
+function review(): void {
+  dueAt = Infinity;
+  const untilStall = lastActivity + STALL - performance.now();
+  if (urgent.size > 0 && untilStall > 0) {
+    for (const preloader of [...running]) preloader.suspendPreload();
+    return reviewIn(untilStall);
+  }
+  while (running.size < PRELOADS_AT_ONCE && waiting.size > 0) {
+    const next = nearest();
+    if (!next) return;
+    next.startPreload();
+  }
+}
+
+function reviewIn(delay: number): void {
+  if (performance.now() + delay >= dueAt) return;
+  dueAt = performance.now() + delay;
+  clearTimeout(timer);
+  timer = setTimeout(review, delay);
+}
+
+/** Tells the schedule what an element is doing. Preloads get the link only while nothing visible needs it. */
+export function setRole(preloader: Preloader, role: 'urgent' | 'running' | 'waiting' | undefined): void {
+  const wanted = role && { urgent, running, waiting }[role];
+  if (wanted ? wanted.has(preloader) : ![urgent, running, waiting].some((set) => set.has(preloader))) return;
+  for (const set of [urgent, running, waiting]) set.delete(preloader);
+  wanted?.add(preloader);
+  if (role === 'waiting') line = undefined;
+  if (role === 'urgent') lastActivity = performance.now();
+  if (running.size + waiting.size > 0) reviewIn(urgent.size > 0 ? GRACE : 0);
+}
+
+export function noteProgress(preloader: Preloader): void {
+  if (urgent.has(preloader)) lastActivity = performance.now();
+}

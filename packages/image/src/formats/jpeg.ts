@@ -1,0 +1,41 @@
+import type { Bytes } from './bytes.js';
+import type { Traits } from './header.js';
+
+const ORIENTATION_TAG = 0x0112;
+const START_OF_SCAN = 0xda;
+
+function readOrientation(bytes: Bytes, tiff: number, end: number): Traits['orientation'] {
+  const little = bytes.has(tiff, 'II');
+  const directory = tiff + bytes.uint(tiff + 4, 4, little);
+  const last = Math.min(end - 12, directory + 2 + (bytes.uint(directory, 2, little) - 1) * 12);
+  for (let field = directory + 2; field <= last; field += 12) {
+    if (bytes.uint(field, 2, little) !== ORIENTATION_TAG) continue;
+    const value = bytes.uint(field + 8, 2, little);
+    const wellFormed = bytes.uint(field + 2, 2, little) === 3 && bytes.uint(field + 4, 4, little) === 1;
+    return wellFormed && value > 1 && value <= 8 ? { value, offset: field + (little ? 8 : 9) } : undefined;
+  }
+  return undefined;
+}
+
+/** Walks the segments before the first scan. */
+export function readJpegTraits(bytes: Bytes): Traits {
+  const traits: Traits = { opaque: true };
+  let offset = 2;
+  let exifSeen = false;
+  while (offset < bytes.length) {
+    const marker = bytes.uint(offset + 1);
+    if (bytes.uint(offset) !== 0xff || marker === 0xff || marker < 0xc0) {
+      offset++;
+      continue;
+    }
+    if (marker === START_OF_SCAN) break;
+    const end = offset + 2 + Math.max(2, bytes.uint(offset + 2, 2));
+    if (marker === 0xe1 && !exifSeen && bytes.has(offset + 4, 'Exif\0')) {
+      exifSeen = true;
+      traits.orientation = readOrientation(bytes, offset + 10, Math.min(end, bytes.length));
+    }
+    if (marker === 0xe2 && bytes.has(offset + 4, 'ICC_PROFILE')) traits.profiled = true;
+    offset = end;
+  }
+  return traits;
+}

@@ -1,0 +1,12 @@
+export { LruImageCache, type ImageCache, type LruImageCacheOptions } from './caching/image-cache.js';
+export type { ImageTransform } from './decoding/transform.js';
+export { getDefaultLoader, setDefaultLoader } from './default-loader.js';
+export { defineNetworkImage } from './element/define.js';
+export { NetworkImage } from './element/network-image.js';
+export { ImageError, type ImageErrorReason } from './image-error.js';
+export { ImageLoader, type ImageLoaderOptions, type ImageOptions } from './image-loader.js';
+export { ImageRequest, type ImageDecodeOptions, type ImageRequestOptions } from './image-request.js';
+export type { LoadedImage } from './loaded-image.js';
+export type { ImageContainer, ImageListener } from './loading/image-container.js';
+export type { ResizeOptions, ResizeRequest } from './loading/resized-url.js';
+export type { Bounds, Fit } from './target-size.js';

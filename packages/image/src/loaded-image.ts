@@ -1,0 +1,147 @@
+import { encode } from './decoding/canvas.js';
+import type { Size } from './target-size.js';
+
+/** A bitmap; or an `<img>` for an SVG, an animation, or an image that script may not read. */
+export type ImageSource = ImageBitmap | HTMLImageElement;
+
+/** Facts about an image that carry over to its copies of other sizes. */
+export interface Provenance {
+  readonly natural: Size;
+  readonly colorSpace?: PredefinedColorSpace;
+  readonly ratioOnly?: boolean;
+  /** Of the original's bytes. */
+  readonly fingerprint?: number;
+  /** When a use from memory should ask the server again, on the clock of `Date.now()`. */
+  checkAt?: number;
+}
+
+// Covers an application that drops an image without releasing it. Bitmaps are collected by themselves.
+const abandonedUrls = new FinalizationRegistry<string>((url) => URL.revokeObjectURL(url));
+
+/** Decoded pixels, freed when the last handle on them is released. */
+export class Pixels {
+  readonly source: ImageSource;
+  readonly size: Size;
+  readonly provenance: Provenance;
+  /** While the server is being asked about a stale image. Resolves with whether it has changed. */
+  refresh: Promise<boolean> | undefined;
+  readonly #cleanups: (() => void)[] = [];
+  #holders = 0;
+  #url: Promise<string> | undefined;
+
+  constructor(source: ImageSource, provenance: Provenance) {
+    this.source = source;
+    this.provenance = provenance;
+    this.size =
+      source instanceof ImageBitmap ? { width: source.width, height: source.height } : provenance.natural;
+    if (source instanceof ImageBitmap) this.onFree(() => source.close());
+  }
+
+  onFree(cleanup: () => void): void {
+    this.#cleanups.push(cleanup);
+  }
+
+  /** Takes over an object URL, to revoke it when the pixels are freed. */
+  own(url: string): string {
+    abandonedUrls.register(this, url);
+    this.onFree(() => URL.revokeObjectURL(url));
+    return url;
+  }
+
+  hold(): void {
+    this.#holders++;
+  }
+
+  drop(): void {
+    if (--this.#holders === 0) for (const cleanup of this.#cleanups.splice(0)) cleanup();
+  }
+
+  async url(): Promise<string> {
+    const { source } = this;
+    if (!(source instanceof ImageBitmap)) return source.src;
+    this.hold();
+    try {
+      this.#url ??= encode(source, 'image/png', this.provenance.colorSpace).then((blob) =>
+        this.own(URL.createObjectURL(blob)),
+      );
+      return await this.#url;
+    } finally {
+      this.drop();
+    }
+  }
+}
+
+export let pixelsOf: (image: LoadedImage) => Pixels;
+
+/**
+ * A handle on a decoded image. Whoever is given a handle releases it, and the pixels are freed with the last one.
+ * The exception is `container.image`, which belongs to its container.
+ */
+export class LoadedImage {
+  readonly #pixels: Pixels;
+  #released = false;
+
+  static {
+    pixelsOf = (image) => image.#pixels;
+  }
+
+  /** @internal */
+  constructor(pixels: Pixels) {
+    this.#pixels = pixels;
+    pixels.hold();
+  }
+
+  /** For `drawImage` or `texImage2D`. Others share it: do not close, transfer or change it. */
+  get source(): ImageSource {
+    return this.#held().source;
+  }
+
+  /** As decoded. An `<img>` source is not resized. */
+  get width(): number {
+    return this.#pixels.size.width;
+  }
+
+  get height(): number {
+    return this.#pixels.size.height;
+  }
+
+  /** Of the original, upright. */
+  get naturalWidth(): number {
+    return this.#pixels.provenance.natural.width;
+  }
+
+  get naturalHeight(): number {
+    return this.#pixels.provenance.natural.height;
+  }
+
+  /** The memory that the pixels take. */
+  get byteLength(): number {
+    return this.width * this.height * 4;
+  }
+
+  /** A URL for an `<img>` or for CSS. It is valid for as long as this handle is held. */
+  async toUrl(): Promise<string> {
+    return this.#held().url();
+  }
+
+  /** Another handle on the same pixels. */
+  clone(): LoadedImage {
+    return new LoadedImage(this.#held());
+  }
+
+  /** Calling it again does nothing. */
+  release(): void {
+    if (this.#released) return;
+    this.#released = true;
+    this.#pixels.drop();
+  }
+
+  #held(): Pixels {
+    if (this.#released) throw new DOMException('The image has been released', 'InvalidStateError');
+    return this.#pixels;
+  }
+}
+
+export function imageOf(source: ImageSource, provenance: Provenance): LoadedImage {
+  return new LoadedImage(new Pixels(source, provenance));
+}

@@ -1,0 +1,4 @@
+import './define.js';
+
+export * from '@web-volley/core';
+export * from './index.js';

@@ -1,0 +1,59 @@
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** As in CSS `object-fit`. `'cover'` does not crop: it gives the smallest size that covers the bounds. */
+export type Fit = 'contain' | 'cover' | 'fill';
+
+/** How large an image is needed, in device pixels. Nothing is enlarged. */
+export interface Bounds {
+  /** @defaultValue 0, which is unbounded */
+  maxWidth?: number;
+  /** @defaultValue 0, which is unbounded */
+  maxHeight?: number;
+  /** @defaultValue 'contain' */
+  fit?: Fit;
+}
+
+export function checkBounds({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): void {
+  for (const [name, value] of Object.entries({ maxWidth, maxHeight })) {
+    if (typeof value !== 'number' || !(value >= 0)) {
+      throw new TypeError(`${name} must be a number, 0 or more; got ${String(value)}`);
+    }
+  }
+  if (!['contain', 'cover', 'fill'].includes(fit)) {
+    throw new TypeError(`fit must be one of contain, cover, fill; got ${String(fit)}`);
+  }
+}
+
+/** Equal for bounds that give equal sizes. */
+export function boundsKey({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): string {
+  return `${maxWidth}x${maxHeight} ${fit === 'cover' && !(maxWidth && maxHeight) ? 'contain' : fit}`;
+}
+
+export function targetSize(source: Size, { maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): Size {
+  let x = maxWidth / source.width;
+  let y = maxHeight / source.height;
+  if (fit !== 'fill') x = y = x && y && fit === 'contain' ? Math.min(x, y) : Math.max(x, y);
+  const side = (length: number, scale: number): number =>
+    Math.max(1, Math.round(length * Math.min(1, scale || 1)));
+  return { width: side(source.width, x), height: side(source.height, y) };
+}
+
+export function area({ width, height }: Size): number {
+  return width * height;
+}
+
+export function covers(size: Size, other: Size): boolean {
+  return size.width >= other.width && size.height >= other.height;
+}
+
+/** Resampling by less than this saves little memory, costs time and blurs. */
+const NEAR_ENOUGH = 1.5;
+
+/** Whether an image of `size`, which covers `target`, can be used as it is. */
+export function serves(size: Size, target: Size, exact: boolean): boolean {
+  const slack = exact ? 1 : NEAR_ENOUGH;
+  return size.width <= target.width * slack && size.height <= target.height * slack;
+}
