@@ -1,0 +1,121 @@
+import { readFile, readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import {
+  animatedAvif,
+  animatedPng,
+  bmp,
+  hugePng,
+  ico,
+  pngWithExif,
+  swappedPrimariesJpeg,
+} from './fixture-formats.js';
+
+/** Four differently coloured corners and a disc off centre, so that any flip, turn or crop shows. */
+function scene(width, height, { transparent = false } = {}) {
+  const [x, y] = [width / 2, height / 2];
+  const quarter = (left, top, fill) =>
+    `<rect x="${left}" y="${top}" width="${x}" height="${y}" fill="${fill}"/>`;
+  const ground = transparent
+    ? `<rect x="${x / 4}" y="${y / 4}" width="${x}" height="${y}" fill="#fff"/><rect x="${x}" y="${y}" width="${x}" height="${y}" fill="#e8b020" opacity=".5"/>`
+    : quarter(0, 0, '#d04030') +
+      quarter(x, 0, '#30a050') +
+      quarter(0, y, '#3060c0') +
+      quarter(x, y, '#e8c040');
+  const disc = `<circle cx="${width * 0.4}" cy="${height * 0.4}" r="${Math.min(x, y) / 2}" fill="#f4f4f4"/>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${ground}${disc}</svg>`;
+}
+
+const draw = (width, height, options) => sharp(Buffer.from(scene(width, height, options)));
+const solid = (background, width, height) => sharp({ create: { width, height, channels: 3, background } });
+const frames = () =>
+  Promise.all(['#f00', '#0f0', '#00f'].map((colour) => solid(colour, 120, 80).png().toBuffer()));
+const animation = async () => sharp(await frames(), { join: { animated: true } });
+
+function checkerboard(side) {
+  const pixels = Buffer.alloc(side * side).map((_, at) => (((at % side) + Math.floor(at / side)) % 2) * 255);
+  return sharp(pixels, { raw: { width: side, height: side, channels: 1 } });
+}
+
+const orientations = [1, 2, 3, 4, 5, 6, 7, 8].map((orientation) => [
+  `orientation-${orientation}.jpg`,
+  () => draw(1200, 800).withMetadata({ orientation }).jpeg(),
+]);
+
+/** Stills that must look as they do in an `<img>`. */
+const STILLS = {
+  'baseline.jpg': () => draw(1024, 500).jpeg(),
+  'odd-size.jpg': () => draw(1333, 1001).jpeg(),
+  'progressive.jpg': () => draw(1200, 900).jpeg({ progressive: true }),
+  'full-chroma.jpg': () => draw(1200, 900).jpeg({ chromaSubsampling: '4:4:4' }),
+  'grey.jpg': () => draw(1200, 900).removeAlpha().toColourspace('b-w').jpeg(),
+  'cmyk.jpg': () => draw(1200, 900).removeAlpha().toColourspace('cmyk').jpeg(),
+  'cmyk-profile.jpg': () => draw(1200, 900).removeAlpha().withIccProfile('cmyk').jpeg(),
+  'p3.jpg': () => draw(1200, 896).withIccProfile('p3').jpeg(),
+  'swapped-primaries.jpg': async () =>
+    swappedPrimariesJpeg(await draw(1200, 896).withIccProfile('p3').jpeg().toBuffer()),
+  'small.jpg': () => draw(180, 130).jpeg(),
+  ...Object.fromEntries(orientations),
+  'plain.png': () => draw(1024, 500).png(),
+  'p3.png': () => draw(900, 600).withIccProfile('p3').png(),
+  '16-bit.png': () => draw(900, 600).toColourspace('rgb16').png(),
+  'transparent.png': () => draw(900, 600, { transparent: true }).png(),
+  'turned.png': async () => pngWithExif(await draw(900, 600).png().toBuffer(), 6),
+  'lossy.webp': () => draw(900, 600).removeAlpha().webp(),
+  'transparent.webp': () => draw(900, 600, { transparent: true }).webp(),
+  'turned.webp': () => draw(900, 600).withMetadata({ orientation: 6 }).webp(),
+  'plain.avif': () => draw(640, 400).removeAlpha().avif({ effort: 0 }),
+  'transparent.avif': () => draw(640, 400, { transparent: true }).avif({ effort: 0 }),
+  'turned.avif': () => draw(640, 400).removeAlpha().withMetadata({ orientation: 6 }).avif({ effort: 0 }),
+  'still.gif': () => draw(600, 400, { transparent: true }).gif(),
+  'plain.bmp': async () => bmp(await draw(600, 400).removeAlpha().raw().toBuffer(), 600, 400),
+  'icon.ico': async () => ico(await draw(128, 128).png().toBuffer(), 128),
+  'sized.svg': () => Buffer.from(scene(300, 200)),
+  'view-box.svg': () => Buffer.from(scene(30, 20).replace('width="30" height="20"', 'viewBox="0 0 30 20"')),
+};
+
+const OTHERS = {
+  'camera.jpg': () => draw(4000, 3000).jpeg(),
+  'checkerboard.png': () => checkerboard(1000).png(),
+  'checkerboard-odd.png': () => checkerboard(1005).png(),
+  'checkerboard.jpg': () => checkerboard(1000).jpeg({ quality: 98 }),
+  'animated.gif': async () => (await animation()).gif({ delay: [100, 100, 100] }),
+  'animated.webp': async () => (await animation()).webp({ delay: [100, 100, 100] }),
+  'animated.png': async () => animatedPng(await frames()),
+  'animated.avif': animatedAvif,
+  'huge.png': async () => hugePng(await solid('#fff', 8, 8).png().toBuffer(), 60_000),
+  'cut.png': async () => (await draw(600, 400).png().toBuffer()).subarray(0, 40),
+  'cut.jpg': async () => (await draw(1200, 900).jpeg().toBuffer()).subarray(0, 200),
+  'plain.tiff': () => draw(60, 40).tiff(),
+};
+
+const made = new Map();
+
+async function make(name) {
+  if (name.startsWith('extra/')) {
+    if (!(await extraImages()).includes(name)) throw new Error(`There is no ${name}`);
+    return readFile(join(process.env.EXTRA_IMAGES, name.slice('extra/'.length)));
+  }
+  const [, colour, width, height, format] = /^([a-z]+)-(\d+)x(\d+)\.(png|jpeg)$/.exec(name) ?? [];
+  const image = await (colour
+    ? solid(colour, +width, +height).toFormat(format)
+    : (STILLS[name] ?? OTHERS[name])());
+  return Buffer.isBuffer(image) ? image : image.toBuffer();
+}
+
+/** A named file from above, a solid one such as `red-40x30.png`, or `extra/<path>` in the folder EXTRA_IMAGES. */
+export function fixture(name) {
+  if (!made.has(name)) made.set(name, make(name));
+  return made.get(name);
+}
+
+async function extraImages() {
+  const files = process.env.EXTRA_IMAGES ? await readdir(process.env.EXTRA_IMAGES, { recursive: true }) : [];
+  return files
+    .filter((file) => /\.(jpe?g|png|webp|avif|gif|bmp|ico|svg)$/i.test(file))
+    .map((file) => `extra/${file}`);
+}
+
+export async function fixtureNames() {
+  return { stills: Object.keys(STILLS), others: Object.keys(OTHERS), extra: (await extraImages()).sort() };
+}

@@ -1,0 +1,61 @@
+// The test's side of scripted-server.js. It runs in a browser and under Node.
+
+const nativeFetch = globalThis.fetch.bind(globalThis);
+
+export const sleep = (delay) => new Promise((resolve) => setTimeout(resolve, delay));
+
+/** Resolves with the first truthy result of `check`. */
+export async function until(check, what = String(check)) {
+  const deadline = Date.now() + 15_000;
+  for (;;) {
+    const result = await check();
+    if (result) return result;
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
+    await sleep(10);
+  }
+}
+
+/** Resolves with the reason that `promise` rejects with. */
+export function rejection(promise) {
+  return promise.then(
+    (value) => Promise.reject(new Error(`Expected a rejection; got ${String(value)}`)),
+    (reason) => reason,
+  );
+}
+
+export const uniqueName = () => crypto.randomUUID();
+
+/** `origins` has the page's own, another, and the one that takes the scripts, so that they never wait for a connection. */
+export async function serveOn(origins, ...replies) {
+  const id = uniqueName();
+  const control = async (command) => {
+    const response = await nativeFetch(`${origins.control}/control/${id}`, {
+      method: 'POST',
+      body: JSON.stringify(command),
+    });
+    return response.json();
+  };
+  await control({ replies });
+  const requests = () => control({});
+  return {
+    url: `${origins.own}/route/${id}`,
+    path: `/route/${id}`,
+    crossUrl: `${origins.cross}/route/${id}`,
+    requests,
+    count: async () => (await requests()).length,
+    set: (...next) => control({ replies: next }),
+    release: () => control({ release: true }),
+    /** Resolves with the requests once there are `count` of them. */
+    reached: (count = 1) =>
+      until(async () => {
+        const seen = await requests();
+        return seen.length >= count && seen;
+      }, `${count} requests`),
+    aborted: (index = 0) => until(async () => (await requests())[index]?.aborted, 'an abort'),
+  };
+}
+
+/** A route with these replies, for a page that the test runner serves. */
+export function serve(...replies) {
+  return serveOn({ ...globalThis.testOrigins, own: location.origin }, ...replies);
+}

@@ -1,0 +1,125 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { buffer } from 'node:stream/consumers';
+import { fixture } from './fixtures.js';
+
+/**
+ * Routes whose replies a test scripts. A route gives its replies in turn and repeats the last. A reply has:
+ *
+ * - `status`, `statusText`, `headers`
+ * - a body: `body` (text), `bytes` (numbers), `size` (so many bytes), `fixture` (a name) or `echo` (a request header)
+ * - `chunked`: no Content-Length. `drip: { parts, every }`: the body arrives in parts.
+ * - `hold`: wait for `release` before the headers. `holdAfter`: after so many bytes of the body.
+ * - `drop`: close before the headers. `dropAfter`: after so many bytes.
+ * - `token`: 401 to any other bearer token. `conditional`: 304 to a matching validator, as Express decides it.
+ * - `cors`: allow any origin. `preflight`: allow any header too.
+ */
+class Route {
+  requests = [];
+  #next = 0;
+  #held = [];
+  #released = false;
+
+  constructor(replies) {
+    this.replies = replies;
+  }
+
+  set(replies) {
+    this.replies = replies;
+    this.#next = 0;
+    this.#released = false;
+  }
+
+  release() {
+    this.#released = true;
+    for (const resume of this.#held.splice(0)) resume();
+  }
+
+  async answer(request, response) {
+    const { method, url, headers } = request;
+    const record = { method, url, headers, body: '', status: 0, aborted: false, finished: false };
+    const reply =
+      this.replies[Math.min(method === 'OPTIONS' ? this.#next : this.#next++, this.replies.length - 1)];
+    response.on('close', () => (record[response.writableFinished ? 'finished' : 'aborted'] = true));
+    const received = await buffer(request).catch(() => Buffer.alloc(0));
+    Object.assign(record, { body: received.subarray(0, 10_000).toString('latin1'), length: received.length });
+    this.requests.push(record);
+
+    if (reply.cors || reply.preflight) response.setHeader('Access-Control-Allow-Origin', '*');
+    if (method === 'OPTIONS') {
+      const allowed = {
+        'Access-Control-Allow-Headers': '*, authorization',
+        'Access-Control-Allow-Methods': '*',
+      };
+      return response.writeHead(reply.preflight ? 204 : 403, reply.preflight ? allowed : {}).end();
+    }
+    if (reply.hold) await this.#hold();
+    // Garbage, since a browser repeats by itself a request whose reused connection closes with no byte at all.
+    if (reply.drop)
+      return request.socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+    record.status = statusFor(reply, headers);
+    const body = record.status === (reply.status ?? 200) ? await bodyFor(reply, headers) : Buffer.alloc(0);
+    if (!reply.chunked && ![204, 304].includes(record.status))
+      response.setHeader('Content-Length', body.length);
+    response.writeHead(
+      record.status,
+      reply.statusText,
+      record.status === 401 && reply.token ? {} : reply.headers,
+    );
+    await this.#send(response, body, reply);
+  }
+
+  async #send(response, body, { drip, holdAfter, dropAfter }) {
+    const cut = holdAfter ?? dropAfter;
+    if (cut !== undefined) {
+      await new Promise((resolve) => response.write(body.subarray(0, cut), resolve));
+      if (dropAfter !== undefined) return sleep(20).then(() => response.destroy());
+      await this.#hold();
+      return response.end(body.subarray(cut));
+    }
+    if (!drip) return response.end(body);
+    const step = Math.ceil(body.length / drip.parts);
+    for (let offset = 0; offset < body.length && !response.destroyed; offset += step) {
+      response.write(body.subarray(offset, offset + step));
+      await sleep(drip.every);
+    }
+    response.end();
+  }
+
+  #hold() {
+    return this.#released || new Promise((resolve) => this.#held.push(resolve));
+  }
+}
+
+function statusFor({ status = 200, token, conditional, headers: own = {} }, headers) {
+  if (token && headers.authorization !== `Bearer ${token}`) return 401;
+  const matches = headers['if-none-match']
+    ? headers['if-none-match'] === own.etag
+    : headers['if-modified-since'] && headers['if-modified-since'] === own['last-modified'];
+  return conditional && matches && !/no-cache/.test(headers['cache-control']) ? 304 : status;
+}
+
+async function bodyFor(reply, headers) {
+  if (reply.fixture) return fixture(reply.fixture);
+  if (reply.size) return Buffer.alloc(reply.size, 'x');
+  return Buffer.from(reply.bytes ?? (reply.echo ? (headers[reply.echo] ?? 'nobody') : (reply.body ?? '')));
+}
+
+const routes = new Map();
+
+/** Answers `/route/<id>`, which tests aim at, and `/control/<id>`, which scripts it. False for any other path. */
+export async function answerScripted(request, response) {
+  const [, kind, id] = /^\/(route|control)\/([\w-]+)/.exec(request.url) ?? [];
+  if (!kind) return false;
+  if (kind === 'route') {
+    if (routes.has(id)) await routes.get(id).answer(request, response);
+    else response.writeHead(404).end();
+    return true;
+  }
+  const { replies, release } = JSON.parse((await buffer(request)).toString());
+  if (!routes.has(id)) routes.set(id, new Route([{}]));
+  const route = routes.get(id);
+  if (replies) route.set(replies);
+  if (release) route.release();
+  response.writeHead(200, { 'Access-Control-Allow-Origin': '*' }).end(JSON.stringify(route.requests));
+  return true;
+}

@@ -1,0 +1,39 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { webdriverLauncher } from '@web/test-runner-webdriver';
+import { chosenEngines, launchOptions } from './packages/test-support/src/browsers.js';
+import { testSupportPlugin } from './packages/test-support/src/runner-plugin.js';
+import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js';
+
+async function launcherFor(engine) {
+  if (engine !== 'webkit') return chromeLauncher({ launchOptions: launchOptions(engine) });
+  return webdriverLauncher({
+    hostname: '127.0.0.1',
+    port: await startWebKitDriver(),
+    logLevel: 'error',
+    capabilities: { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true },
+  });
+}
+
+const support = await testSupportPlugin();
+
+export default {
+  files: 'packages/*/test/**/*.test.js',
+  hostname: '127.0.0.1',
+  browsers: await Promise.all(chosenEngines().map(launcherFor)),
+  // Frames, observers and screenshots need the page in front.
+  concurrency: 1,
+  concurrentBrowsers: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 600_000,
+  testFramework: { config: { timeout: 30_000 } },
+  nodeResolve: { browser: true, exportConditions: ['web-volley-source', 'browser', 'production'] },
+  middleware: [support.middleware],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }), support],
+  testRunnerHtml: (framework) => `<!doctype html>
+    <body style="margin: 0; background: white">
+      <script>globalThis.testOrigins = ${JSON.stringify(support.origins)};</script>
+      <script type="module" src="${framework}"></script>
+    </body>`,
+};
