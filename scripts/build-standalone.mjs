@@ -1,29 +1,42 @@
-import { writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { minify } from 'terser';
+import { root } from './commands.mjs';
+import { compactCss, litWithoutDom } from './standalone-plugins.mjs';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
+const ENTRY = 'packages/image/src/standalone.ts';
 
-/** Writes one minified module with no imports, and its source map. */
-export async function buildStandalone(outfile = `${root}packages/image/dist/standalone.js`) {
+/** One minified module with no imports but those in `external`, and its source map. */
+export async function bundleStandalone(outfile, external = []) {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ['packages/image/src/standalone.ts'],
+    entryPoints: [ENTRY],
     conditions: ['web-volley-source', 'browser'],
     bundle: true,
+    external,
     minify: true,
     format: 'esm',
     target: 'es2022',
+    legalComments: 'eof',
     sourcemap: 'external',
+    plugins: [litWithoutDom, compactCss],
     outfile,
     write: false,
   });
   const [map, bundle] = outputFiles.map(({ text }) => text);
-  const sourceMap = { content: map, includeSources: true, url: 'standalone.js.map' };
-  const smaller = await minify(bundle, { module: true, ecma: 2020, compress: { passes: 2 }, sourceMap });
-  await writeFile(outfile, smaller.code);
-  await writeFile(`${outfile}.map`, smaller.map);
+  const sourceMap = { content: map, includeSources: true, url: `${basename(outfile)}.map` };
+  return minify(bundle, { module: true, ecma: 2020, compress: { passes: 2 }, sourceMap });
+}
+
+export async function buildStandalone(outfile = join(root, 'packages/image/dist/standalone.js')) {
+  const { code, map } = await bundleStandalone(outfile);
+  await mkdir(dirname(outfile), { recursive: true });
+  await writeFile(outfile, code);
+  await writeFile(`${outfile}.map`, map);
+  // The entry only re-exports, so it is its own declaration.
+  await copyFile(join(root, ENTRY), outfile.replace(/\.js$/, '.d.ts'));
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await buildStandalone(process.argv[2]);

@@ -1,0 +1,67 @@
+// Generated from custom-elements.json by `npm run generate`.
+import type { HTMLAttributes, PublicProps } from 'vue';
+import type { NetworkImage } from '../dist/index.js';
+
+export interface NetworkImageProps extends Omit<HTMLAttributes, 'onProgress' | 'onLoad' | 'onError'> {
+  /** The image's URL. */
+  src?: NetworkImage['src'] | null | undefined;
+  /** Candidates, as for `<img>`. */
+  srcset?: NetworkImage['srcset'] | null | undefined;
+  /** As for `<img>`, but the default is the element's measured width. */
+  sizes?: NetworkImage['sizes'] | null | undefined;
+  /** An image to show while waiting. */
+  default?: NetworkImage['default'] | null | undefined;
+  /** An image to show on failure. */
+  error?: NetworkImage['error'] | null | undefined;
+  /** `default`, under a name that Vue's server renderer does not take for a boolean. */
+  defaultSrc?: NetworkImage['defaultSrc'] | null | undefined;
+  /** `error`, under a name to match `default-src`. */
+  errorSrc?: NetworkImage['errorSrc'] | null | undefined;
+  /** A base64 ThumbHash to show while waiting. */
+  thumbhash?: NetworkImage['thumbhash'] | null | undefined;
+  /** Stands for `src` in the caches, for a signed URL that changes. */
+  cacheKey?: NetworkImage['cacheKey'] | null | undefined;
+  /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
+  loading?: NetworkImage['loading'] | null | undefined;
+  /** As for `<img>`. */
+  referrerPolicy?: NetworkImage['referrerPolicy'] | null | undefined;
+  /** As for `<img>`. */
+  referrerpolicy?: NetworkImage['referrerPolicy'] | null | undefined;
+  /** The queue's priority once the element is visible. */
+  fetchPriority?: NetworkImage['fetchPriority'] | null | undefined;
+  /** The queue's priority once the element is visible. */
+  fetchpriority?: NetworkImage['fetchPriority'] | null | undefined;
+  /** The name for screen readers. Empty means decorative. */
+  alt?: NetworkImage['alt'] | null | undefined;
+  /** Reserves space, in CSS pixels. The page's CSS overrides it. */
+  width?: NetworkImage['width'] | null | undefined;
+  /** Reserves space, in CSS pixels. The page's CSS overrides it. */
+  height?: NetworkImage['height'] | null | undefined;
+  /** As for `<img>`. When it is set, an image without CORS headers fails. */
+  crossOrigin?: NetworkImage['crossOrigin'] | null | undefined;
+  /** As for `<img>`. When it is set, an image without CORS headers fails. */
+  crossorigin?: NetworkImage['crossOrigin'] | null | undefined;
+  /** Fades the picture in, unless it came from memory or the user prefers reduced motion. */
+  fade?: NetworkImage['fade'] | null | undefined;
+  /** The loader to use in place of the default one. */
+  loader?: NetworkImage['loader'] | null | undefined;
+  /** Headers to send, such as `Authorization`. */
+  headers?: NetworkImage['headers'] | null | undefined;
+  /** Changes the image after it has been resized. */
+  transform?: NetworkImage['transform'] | null | undefined;
+  /** Bytes have arrived. */
+  onProgress?: ((event: ProgressEvent) => void) | undefined;
+  /** The image is shown, or a newer version of it. */
+  onLoad?: ((event: Event) => void) | undefined;
+  /** The image could not be shown. `event.error` says why. */
+  onError?: ((event: ErrorEvent) => void) | undefined;
+}
+
+/** The element as Vue's template checker sees it. */
+export type NetworkImageComponent = new () => NetworkImage & { $props: NetworkImageProps & PublicProps };
+
+declare module 'vue' {
+  interface GlobalComponents {
+    'network-image': NetworkImageComponent;
+  }
+}

@@ -1,0 +1,7 @@
+import { buildRootPackage } from './build-root-package.mjs';
+import { buildStandalone } from './build-standalone.mjs';
+import { run } from './commands.mjs';
+
+run('tsc', ['-b']);
+await buildStandalone();
+await buildRootPackage();
