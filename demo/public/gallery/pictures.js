@@ -1,0 +1,28 @@
+import { create } from '../dom.js';
+
+/** All that differs between the two galleries. */
+export const PICTURES = {
+  volley: {
+    create: ({ url, key, name }) =>
+      create('network-image', {
+        src: url,
+        'cache-key': key,
+        alt: name,
+        default: '/images/waiting.svg',
+        error: '/images/broken.svg',
+      }),
+    pixelsOf(element) {
+      const picture = element.shadowRoot?.querySelector('[part=image]');
+      if (!picture) return 0;
+      return (picture.naturalWidth ?? picture.width) * (picture.naturalHeight ?? picture.height);
+    },
+    // Removing the element cancels its request.
+    abandon() {},
+  },
+  native: {
+    create: ({ url, name }) => create('img', { loading: 'lazy', decoding: 'async', src: url, alt: name }),
+    pixelsOf: (element) => element.naturalWidth * element.naturalHeight,
+    // A removed <img> goes on downloading, which would count against its side after a restart.
+    abandon: (element) => element.removeAttribute('src'),
+  },
+};
