@@ -14,6 +14,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      '@types/react':
+        specifier: '*'
+        version: 19.3.4
       idb-keyval:
         specifier: ^6.3.0
         version: 6.3.0
@@ -35,13 +38,13 @@ importers:
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
+      vue:
+        specifier: '*'
+        version: 3.5.47(typescript@6.0.3)
     devDependencies:
       '@eslint/js':
         specifier: ^9.39.5
         version: 9.39.5
-      '@types/react':
-        specifier: ^19.0.0
-        version: 19.3.4
       '@web/dev-server-esbuild':
         specifier: ^1.0.5
         version: 1.0.5
@@ -75,9 +78,6 @@ importers:
       typescript-eslint:
         specifier: ^8.76.0
         version: 8.76.0(eslint@9.39.5(jiti@2.7.0))(typescript@6.0.3)
-      vue:
-        specifier: ^3.5.47
-        version: 3.5.47(typescript@6.0.3)
 
   demo:
     dependencies:
