@@ -74,6 +74,7 @@ describe('the examples', NEEDS_CHROMIUM, () => {
   });
 
   pageTest('draw on a canvas at the chosen size', async (page) => {
+    await scrollTo(page, 'canvas');
     await page.sees('#decoded', /^600 × 400$/);
     await page.tab.focus('#size');
     await page.tab.keyboard.press('Home');
