@@ -42,6 +42,10 @@ describe('Vue', () => {
     expect(cause.value.name).to.equal('ClientError');
   });
 
+  it('takes a bare fade attribute for true', () => {
+    expect(mount('<network-image fade />', () => ({})).fade).to.equal(true);
+  });
+
   it('keeps each picture when a keyed list reorders', async () => {
     const routes = await Promise.all(COLOUR_NAMES.map((colour) => serveSolid(colour)));
     const urls = ref(routes.map(({ url }) => url));
