@@ -97,6 +97,9 @@ importers:
       '@web-volley/test-support':
         specifier: workspace:*
         version: link:../test-support
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       sharp:
         specifier: ^0.35.6
         version: 0.35.6

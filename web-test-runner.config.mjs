@@ -6,7 +6,8 @@ import { testSupportPlugin } from './packages/test-support/src/runner-plugin.js'
 import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js';
 
 async function launcherFor(engine) {
-  if (engine !== 'webkit') return chromeLauncher({ launchOptions: launchOptions(engine) });
+  if (engine !== 'webkit')
+    return Object.assign(chromeLauncher({ launchOptions: launchOptions(engine) }), { name: engine });
   return webdriverLauncher({
     hostname: '127.0.0.1',
     port: await startWebKitDriver(),

@@ -43,7 +43,7 @@ export type {
   RequestOptions,
   RequestQueueOptions,
 } from './options.js';
-export { RequestQueue } from './request-queue.js';
+export type { RequestQueue } from './request-queue.js';
 export type { QueueResponse } from './requests/fetch-request.js';
 export { JsonRequest, type JsonRequestOptions } from './requests/json-request.js';
 export { QueueRequest, type ParseContext, type TimelineMark } from './requests/queue-request.js';

@@ -61,7 +61,9 @@ export function checkRequestOptions<T>(options: RequestOptions<T>): void {
 }
 
 function checkMethods(name: string, value: unknown, methods: string[]): void {
-  const isValid = methods.every((method) => typeof Object(value)[method] === 'function');
+  const isValid = methods.every(
+    (method) => typeof (value as Record<string, unknown> | null)?.[method] === 'function',
+  );
   checkOption(name, value, isValid, `an object with the methods ${methods.join(', ')}`);
 }
 

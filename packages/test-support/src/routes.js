@@ -59,3 +59,16 @@ export async function serveOn(origins, ...replies) {
 export function serve(...replies) {
   return serveOn({ ...globalThis.testOrigins, own: location.origin }, ...replies);
 }
+
+/** False for a browser that has no HTTP cache of its own, such as WebKit under automation. */
+export async function browserRevalidates() {
+  const route = await serve({
+    body: 'a',
+    headers: { etag: '"1"', 'cache-control': 'max-age=0' },
+    conditional: true,
+    cors: true,
+  });
+  for (let turn = 0; turn < 2; turn++)
+    await (await nativeFetch(route.crossUrl, { cache: 'no-cache' })).text();
+  return (await route.requests())[1].status === 304;
+}

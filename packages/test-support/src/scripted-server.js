@@ -53,9 +53,8 @@ class Route {
       return response.writeHead(reply.preflight ? 204 : 403, reply.preflight ? allowed : {}).end();
     }
     if (reply.hold) await this.#hold();
-    // Garbage, since a browser repeats by itself a request whose reused connection closes with no byte at all.
-    if (reply.drop)
-      return request.socket.end('HTTP/1.1 200 OK\r\nContent-Length: 1\r\nContent-Length: 2\r\n\r\n');
+    // A browser may repeat such a request by itself, so `drop` suits only a route's last reply.
+    if (reply.drop) return request.socket.destroy();
     record.status = statusFor(reply, headers);
     const body = record.status === (reply.status ?? 200) ? await bodyFor(reply, headers) : Buffer.alloc(0);
     if (!reply.chunked && ![204, 304].includes(record.status))

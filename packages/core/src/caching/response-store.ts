@@ -82,7 +82,7 @@ export class ResponseStore {
   /** Removes what was derived from the call's response, and the entry under `key` if there is one. */
   async discard(call: Call, key?: string): Promise<void> {
     const selectors = key === undefined ? [parentOf(call)] : [parentOf(call), key];
-    await this.#write(() => Promise.all(selectors.map((selector) => this.#cache?.remove(selector))));
+    await this.#write(() => Promise.all(selectors.map(async (selector) => this.#cache?.remove(selector))));
   }
 
   /** For RFC 9111 §4.4. */

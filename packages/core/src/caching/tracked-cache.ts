@@ -81,7 +81,7 @@ export class TrackedCache implements Cache {
     return count !== this.count && Math.max(this.#forgotten, this.latestFor(info)) > count;
   }
 
-  #track(selector: CacheSelector, work: Promise<void> | undefined): Promise<void> | undefined {
+  async #track(selector: CacheSelector, work: Promise<void> | undefined): Promise<void> {
     const record: Map<CacheSelector, number> =
       typeof selector === 'string' ? this.#strings : this.#predicates;
     record.delete(selector);

@@ -10,6 +10,8 @@ type Bytes = Uint8Array<ArrayBuffer>;
 const STREAM_ABOVE = 8 * 1024 * 1024;
 /** A body of unknown length that is still arriving after this long may never end, so `queue.fetch` streams it. */
 const STREAM_AFTER = 500;
+/** Lets a short body end, and free its connection, though the caller never reads it. */
+const READ_AHEAD = 64 * 1024;
 const ENDLESS_TYPE =
   /^(text\/event-stream|multipart\/x-mixed-replace|application\/(x-)?(nd-?json|jsonl|json-seq|stream\+json))$/;
 
@@ -95,7 +97,7 @@ export class BodyReader {
     return body;
   }
 
-  /** Passes on what has been read, then reads only as the consumer does. Up to `keep` bytes are kept as well. */
+  /** Passes on what has been read, then reads at the consumer's pace. Up to `keep` bytes are kept as well. */
   #stream(keep: number): BodyStream {
     const attempt = this.#attempt;
     const keeps = (): boolean => keep > 0 && this.#loaded <= keep;
@@ -118,7 +120,10 @@ export class BodyReader {
       },
       cancel: (reason) => attempt.cancel(reason),
     };
-    const readable = new ReadableStream(source, { highWaterMark: 0 });
+    const readable = new ReadableStream<Bytes>(
+      source,
+      new ByteLengthQueuingStrategy({ highWaterMark: READ_AHEAD }),
+    );
     return { claimed: false, readable, ended, abort: (reason) => attempt.cancel(reason) };
   }
 }

@@ -11,6 +11,7 @@ import {
 } from '../errors.js';
 import { isHttp } from '../http/urls.js';
 import type { RequestTask } from '../requests/queue-request.js';
+import { encodeForm } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import type { Slots } from '../scheduling/slots.js';
 import { pause } from '../scheduling/timers.js';
@@ -42,14 +43,6 @@ function wantsRetry(job: Job, error: VolleyError): boolean {
   return job.members.some(({ request }) => request.options.retryIf?.(error) ?? true);
 }
 
-/** Each serialisation of a form draws a new boundary, and a server that deduplicates wants the same bytes. */
-async function serialiseForm(call: Call, form: FormData): Promise<void> {
-  const encoded = new Response(form);
-  if (!call.headers.has('content-type'))
-    call.headers.set('content-type', encoded.headers.get('content-type') ?? '');
-  call.body = await encoded.blob();
-}
-
 /** Gets a reply of any status for a call: attempts, retries and the token refresh. It holds a slot only during an attempt. */
 export class Network {
   readonly #stack: HttpStack;
@@ -75,11 +68,11 @@ export class Network {
     const policy: RetryPolicy =
       typeof retry === 'number' ? new DefaultRetryPolicy({ retries: retry }) : retry;
     const repeats = mayRepeat(call);
-    if (call.body instanceof FormData && call.request.options.retry) await serialiseForm(call, call.body);
+    // A server that deduplicates wants the same bytes each time.
+    if (call.body instanceof FormData && call.request.options.retry) call.body = encodeForm(call.body);
     // What may be sent only once cannot find out by trying.
     while (waitForConnection && !repeats && isOffline() && isHttp(call.url)) await this.#awaitConnection(job);
-    const obtaining = call.usesAuth && call.token === undefined && this.#obtainToken(call);
-    if (obtaining) await job.race(obtaining);
+    if (call.usesAuth && call.token === undefined) await job.race(this.#obtainLateToken(call));
 
     let retries = 0;
     let refreshed = false;
@@ -154,6 +147,17 @@ export class Network {
       call.token = token ?? null;
     } catch (cause) {
       fail(cause);
+    }
+  }
+
+  /** Offline, a token that cannot be had is a want of connection, which a stale entry may make up for. */
+  async #obtainLateToken(call: Call): Promise<void> {
+    try {
+      await this.#obtainToken(call);
+    } catch (cause) {
+      throw isOffline()
+        ? new NoConnectionError('no connection, and no token', call.details({ cause }))
+        : cause;
     }
   }
 

@@ -1,6 +1,6 @@
 import { hasNoBody, type NetworkResponse, type Reply, type ResponseSource } from '../network-response.js';
 import type { QueueRequestInit } from '../options.js';
-import { QueueRequest } from './queue-request.js';
+import { QueueRequest, type ParseContext } from './queue-request.js';
 
 /** What `queue.fetch` resolves with: a `Response` that also says where it came from. */
 export interface QueueResponse extends Response {
@@ -14,14 +14,29 @@ export interface QueueResponse extends Response {
 function describe(response: Response, facts: Partial<QueueResponse>): QueueResponse {
   const clone = (): QueueResponse => describe(Response.prototype.clone.call(response), facts);
   for (const [name, value] of Object.entries({ ...facts, clone })) {
-    Object.defineProperty(response, name, { value, configurable: true, writable: name === 'clone' });
+    Object.defineProperty(response, name, {
+      value,
+      configurable: true,
+      writable: typeof value === 'function',
+    });
   }
   return response as QueueResponse;
 }
 
+/** Chromium's body methods turn any error of a script's stream into a `TypeError`, which would hide an abort. */
+function abortAwareReaders(signal: AbortSignal): Partial<QueueResponse> {
+  const readers = (['arrayBuffer', 'blob', 'formData', 'json', 'text'] as const).map((name) => [
+    name,
+    function (this: Response): Promise<unknown> {
+      return Response.prototype[name].call(this).catch((error) => Promise.reject(signal.reason ?? error));
+    },
+  ]);
+  return Object.fromEntries(readers);
+}
+
 /** The request behind `queue.fetch`. It takes any status, and a body that streams. */
 export class FetchRequest extends QueueRequest<QueueResponse> {
-  parseNetworkResponse(response: NetworkResponse): QueueResponse {
+  parseNetworkResponse(response: NetworkResponse, context: ParseContext): QueueResponse {
     const { status, statusText, headers, url, redirected, type, source, stale } = response;
     const { body, stream, opaque } = response as Reply;
     if (opaque) return describe(opaque, { source, stale });
@@ -36,6 +51,7 @@ export class FetchRequest extends QueueRequest<QueueResponse> {
       type,
       source,
       stale,
+      ...(stream && abortAwareReaders(context.signal)),
     });
   }
 }

@@ -50,8 +50,7 @@ export function isEntry(record: unknown): record is CacheEntry {
     entry.status >= 200 &&
     Number.isFinite(entry.requestTime + entry.responseTime) &&
     TEXT_FIELDS.every((name) => typeof entry[name] === 'string') &&
-    typeof entry.headers === 'object' &&
-    entry.headers !== null
+    Object.values(entry.headers ?? [null]).every((value) => typeof value === 'string')
   );
 }
 
