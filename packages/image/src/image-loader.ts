@@ -184,6 +184,14 @@ export class ImageLoader {
   }
 
   /**
+   * False while nothing can be in memory.
+   * @internal
+   */
+  get isWarm(): boolean {
+    return this.#sources.size > 0;
+  }
+
+  /**
    * The URL that `get` would ask for.
    * @internal
    */

@@ -6,7 +6,7 @@ export { NetworkImage } from './element/network-image.js';
 export { ImageError, type ImageErrorReason } from './image-error.js';
 export { ImageLoader, type ImageLoaderOptions, type ImageOptions } from './image-loader.js';
 export { ImageRequest, type ImageDecodeOptions, type ImageRequestOptions } from './image-request.js';
-export type { LoadedImage } from './loaded-image.js';
+export type { ImageSource, LoadedImage } from './loaded-image.js';
 export type { ImageContainer, ImageListener } from './loading/image-container.js';
 export type { ResizeOptions, ResizeRequest } from './loading/resized-url.js';
 export type { Bounds, Fit } from './target-size.js';

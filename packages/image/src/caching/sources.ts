@@ -121,6 +121,10 @@ export class Sources {
     this.#cache = cache;
   }
 
+  get size(): number {
+    return this.#sources.size;
+  }
+
   /** Lends the source to `use`. It stays listed only if it then has a copy or is loading. */
   with<T>(name: string, info: CacheEntryInfo, use: (source: Source) => T): T {
     const source =

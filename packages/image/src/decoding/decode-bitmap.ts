@@ -38,6 +38,8 @@ async function decodeScaledJpeg(
   if (orientation) data[orientation.offset] = 1;
   const [desiredWidth, desiredHeight] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
   const decoder = new ImageDecoder({ type: 'image/jpeg', data, desiredWidth, desiredHeight });
+  // Firefox would report these as unhandled; `decode` fails with the same error.
+  void Promise.allSettled([decoder.completed, decoder.tracks.ready]);
   let frame: VideoFrame | undefined;
   try {
     frame = (await decoder.decode()).image;

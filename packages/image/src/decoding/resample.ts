@@ -18,6 +18,18 @@ export function turned({ width, height }: Size, orientation: number): Size {
   return orientation > 4 ? { width: height, height: width } : { width, height };
 }
 
+/** Starts and lengths that cover a side: what divides by `factor`, and then an odd pixel, which is copied alone. */
+function spans(length: number, factor: number): [number, number][] {
+  const whole = Math.ceil(length);
+  const even = whole - (whole % factor);
+  return even < whole
+    ? [
+        [0, even],
+        [even, 1],
+      ]
+    : [[0, whole]];
+}
+
 /**
  * Draws `source`, which is `from` in size and has that orientation, upright at the size `to`.
  * Engines differ in how they shrink by a large factor, and some alias. All average properly at exactly one half.
@@ -35,12 +47,15 @@ export function resample(
   while (width > goal.width * 2 || height > goal.height * 2) {
     const x = width > goal.width * 2 ? 2 : 1;
     const y = height > goal.height * 2 ? 2 : 1;
-    width = Math.floor(width / x);
-    height = Math.floor(height / y);
-    const next = createContext({ width, height }, colorSpace);
-    next.drawImage(step?.canvas ?? source, 0, 0, width * x, height * y, 0, 0, width, height);
+    const next = createContext({ width: Math.ceil(width / x), height: Math.ceil(height / y) }, colorSpace);
+    for (const [left, across] of spans(width, x)) {
+      for (const [top, down] of spans(height, y)) {
+        const place = [left / x, top / y, Math.ceil(across / x), Math.ceil(down / y)] as const;
+        next.drawImage(step?.canvas ?? source, left, top, across, down, ...place);
+      }
+    }
     if (step) discard(step);
-    step = next;
+    [step, width, height] = [next, width / x, height / y];
   }
   const context = createContext(to, colorSpace);
   const [a, b, c, d] = UPRIGHT[orientation - 1] ?? UPRIGHT[0];

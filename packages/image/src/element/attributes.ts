@@ -84,6 +84,7 @@ export abstract class ImageAttributes extends LitElement {
     this.src = this.srcset = this.sizes = this.thumbhash = this.cacheKey = this.referrerPolicy = '';
     this.default = this.error = this.defaultSrc = this.errorSrc = '';
     this.loading = 'lazy';
+    this.fade = false;
     this.fetchPriority = 'auto';
   }
 }

@@ -14,13 +14,14 @@ export function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 }
 
+/** Whether the parent would size an `<img>` by its own rules, which `fit-content` would override. */
 function isStretched(style: CSSStyleDeclaration, parent: Element | null): boolean {
   if (!parent || style.position === 'absolute' || style.position === 'fixed') return false;
   const { display, flexDirection, alignItems, justifyItems } = getComputedStyle(parent);
   const own = (value: string, inherited: string): string => (value === 'auto' ? inherited : value);
   if (display.endsWith('grid')) return own(style.justifySelf, justifyItems) === 'stretch';
-  const inColumn = display.endsWith('flex') && flexDirection.startsWith('column');
-  return inColumn && ['normal', 'stretch'].includes(own(style.alignSelf, alignItems));
+  if (!display.endsWith('flex')) return false;
+  return flexDirection.startsWith('row') || ['normal', 'stretch'].includes(own(style.alignSelf, alignItems));
 }
 
 /** Computed styles ignore transforms, unlike `getBoundingClientRect`, and keep fractions, unlike `clientWidth`. */

@@ -1,18 +1,37 @@
 import { css, type CSSResult } from 'lit';
 import type { Size } from '../target-size.js';
 
-/**
- * Size containment keeps the bitmap out of layout, and `contain-intrinsic-size` stands in for the natural size.
- * `fit-content` stops a block from filling its parent, which an `<img>` does not do.
+/*
+ * A custom element cannot be a replaced element, so three things stand in for that:
+ * - The picture is positioned absolutely, which keeps the bitmap's size out of layout.
+ * - An empty <svg> of the natural size gives the width. It inherits the host's sizes, so it can be squeezed by
+ *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
+ * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
  */
 export const styles: CSSResult = css`
   :host {
     display: inline-block;
     width: fit-content;
-    contain: strict;
+    contain: content;
+  }
+  @supports (overflow-clip-margin: content-box) {
+    :host {
+      overflow: clip;
+      overflow-clip-margin: content-box;
+    }
   }
   :host([hidden]) {
     display: none;
+  }
+  svg {
+    float: left;
+    width: inherit;
+    height: inherit;
+    max-width: inherit;
+    max-height: inherit;
+    aspect-ratio: inherit;
+    margin-bottom: -1e6px;
+    visibility: hidden;
   }
   div {
     position: relative;
@@ -26,7 +45,6 @@ export const styles: CSSResult = css`
   }
   img,
   canvas,
-  [name='placeholder'],
   .over {
     position: absolute;
     inset: 0;
@@ -35,59 +53,50 @@ export const styles: CSSResult = css`
   }
   slot {
     display: block;
+    position: relative;
+    height: 100%;
   }
 `;
 
-export interface Layout {
+export interface LayoutFacts {
   /** The attributes. */
   readonly width: unknown;
   readonly height: unknown;
   /** In CSS pixels. */
-  readonly natural: Size | undefined;
-  readonly ratioOnly: boolean;
+  readonly natural: (Size & { ratioOnly?: boolean }) | undefined;
   /** The parent stretches its items, as it would an `<img>`. */
   readonly stretched: boolean;
-  /** Text or slotted content is shown in place of a picture. */
-  readonly sizedByContent: boolean;
+  /** `max-width` is a percentage. */
+  readonly relativeLimit: boolean;
+}
+
+export interface Layout {
+  /** The `:host` rule, if one is needed. */
+  readonly sheet: CSSStyleSheet | undefined;
+  /** The size of the `<svg>`, if one is needed. */
+  readonly sizer: Size | undefined;
 }
 
 /** As HTML reads a dimension attribute. */
-function dimension(value: unknown): string | undefined {
+function dimension(value: unknown): { css?: string; pixels?: number } {
   const [, number, percent] = /^\s*(\d+(?:\.\d+)?)(%?)/.exec(String(value)) ?? [];
-  return number && number + (percent || 'px');
+  return {
+    css: number && number + (percent || 'px'),
+    pixels: number && !percent ? Number(number) : undefined,
+  };
 }
 
 /** Wider than any container, so that `max-width` decides. */
 const BOUNDLESS = 100_000;
 
-function declarationsFor(layout: Layout): string {
-  const { natural, ratioOnly, stretched, sizedByContent } = layout;
-  const [width, height] = [dimension(layout.width), dimension(layout.height)];
-  const inPixels = width?.endsWith('px') && height?.endsWith('px');
-  const shape =
-    natural ?? (inPixels ? { width: parseFloat(width!), height: parseFloat(height!) } : undefined);
-  const scale = natural && ratioOnly ? BOUNDLESS / natural.width : 1;
-  return [
-    (width || stretched) && `width:${width ?? 'auto'}`,
-    height && `height:${height}`,
-    shape && `aspect-ratio:auto ${shape.width}/${shape.height}`,
-    natural && `contain-intrinsic-size:${natural.width * scale}px ${natural.height * scale}px`,
-    natural && ratioOnly && !width && !height && 'max-width:100%',
-    sizedByContent && 'contain:content',
-  ]
-    .filter(Boolean)
-    .join(';');
-}
-
 const sheets = new Map<string, CSSStyleSheet>();
 const REMEMBERED_SHEETS = 500;
 
 /**
- * The `:host` rule for a layout, if it needs one. Like an `<img>`'s attributes it yields to the page's CSS. A
- * `style` attribute would not, and would trouble hydration and a strict CSP.
+ * Like an `<img>`'s attributes, a `:host` rule yields to the page's CSS. A `style` attribute would not, and would
+ * trouble hydration and a strict CSP.
  */
-export function sheetFor(layout: Layout): CSSStyleSheet | undefined {
-  const declarations = declarationsFor(layout);
+function sheetWith(declarations: string): CSSStyleSheet | undefined {
   let sheet = sheets.get(declarations);
   if (declarations && !sheet) {
     if (sheets.size >= REMEMBERED_SHEETS) sheets.clear();
@@ -96,4 +105,25 @@ export function sheetFor(layout: Layout): CSSStyleSheet | undefined {
     sheets.set(declarations, sheet);
   }
   return sheet;
+}
+
+export function layoutFor({ natural, stretched, relativeLimit, ...attributes }: LayoutFacts): Layout {
+  const [width, height] = [dimension(attributes.width), dimension(attributes.height)];
+  const reserved = width.pixels && height.pixels ? { width: width.pixels, height: height.pixels } : undefined;
+  const shape = natural ?? reserved;
+  const fillsParent = natural?.ratioOnly && !width.css && !height.css;
+  const declarations = [
+    // A percentage, even 0, lets the <svg> speak for the width, so that a wide image does not widen a grid.
+    width.pixels && relativeLimit
+      ? `width:calc(${width.css} + 0%)`
+      : (width.css || stretched) && `width:${width.css ?? 'auto'}`,
+    height.css && `height:${height.css}`,
+    shape && `aspect-ratio:auto ${shape.width}/${shape.height}`,
+    fillsParent && 'max-width:100%',
+  ];
+  const scale = natural ? (fillsParent ? BOUNDLESS : (width.pixels ?? natural.width)) / natural.width : 1;
+  return {
+    sheet: sheetWith(declarations.filter(Boolean).join(';')),
+    sizer: reserved ?? (shape && { width: shape.width * scale, height: shape.height * scale }),
+  };
 }

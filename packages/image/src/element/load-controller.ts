@@ -5,18 +5,15 @@ import type { ImageContainer } from '../loading/image-container.js';
 import { Picture } from './picture.js';
 import { improvesOn, planFor, type Plan, type Wish } from './plan.js';
 import { noteProgress, setRole, type Preloader } from './preloading.js';
-import { SizeController } from './size-controller.js';
+import { SizeController, type SizeHost } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
 
 export type Status = 'empty' | 'loading' | 'loaded' | 'failed';
 
 /** What the controller needs of its element. */
-export interface LoadHost {
-  readonly element: Element;
+export interface LoadHost extends SizeHost {
   isEager(): boolean;
   priority(): Priority;
-  hasIntrinsicSize(): boolean;
-  onChange(): void;
   onLoad(fromMemory: boolean): void;
   onError(): void;
   onProgress(progress: Progress): void;
@@ -52,7 +49,7 @@ export class LoadController implements Preloader {
   constructor(host: LoadHost) {
     this.element = host.element;
     this.#host = host;
-    this.size = new SizeController(host.element, host.hasIntrinsicSize, () => this.#onMeasure());
+    this.size = new SizeController(host, () => this.#onMeasure());
     this.#visibility = new VisibilityController(host.element, () => this.#onZone());
   }
 
@@ -85,7 +82,8 @@ export class LoadController implements Preloader {
   disconnect(): void {
     awaitingConnection.delete(this);
     this.#visibility.stop();
-    this.#pinned = this.size.watching = false;
+    this.size.unwatch();
+    this.#pinned = false;
     this.#drop();
   }
 
@@ -105,16 +103,16 @@ export class LoadController implements Preloader {
     const insists = this.#pinned || (this.element.isConnected && this.#host.isEager());
     const urgent = insists || zone === 'visible';
     if (urgent || zone === 'near') {
-      this.size.watching = true;
-      if (!this.size.box) this.size.measureSoon();
-      else this.#advance(urgent);
+      this.size.watch();
+      this.#advance(urgent);
     } else if (zone === 'unknown') {
       // The observers report only after the first paint, and what is in memory should be in that paint.
       if (this.size.box?.levelWithViewport) this.#advance(false, true);
-      else if (!this.size.box && this.element.isConnected) this.size.measureIfCheap();
+      else if (!this.size.box && this.element.isConnected && this.#wish?.loader.isWarm)
+        this.size.measureEarly();
     } else {
       const wasNear = this.size.box !== undefined;
-      this.size.watching = false;
+      this.size.unwatch();
       if (zone === 'far') this.#drop();
       else this.#stop();
       if (wasNear) this.#host.onChange();

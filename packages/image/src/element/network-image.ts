@@ -4,7 +4,7 @@ import type { ImageLoader } from '../image-loader.js';
 import { absoluteUrl } from '../loading/resized-url.js';
 import type { Size } from '../target-size.js';
 import { ImageAttributes, signatureOf, wishOf } from './attributes.js';
-import { sheetFor, styles } from './layout.js';
+import { layoutFor, styles } from './layout.js';
 import { LoadController, type Status } from './load-controller.js';
 import { StandIn, warm } from './stand-in.js';
 
@@ -64,6 +64,7 @@ export class NetworkImage extends ImageAttributes {
   #natural: (Size & { ratioOnly?: boolean }) | undefined;
   #stretched = false;
   #sheet: CSSStyleSheet | undefined;
+  #sizer: Size | undefined;
   #waiters: (() => void)[] = [];
 
   /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until it has loaded. */
@@ -145,6 +146,7 @@ export class NetworkImage extends ImageAttributes {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.size > 0) this.#sync();
+    if (changed.has('width') && this.width) this.#load.size.readLimitSoon();
     if (changed.has('sizes') && this.#load.picture) this.#load.size.measureSoon();
     if (changed.has('loading') || changed.has('fetchPriority')) this.#load.review();
     this.#updateStandIn();
@@ -163,18 +165,18 @@ export class NetworkImage extends ImageAttributes {
   protected override render(): TemplateResult {
     const { status, picture } = this.#load;
     const standIn = this.#standIn?.node;
+    const alt = standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`;
+    const waits = !picture && this.#load.size.box;
     const slot =
       status === 'failed'
-        ? html`<slot name="error" class=${standIn ? 'over' : nothing}
-            >${standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`}</slot
-          >`
-        : !picture && this.#load.size.box && html`<slot name="placeholder" aria-hidden="true"></slot>`;
+        ? html`<slot name="error">${alt}</slot>`
+        : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
+    const size = this.#sizer;
+    const sizer = size && html`<svg width=${size.width} height=${size.height}></svg>`;
     const role = this.alt === '' ? nothing : 'img';
     // The slots stand beside the role, which would hide a button in the error content from screen readers.
-    return html`<div>
-      <div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>
-      ${slot || nothing}
-    </div>`;
+    // prettier-ignore
+    return html`${sizer}<div><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
   }
 
   #isCurrent(): boolean {
@@ -212,7 +214,6 @@ export class NetworkImage extends ImageAttributes {
     const { width, height } = this;
     // A stand-in does not reshape a box that has been reserved.
     const standInSize = width && height ? undefined : this.#standIn?.natural;
-    const sizedByContent = status === 'failed' && size.box !== undefined && !this.#standIn?.node;
     if (shown) {
       const { naturalWidth, naturalHeight, density, ratioOnly } = shown;
       this.#natural = { width: naturalWidth / density, height: naturalHeight / density, ratioOnly };
@@ -222,15 +223,14 @@ export class NetworkImage extends ImageAttributes {
       this.#natural = standInSize;
     }
     this.#stretched = size.box?.stretched ?? this.#stretched;
-    const natural = this.#natural;
-    const sheet = sheetFor({
+    const { sheet, sizer } = layoutFor({
       width,
       height,
-      natural,
-      ratioOnly: natural?.ratioOnly ?? false,
+      natural: this.#natural,
       stretched: this.#stretched,
-      sizedByContent,
+      relativeLimit: size.relativeLimit,
     });
+    this.#sizer = sizer;
     if (sheet === this.#sheet) return;
     const root = this.renderRoot as ShadowRoot;
     root.adoptedStyleSheets = [

@@ -34,19 +34,15 @@ export class Picture {
 
   dispose(): void {
     const { node } = this;
-    if (node instanceof HTMLImageElement) {
-      taken.delete(node);
-    } else {
-      node.width = 0;
-      node.oncontextrestored = null;
-    }
+    if (node instanceof HTMLImageElement) taken.delete(node);
+    else node.width = 0;
     this.image.release();
   }
 
   #canvas(): HTMLCanvasElement | undefined {
     const { width, height } = this.image;
     const canvas = Object.assign(document.createElement('canvas'), { width, height });
-    canvas.oncontextrestored = () => paint(canvas, this.image);
+    canvas.addEventListener('contextrestored', () => canvas.width && paint(canvas, this.image));
     return paint(canvas, this.image) ? canvas : undefined;
   }
 

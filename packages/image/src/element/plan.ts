@@ -39,10 +39,9 @@ const SMALL_PIXELS = 250_000;
 
 /** Whether `next` would improve on `image`, which was loaded for `shown`. */
 export function improvesOn(next: Plan, shown: Plan, image: LoadedImage): boolean {
-  const wider = (next.bounds.maxWidth ?? 0) > image.naturalWidth;
   // As with an `<img>`, a candidate is given up only for a sharper one.
-  if (next.finalUrl !== shown.finalUrl)
-    return wider || (next.url !== shown.url && next.density > shown.density);
+  if (next.url !== shown.url) return next.rank > shown.rank;
+  if (next.finalUrl !== shown.finalUrl && (next.bounds.maxWidth ?? 0) > image.naturalWidth) return true;
   if (boundsKey(next.bounds) === boundsKey(shown.bounds) || !(image.source instanceof ImageBitmap))
     return false;
   const needed = targetSize({ width: image.naturalWidth, height: image.naturalHeight }, next.bounds);

@@ -1,3 +1,5 @@
+import { distanceFromView } from './scrollers.js';
+
 /** An element that is near the screen and wants its image. */
 export interface Preloader {
   readonly element: Element;
@@ -21,14 +23,9 @@ let lastActivity = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 let dueAt = Infinity;
 
-function distanceOf({ element }: Preloader): number {
-  const { top, bottom, left, right } = element.getBoundingClientRect();
-  return Math.max(0, top - innerHeight, -bottom) + Math.max(0, left - innerWidth, -right);
-}
-
 function nearest(): Preloader | undefined {
   line ??= [...waiting]
-    .map((preloader) => ({ preloader, distance: distanceOf(preloader) }))
+    .map((preloader) => ({ preloader, distance: distanceFromView(preloader.element) }))
     .sort((a, b) => a.distance - b.distance)
     .map(({ preloader }) => preloader)
     .reverse();

@@ -4,6 +4,8 @@ import { parseSrcset } from 'srcset';
 export interface Candidate {
   readonly url: string;
   readonly density: number;
+  /** Its `w` or `x` descriptor, which orders the candidates whatever the box. */
+  readonly rank: number;
 }
 
 /** The least dense candidate that is dense enough, or else the densest. `slotWidth` is in CSS pixels. */
@@ -17,9 +19,10 @@ export function selectSource(
   const candidates = parsed.map(({ url, width, density = 1 }) => ({
     url,
     density: width ? width / slotWidth() : density,
+    rank: width ?? density,
   }));
   if (src && !parsed.some(({ width, density = 1 }) => width || density === 1))
-    candidates.push({ url: src, density: 1 });
+    candidates.push({ url: src, density: 1, rank: 1 });
   candidates.sort((a, b) => a.density - b.density);
   return candidates.find(({ density }) => density >= pixelRatio) ?? candidates.at(-1);
 }

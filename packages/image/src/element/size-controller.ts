@@ -3,18 +3,34 @@ import { measure, type Box } from './box.js';
 
 /** A box must keep its size this long before it counts, so that a drag costs a decode or two. */
 const SETTLE_DELAY = 150;
-const CHEAP_MEASUREMENTS = 200;
+/** How many elements in one frame may be measured early. */
+const EARLY_MEASUREMENTS = 200;
 
 const watched = new Map<Element, SizeController>();
 const due = new Set<SizeController>();
+const dueEarly = new Set<SizeController>();
+const dueForLimit = new Set<SizeController>();
 let observer: ResizeObserver | undefined;
 let frameIsBooked = false;
+let measuredEarly = 0;
 
 /** Reads all the boxes before anything changes, so that there is one layout and not one for each. */
-export function measureDue(): void {
-  const controllers = [...due];
-  due.clear();
+export function measureDue(set: Set<SizeController> = due): void {
+  const controllers = [...set];
+  set.clear();
   controllers.map((controller) => controller.read()).forEach((report) => runSafely(report));
+}
+
+function bookFrame(): void {
+  if (frameIsBooked) return;
+  frameIsBooked = true;
+  nextFrame(() => {
+    frameIsBooked = false;
+    measuredEarly = 0;
+    for (const controller of dueForLimit) controller.readLimit();
+    dueForLimit.clear();
+    measureDue();
+  });
 }
 
 function remeasureAll(): void {
@@ -38,20 +54,28 @@ function createObserver(): ResizeObserver {
   });
 }
 
+/** What the controller needs of its element. */
+export interface SizeHost {
+  readonly element: Element;
+  hasIntrinsicSize(): boolean;
+  onChange(): void;
+}
+
 /** Knows the element's box. */
 export class SizeController {
   /** The last measurement. */
   box: Box | undefined;
-  readonly #host: Element;
-  readonly #hasIntrinsicSize: () => boolean;
+  /** Whether `max-width` is a percentage. */
+  relativeLimit = false;
+  readonly #host: SizeHost;
   readonly #onMeasure: () => void;
   /** The sides that were 0 while there was no picture, which a picture therefore decides. */
   #auto = { width: false, height: false };
+  #watching = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(host: Element, hasIntrinsicSize: () => boolean, onMeasure: () => void) {
+  constructor(host: SizeHost, onMeasure: () => void) {
     this.#host = host;
-    this.#hasIntrinsicSize = hasIntrinsicSize;
     this.#onMeasure = onMeasure;
   }
 
@@ -64,44 +88,64 @@ export class SizeController {
   }
 
   /** Only elements near the screen are watched, so that a resize costs the same in a list of any length. */
-  set watching(watching: boolean) {
-    if (watching) {
-      if (!watched.has(this.#host)) (observer ??= createObserver()).observe(this.#host);
-      watched.set(this.#host, this);
-    } else {
-      if (watched.delete(this.#host)) observer?.unobserve(this.#host);
-      clearTimeout(this.#timer);
-      due.delete(this);
-      this.box = undefined;
-    }
+  watch(): void {
+    if (!this.#watching) this.box = undefined;
+    this.#watching = true;
+    if (!this.box) this.measureSoon();
   }
 
-  /** Measures at the next `measureDue`, which is before the next paint. */
+  unwatch(): void {
+    if (watched.delete(this.#host.element)) observer?.unobserve(this.#host.element);
+    clearTimeout(this.#timer);
+    due.delete(this);
+    dueEarly.delete(this);
+    this.#watching = false;
+    this.box = undefined;
+  }
+
+  /** Measures at the next `measureDue`, or else in the next frame. */
   measureSoon(): void {
     due.add(this);
-    if (frameIsBooked) return;
-    frameIsBooked = true;
-    nextFrame(() => {
-      frameIsBooked = false;
-      measureDue();
-    });
+    bookFrame();
   }
 
-  /** As `measureSoon`, unless so many are due that it would slow the frame. */
-  measureIfCheap(): void {
-    if (due.size < CHEAP_MEASUREMENTS) this.measureSoon();
+  /** Measures in a microtask, which is before the next paint even for an element made during a frame. */
+  measureEarly(): void {
+    if (measuredEarly++ >= EARLY_MEASUREMENTS) return;
+    if (dueEarly.size === 0) queueMicrotask(() => measureDue(dueEarly));
+    dueEarly.add(this);
+    bookFrame();
   }
 
   measureOnceSettled(): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.measureSoon(), SETTLE_DELAY);
+    if (this.#watching) this.#timer = setTimeout(() => this.measureSoon(), SETTLE_DELAY);
+  }
+
+  /** For an element at any distance, since it bears on the size of a grid. It needs styles but no layout. */
+  readLimitSoon(): void {
+    dueForLimit.add(this);
+    bookFrame();
+  }
+
+  readLimit(): void {
+    const relativeLimit = getComputedStyle(this.#host.element).maxWidth.includes('%');
+    if (relativeLimit === this.relativeLimit) return;
+    this.relativeLimit = relativeLimit;
+    this.#host.onChange();
   }
 
   /** Measures, and returns the function that tells the host. */
   read(): () => void {
-    const box = measure(this.#host);
-    if (!this.#hasIntrinsicSize()) this.#auto = { width: box.width === 0, height: box.height === 0 };
-    this.box = box;
+    const { element } = this.#host;
+    const box = (this.box = measure(element));
+    if (!this.#host.hasIntrinsicSize()) this.#auto = { width: box.width === 0, height: box.height === 0 };
+    this.readLimit();
+    // Not sooner: to start observing from within the page's own ResizeObserver callback is a loop error.
+    if (this.#watching && !watched.has(element)) {
+      watched.set(element, this);
+      (observer ??= createObserver()).observe(element);
+    }
     return this.#onMeasure;
   }
 }

@@ -1,5 +1,6 @@
 import { runSafely } from '../loading/frame.js';
 import { parentOf } from './box.js';
+import { distanceFromView, scrollerAround } from './scrollers.js';
 import { measureDue } from './size-controller.js';
 
 /** Where an element is. `'hidden'` has no box at all, and `'unknown'` has not been observed yet. */
@@ -48,22 +49,6 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
   }));
 }
 
-const scrollers = new WeakMap<Element, Element | undefined>();
-
-function scrollerAround(element: Element | null): Element | undefined {
-  if (!element || element === document.body || element === document.documentElement) return undefined;
-  if (!scrollers.has(element)) {
-    const scrolls = /auto|scroll/.test(getComputedStyle(element).overflow);
-    scrollers.set(element, scrolls ? element : scrollerAround(parentOf(element)));
-  }
-  return scrollers.get(element);
-}
-
-function isNearViewport(element: Element): boolean {
-  const { top, bottom } = element.getBoundingClientRect();
-  return bottom > -parseFloat(MARGIN) && top < innerHeight + parseFloat(MARGIN);
-}
-
 /** Knows how near the element is to the screen. */
 export class VisibilityController {
   zone: Zone = 'unknown';
@@ -110,7 +95,7 @@ export class VisibilityController {
       if (this.#scroller) this.#observe(observerFor('nearInScroller', this.#scroller));
     }
     const { visible, near, nearInScroller } = this.#seen;
-    const isNear = near || (nearInScroller && isNearViewport(this.#host));
+    const isNear = near || (nearInScroller && distanceFromView(this.#host) <= parseFloat(MARGIN));
     const zone = visible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
     if (zone === this.zone) return;
     this.zone = zone;

@@ -1,0 +1,175 @@
+import { expect } from 'chai';
+import { serve, sleep, until } from '@web-volley/test-support/routes';
+import {
+  BOX,
+  RED,
+  block,
+  frames,
+  loaded,
+  mount,
+  page,
+  part,
+  showsColour,
+  sizeOf,
+  solid,
+  useStage,
+} from './setup.js';
+
+function placeOf(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const parent = element.parentElement.getBoundingClientRect();
+  return [x - parent.x, y - parent.y, width, height, parent.height];
+}
+
+function expectSamePlace(ours, theirs) {
+  const [a, b] = [placeOf(ours), placeOf(theirs)];
+  expect(
+    a.every((value, index) => Math.abs(value - b[index]) < 1),
+    `${a} should be ${b}`,
+  ).to.equal(true);
+}
+
+const isWebKit = navigator.vendor.startsWith('Apple');
+/** The manual lists these: WebKit treats the height of an <img> in a flex column unlike that of other boxes. */
+const WEBKIT_DIFFERENCES = [
+  'flex column {"style":"max-height:60px"}',
+  'short flex column {"width":150,"height":150}',
+];
+
+describe('layout', () => {
+  useStage();
+
+  const parents = {
+    block: '',
+    'flex row': 'display:flex',
+    'flex column': 'display:flex;flex-direction:column',
+    'centred flex column': 'display:flex;flex-direction:column;align-items:center',
+    grid: 'display:grid;grid-template-columns:1fr 1fr',
+    'crowded flex row': 'display:flex;padding-right:200px;box-sizing:border-box',
+    'short flex column': 'display:flex;flex-direction:column;align-items:start;height:40px',
+    'shrink-wrapped block': 'float:left;clear:both;width:auto;max-width:300px',
+  };
+  const sizings = [
+    {},
+    { width: 120 },
+    { height: 45 },
+    { width: 150, height: 150 },
+    { style: 'display:block' },
+    { style: 'width:50%' },
+    { style: 'width:100%' },
+    { style: 'position:absolute;inset:0;width:150px;height:100px' },
+    { style: 'display:block;width:100%;aspect-ratio:3/1' },
+    { style: 'height:90px' },
+    { style: 'max-width:100%' },
+    { style: 'max-height:60px' },
+    { style: 'width:100px;aspect-ratio:1' },
+    { style: 'width:100px;padding:10px;box-sizing:border-box' },
+    { width: 800, height: 600, style: 'max-width:100%;height:auto' },
+  ];
+  for (const [kind, parentStyle] of Object.entries(parents)) {
+    for (const sizing of sizings) {
+      it(`is that of an <img> with ${JSON.stringify(sizing)} in a ${kind}`, async function () {
+        if (isWebKit && WEBKIT_DIFFERENCES.includes(`${kind} ${JSON.stringify(sizing)}`)) this.skip();
+        const attributes = { src: '/fixtures/red-400x300.png', default: '/fixtures/gray-8x2.png', ...sizing };
+        const [ours, theirs] = ['network-image', 'img'].map((tag) =>
+          mount(attributes, block(`position:relative;width:300px;${parentStyle}`), tag),
+        );
+        await Promise.all([ours.decode(), theirs.decode()]);
+        await frames(2);
+        expectSamePlace(ours, theirs);
+        await until(() => part(ours).width >= Math.min(400, ours.clientWidth - 20), 'a sharp picture');
+      });
+    }
+  }
+
+  it('gives an SVG with only a viewBox the size of an <img>', async () => {
+    for (const style of ['', 'width:90px', 'height:40px']) {
+      const [ours, theirs] = ['network-image', 'img'].map((tag) =>
+        mount({ src: '/fixtures/view-box.svg', style }, block('width:240px'), tag),
+      );
+      await Promise.all([ours.decode(), theirs.decode()]);
+      expectSamePlace(ours, theirs);
+    }
+  });
+
+  it('does not widen a grid from far down the page', async () => {
+    const grid = block('display:grid;grid-template-columns:1fr 1fr;width:300px;margin-top:9000px');
+    const cell = block('', grid);
+    mount(
+      { src: '/never', width: 800, height: 600, style: 'display:block;max-width:100%;height:auto' },
+      cell,
+    );
+    await frames(2);
+    expect(sizeOf(cell.getBoundingClientRect())).to.equal('150x112.5');
+  });
+
+  it('reserves space by width and height, whatever the default image', async () => {
+    const { url } = await serve({ hold: true });
+    const element = mount({
+      src: url,
+      default: '/fixtures/red-8x2.png',
+      width: 400,
+      height: 300,
+      style: 'width:200px;height:auto',
+    });
+    await element.updateComplete;
+    expect(sizeOf(element.getBoundingClientRect())).to.equal('200x150');
+    await showsColour(element, RED);
+    expect(sizeOf(element.getBoundingClientRect())).to.equal('200x150');
+  });
+
+  it("decodes once, at the box's size, and the bitmap never feeds back", async () => {
+    const styles = [
+      'width:200px;height:150px;transform:scale(.5)',
+      'width:100px',
+      'height:30px',
+      'max-width:100%',
+    ];
+    const elements = styles.map((style, index) =>
+      mount({ src: `/fixtures/camera.jpg?${index}`, style }, block('width:240px')),
+    );
+    await Promise.all(elements.map(loaded));
+    await sleep(500);
+    expect(elements.map((element) => sizeOf(part(element)))).to.deep.equal([
+      '200x150',
+      '100x75',
+      '40x30',
+      '240x180',
+    ]);
+    expect(elements[0]).to.include({ naturalWidth: 4000, naturalHeight: 3000 });
+    expect(page.loader.decodes).to.have.length(4);
+  });
+
+  it('decodes again from the cache as the box grows, a few times, with the old picture up', async () => {
+    const route = await serve(solid('red'));
+    const element = await loaded(mount({ src: route.url, style: BOX }));
+    let loads = 0;
+    element.addEventListener('load', () => loads++);
+    for (let width = 80; width <= 240; width += 4) {
+      element.style.width = `${width}px`;
+      await frames();
+      expect(part(element)).not.to.equal(null);
+    }
+    await until(() => part(element).width === 240);
+    expect(page.loader.decodes.length).to.be.below(8);
+    expect([await route.count(), loads]).to.deep.equal([1, 0]);
+  });
+
+  it('keeps its picture while hidden, and loads only once shown', async () => {
+    const [first, second] = [await serve(solid('red')), await serve(solid('red'))];
+    const parent = block('');
+    const shown = await loaded(mount({ src: first.url, style: BOX }, parent));
+    const picture = part(shown);
+    parent.hidden = true;
+    const late = mount({ src: second.url, style: BOX }, parent);
+    await sleep(400);
+    expect(await second.count()).to.equal(0);
+    parent.hidden = false;
+    await loaded(late);
+    expect([part(shown) === picture, sizeOf(picture), sizeOf(part(late))]).to.deep.equal([
+      true,
+      '80x60',
+      '80x60',
+    ]);
+  });
+});

@@ -1,0 +1,138 @@
+import { expect } from 'chai';
+import { serve, sleep, until } from '@web-volley/test-support/routes';
+import { BOX, RED, loaded, mount, newLoader, once, part, showsColour, solid, useStage } from './setup.js';
+
+const SRCSET = [100, 200, 400].map((width) => `/fixtures/red-${width}x${width / 2}.png ${width}w`).join(', ');
+const chosen = ({ currentSrc }) => Number(/(\d+)x\d+\.png/.exec(currentSrc)[1]);
+
+describe('srcset', () => {
+  useStage();
+
+  it('goes by the measured box, and moves up as that grows, but not down', async () => {
+    const element = await loaded(mount({ srcset: SRCSET, style: 'width:150px' }));
+    expect(chosen(element)).to.equal(200);
+    element.style.width = '300px';
+    await until(() => chosen(element) === 400);
+    element.style.width = '50px';
+    await sleep(400);
+    expect(chosen(element)).to.equal(400);
+  });
+
+  for (const sizes of [
+    '90px',
+    '(max-width: 1px) 400px, (min-width: 2px) and (min-height: 2px) calc(100px + 5em), 10px',
+    '40vw',
+    'nonsense',
+  ]) {
+    it(`lays out as an <img> does with sizes="${sizes}"`, async () => {
+      const [ours, theirs] = ['network-image', 'img'].map((tag) =>
+        mount({ srcset: SRCSET, sizes }, undefined, tag),
+      );
+      await Promise.all([ours.decode(), theirs.decode()]);
+      expect(ours.naturalWidth).to.be.closeTo(theirs.naturalWidth, 1);
+      expect(ours.clientWidth).to.be.closeTo(theirs.clientWidth, 1);
+      expect(chosen(ours)).to.equal([100, 200].find((width) => width >= ours.clientWidth) ?? 400);
+    });
+  }
+
+  it('counts src as the 1x candidate', async () => {
+    const element = await loaded(
+      mount({ src: '/fixtures/red-100x50.png', srcset: '/fixtures/red-200x100.png 2x' }),
+    );
+    expect([chosen(element), element.naturalWidth]).to.deep.equal([100, 100]);
+  });
+});
+
+describe('request attributes', () => {
+  useStage();
+
+  it('sends headers and the token, and heeds referrerpolicy', async () => {
+    const route = await serve(solid('red', { token: 'a' }));
+    const loader = newLoader({ queue: { auth: { origins: ['/'], getToken: () => 'a' } } });
+    await loaded(
+      Object.assign(mount({ src: route.url, referrerpolicy: 'no-referrer' }), {
+        headers: { authorization: 'Bearer a' },
+      }),
+    );
+    await loaded(Object.assign(mount({ src: route.url }), { loader }));
+    expect((await route.requests()).map(({ headers }) => 'referer' in headers)).to.deep.equal([false, true]);
+  });
+
+  it('does not load again for equal headers', async () => {
+    const element = await loaded(
+      Object.assign(mount({ src: (await serve(solid('red'))).url }), { headers: { a: '1' } }),
+    );
+    const picture = part(element);
+    element.headers = { a: '1' };
+    await element.updateComplete;
+    expect(part(element) === picture).to.equal(true);
+  });
+
+  it('turns fetchpriority into a priority', async () => {
+    const route = await serve(solid('red'));
+    const loader = newLoader({ queue: { concurrency: 1 } });
+    const elements = ['low', 'auto', 'high'].map((fetchpriority) =>
+      mount({ src: `${route.url}?${fetchpriority}`, fetchpriority, style: BOX }),
+    );
+    await Promise.all(elements.map((element) => loaded(Object.assign(element, { loader }))));
+    expect((await route.requests()).map(({ url }) => url.split('?')[1])).to.deep.equal([
+      'high',
+      'auto',
+      'low',
+    ]);
+  });
+
+  it('decodes an element that is not in the document', async () => {
+    const element = Object.assign(document.createElement('network-image'), {
+      src: '/fixtures/red-40x30.png',
+    });
+    await element.decode();
+    expect(element.naturalWidth).to.equal(40);
+  });
+});
+
+describe('another origin without CORS', () => {
+  useStage();
+
+  it('shows with no retries first, and later images cost one request', async () => {
+    const [first, second] = [
+      await serve(solid('red')),
+      await serve(solid('red', { headers: { 'cache-control': 'no-store' } })),
+    ];
+    for (const { crossUrl } of [first, second]) await showsColour(mount({ src: crossUrl, style: BOX }), RED);
+    expect(await first.count()).to.be.at.most(2);
+    expect(await second.count()).to.equal(1);
+  });
+
+  it('shows behind a redirect from this origin, which goes on using fetch', async () => {
+    const redirect = await serve({
+      status: 302,
+      headers: { location: (await serve(solid('red'))).crossUrl },
+    });
+    await showsColour(mount({ src: redirect.url, style: BOX }), RED);
+    expect(part(await loaded(mount({ src: '/fixtures/baseline.jpg', style: BOX }))).localName).to.equal(
+      'canvas',
+    );
+  });
+
+  it('fails with crossorigin set, as an <img> does', async () => {
+    const { error } = await once(
+      mount({ src: (await serve(solid('red'))).crossUrl, crossorigin: '' }),
+      'error',
+    );
+    expect(error.message).to.include('CORS');
+  });
+
+  it('is not tried without the headers that it was given', async () => {
+    const route = await serve(solid('red'));
+    await once(Object.assign(mount({ src: route.crossUrl }), { headers: { authorization: 'a' } }), 'error');
+    expect((await route.requests()).filter(({ method }) => method === 'GET')).to.deep.equal([]);
+  });
+
+  it('shows after an <img> has cached the URL without CORS headers', async () => {
+    const headers = { 'cache-control': 'max-age=3600', etag: '"1"' };
+    const route = await serve(solid('red', { headers }), solid('red', { headers, conditional: true }));
+    await Object.assign(new Image(), { src: route.crossUrl }).decode();
+    await showsColour(mount({ src: route.crossUrl, style: BOX }), RED);
+  });
+});

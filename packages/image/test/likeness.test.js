@@ -1,0 +1,116 @@
+import { expect } from 'chai';
+import { uniqueName, until } from '@web-volley/test-support/routes';
+import { setDefaultLoader } from '../src/index.ts';
+import { block, flushThumbnails, mount, newLoader, part, screenshot, useStage } from './setup.js';
+
+const { stills, others, extra } = await (await fetch('/fixtures/')).json();
+const moves = (name) => name.includes('animated');
+const PER_SCREEN = 12;
+const CELL = 5;
+
+/**
+ * The mean and the largest difference between two pictures, out of 255, over cells of 5×5 pixels. The cells
+ * forgive the resampling filter, and the shift of one pixel that a bitmap's whole-number size can cause. A wrong colour, turn, crop or rim is far above the limits.
+ */
+function difference(a, b) {
+  const cells = new Float32Array(Math.ceil(a.width / CELL) * Math.ceil(a.height / CELL) * 3);
+  for (let at = 0; at < a.data.length; at++) {
+    const [x, y, channel] = [(at >> 2) % a.width, Math.floor((at >> 2) / a.width), at % 4];
+    const cell = Math.floor(y / CELL) * Math.ceil(a.width / CELL) + Math.floor(x / CELL);
+    if (channel < 3) cells[cell * 3 + channel] += (a.data[at] - b.data[at]) / CELL ** 2;
+  }
+  const sizes = cells.map(Math.abs);
+  return { mean: sizes.reduce((sum, size) => sum + size) / sizes.length, largest: Math.max(...sizes) };
+}
+
+async function expectAlike(pairs, label) {
+  await Promise.all(pairs.flatMap(([, ...elements]) => elements.map((element) => element.decode())));
+  const pixelsOf = await screenshot();
+  const unlike = pairs
+    .map(([name, ours, theirs]) => ({ name, ...difference(pixelsOf(ours), pixelsOf(theirs)) }))
+    .filter(({ mean, largest }) => mean > 3 || largest > 255 / CELL);
+  expect(unlike, `${label}: ${JSON.stringify(unlike)}`).to.have.length(0);
+}
+
+function pair(name, style, parent) {
+  const attributes = { src: `/fixtures/${name}`, style: `width:120px;height:100px;background:#ccd;${style}` };
+  return [`${name} ${style}`, mount(attributes, parent), mount(attributes, parent, 'img')];
+}
+
+const sheet = () => block('display:grid;grid-template-columns:repeat(6,120px);gap:4px');
+
+describe('beside <img>', () => {
+  useStage();
+
+  const files = [...stills, ...extra.filter((name) => !moves(name))];
+  for (let start = 0; start < files.length; start += PER_SCREEN) {
+    const names = files.slice(start, start + PER_SCREEN);
+    for (const fit of ['cover', 'contain']) {
+      it(`${names[0]} to ${names.at(-1)} look the same with ${fit}, on a first visit and a revisit`, async () => {
+        const name = uniqueName();
+        for (const visit of ['first visit', 'revisit']) {
+          setDefaultLoader(newLoader({ name }));
+          const parent = sheet();
+          await expectAlike(
+            names.map((file) => pair(file, `object-fit:${fit}`, parent)),
+            visit,
+          );
+          await flushThumbnails();
+          parent.remove();
+        }
+      });
+    }
+  }
+
+  for (const file of ['baseline.jpg', 'small.jpg', 'sized.svg']) {
+    it(`${file} takes every object-fit, object-position, radius and padding`, async () => {
+      const styles = [
+        ...['fill', 'none', 'scale-down'].map((fit) => `object-fit:${fit}`),
+        ...['cover', 'contain', 'none'].map((fit) => `object-fit:${fit};object-position:right 20%`),
+        'object-fit:cover;border-radius:50%',
+        'object-fit:cover;box-sizing:border-box;padding:10px;border:5px solid',
+      ];
+      // The manual lists this limit: without the property, a radius does not reach inside the padding.
+      if (CSS.supports('overflow-clip-margin', 'content-box')) {
+        styles.push('object-fit:cover;box-sizing:border-box;padding:10px;border-radius:40px');
+      }
+      const parent = sheet();
+      await expectAlike(
+        styles.map((style) => pair(file, style, parent)),
+        file,
+      );
+    });
+  }
+
+  it('an SVG with only a viewBox is as sharp when large', async () => {
+    const attributes = { src: '/fixtures/view-box.svg', style: 'width:360px;height:240px' };
+    const pictureIn = async (tag) => {
+      const element = mount(attributes, undefined, tag);
+      await element.decode();
+      const { data } = (await screenshot())(element);
+      element.remove();
+      return data;
+    };
+    const [a, b] = [await pictureIn('network-image'), await pictureIn('img')];
+    expect(a.filter((value, at) => Math.abs(value - b[at]) > 16)).to.have.length(0);
+  });
+
+  for (const file of [...others, ...extra].filter(moves)) {
+    it(`${file} moves, on a first visit and a revisit`, async () => {
+      const name = uniqueName();
+      for (let visit = 0; visit < 2; visit++) {
+        setDefaultLoader(newLoader({ name }));
+        const element = mount({ src: `/fixtures/${file}`, style: 'width:40px;height:30px' });
+        await element.decode();
+        // This file plays once, in less time than a screenshot takes.
+        if (file.includes('colors-animated')) expect(part(element).localName).to.equal('img');
+        else {
+          const first = (await screenshot())(element);
+          await until(async () => difference(first, (await screenshot())(element)).mean > 1, 'another frame');
+        }
+        await flushThumbnails();
+        element.remove();
+      }
+    });
+  }
+});

@@ -1,0 +1,105 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, it } from 'node:test';
+import { openSite, withoutChromium } from '@web-volley/test-support/site';
+
+async function show(page, markup) {
+  await page.evaluate(async (markup) => {
+    document.body.innerHTML = markup;
+    await Promise.all(
+      [...document.querySelectorAll('network-image, img')].map((element) => element.decode()),
+    );
+  }, markup);
+}
+
+const pictures = () =>
+  [...document.querySelectorAll('network-image')].map((element) => {
+    const picture = element.shadowRoot.querySelector('[part=image]');
+    return `${picture.localName} ${picture.width} in ${element.clientWidth}`;
+  });
+
+describe('whole pages', { skip: withoutChromium }, () => {
+  let site;
+  before(async () => (site = await openSite(new URL('../src/standalone.ts', import.meta.url))));
+  after(() => site.close());
+
+  it('decodes for a pixel ratio of 2, and lays out as at 1', async () => {
+    const page = await site.open();
+    await page.setViewport({ width: 800, height: 600, deviceScaleFactor: 2 });
+    await show(
+      page,
+      `<network-image src="/fixtures/camera.jpg" width="100"></network-image>
+      <network-image src="/fixtures/red-90x60.png"></network-image>
+      <network-image src="/fixtures/red-40x30.png" srcset="/fixtures/red-80x60.png 2x"></network-image>`,
+    );
+    assert.deepEqual(await page.evaluate(pictures), [
+      'canvas 200 in 100',
+      'canvas 90 in 90',
+      'canvas 80 in 40',
+    ]);
+  });
+
+  it('decodes again when the page is zoomed', async () => {
+    const page = await site.open();
+    await show(page, '<network-image src="/fixtures/camera.jpg" width="100"></network-image>');
+    await page.setViewport({ width: 400, height: 300, deviceScaleFactor: 2 });
+    await page.waitForFunction(`(${pictures})()[0] === 'canvas 200 in 100'`);
+  });
+
+  it('is one image to a screen reader, named by alt', async () => {
+    const page = await site.open();
+    await show(
+      page,
+      `<network-image src="/fixtures/small.jpg" alt="A &quot;barn&quot;" default="/fixtures/sized.svg"></network-image>
+      <network-image src="/fixtures/sized.svg" alt="A field"></network-image>
+      <network-image src="/fixtures/small.jpg" alt=""></network-image>`,
+    );
+    const { children } = await page.accessibility.snapshot();
+    assert.deepEqual(
+      children.map(({ role, name }) => [role, name]),
+      [
+        ['image', 'A "barn"'],
+        ['image', 'A field'],
+      ],
+    );
+  });
+
+  it('shows an image under a CSP that blocks connect-src, with one request', async () => {
+    const route = await site.serve({ fixture: 'small.jpg' });
+    const page = await site.open(`/?csp=connect-src 'none'`);
+    await show(page, `<network-image src="${route.url}"></network-image>`);
+    assert.deepEqual([await page.evaluate(pictures), await route.count()], [['img 180 in 180'], 1]);
+  });
+
+  it('shows an SVG and an animation under a CSP without data: and blob:', async () => {
+    const page = await site.open(`/?csp=img-src 'self'`);
+    await show(
+      page,
+      '<network-image src="/fixtures/sized.svg"></network-image><network-image src="/fixtures/animated.gif"></network-image>',
+    );
+    assert.deepEqual(await page.evaluate(pictures), ['img 300 in 300', 'img 120 in 120']);
+  });
+
+  it('shows a stale image and the error image offline, and loads when back online', async () => {
+    const stale = await site.serve({ fixture: 'camera.jpg', headers: { 'cache-control': 'max-age=0' } });
+    const element = (src) =>
+      `<network-image src="${src}" error="/fixtures/blue-8x6.png" width="80"></network-image>`;
+    await show(await site.open(), element(stale.url));
+    const page = await site.open();
+    await page.waitForFunction(
+      (url) =>
+        globalThis.getDefaultLoader().queue.cache.get(`${url}\nderived thumbnail1 80x0 contain inexact`),
+      {},
+      stale.url,
+    );
+    await show(page, element('/fixtures/small.jpg'));
+    await page.waitForNetworkIdle();
+    await page.setOfflineMode(true);
+    await show(page, element(stale.url));
+    await assert.rejects(show(page, element('/fixtures/plain.png')), /no connection/);
+    await page.waitForFunction(
+      () => document.querySelector('network-image').shadowRoot.querySelector('[part=error]')?.naturalWidth,
+    );
+    await page.setOfflineMode(false);
+    await page.waitForFunction(() => document.querySelector('network-image').naturalWidth === 1024);
+  });
+});
