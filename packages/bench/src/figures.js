@@ -1,0 +1,55 @@
+export const PRODUCT = 'web-volley';
+
+export function median(values) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/**
+ * Runs each contender in turn, `runs` times over, so that a drift of the machine touches all alike. `measure`
+ * gives named figures. The result has, for each contender, each figure's median and range.
+ */
+export async function inTurns(contenders, runs, measure) {
+  const samples = Object.fromEntries(contenders.map((name) => [name, []]));
+  for (let run = 0; run < runs; run++) for (const name of contenders) samples[name].push(await measure(name));
+  const summary = (values) => ({
+    median: median(values),
+    low: Math.min(...values),
+    high: Math.max(...values),
+  });
+  const summarise = (list) =>
+    Object.fromEntries(Object.keys(list[0]).map((key) => [key, summary(list.map((sample) => sample[key]))]));
+  return Object.fromEntries(contenders.map((name) => [name, summarise(samples[name])]));
+}
+
+const rounded = (value) => (Math.abs(value) < 10 ? value.toFixed(1) : Math.round(value).toLocaleString('en'));
+
+function show({ median, low, high }, unit) {
+  return `${rounded(median)} ${unit}${low === undefined || low === high ? '' : ` (${rounded(low)}–${rounded(high)})`}`;
+}
+
+export function printHeader() {
+  console.log('| Work | web-volley | Against | | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |');
+}
+
+/** One line of the table. `ours` and `theirs` have a `median`. */
+export function printRow(work, unit, ours, peer, theirs, target) {
+  const ratio = ours.median / theirs.median;
+  const verdict = target === undefined ? '' : `≤ ${target}: ${ratio <= target ? 'met' : '**missed**'}`;
+  console.log(
+    `| ${work} | ${show(ours, unit)} | ${peer} | ${show(theirs, unit)} | ${ratio.toFixed(2)} | ${verdict} |`,
+  );
+}
+
+/** Prints the product's figure beside that of the best of `peers`. */
+export function compare(
+  work,
+  unit,
+  results,
+  figure,
+  target,
+  peers = Object.keys(results).filter((name) => name !== PRODUCT),
+) {
+  const [best] = [...peers].sort((a, b) => results[a][figure].median - results[b][figure].median);
+  printRow(work, unit, results[PRODUCT][figure], `\`${best}\``, results[best][figure], target);
+}
