@@ -1,11 +1,9 @@
 import { partOf, responseOf } from './caching/entries.js';
-import { assess, type Assessment, type Demand } from './caching/freshness.js';
-import type { CacheEntry } from './caching/cache.js';
+import { assessFor, directivesOf } from './caching/demand.js';
+import type { Assessment } from './caching/freshness.js';
 import type { ResponseStore, Slot } from './caching/response-store.js';
-import { variesOnCookies } from './caching/variants.js';
 import type { Call } from './call.js';
 import { NetworkError, NoConnectionError, ParseError, TimeoutError, callSafely } from './errors.js';
-import { parseCacheControl } from './http/header-parsers.js';
 import type { NetworkDispatcher, Outcome } from './network-dispatcher.js';
 import { NO_BYTES, type Reply } from './network-response.js';
 import { RequestTask } from './requests/queue-request.js';
@@ -18,21 +16,6 @@ const ERROR_STATUSES = [500, 502, 503, 504];
 /** A stored response that can answer the call, and how far. */
 interface Hit extends Outcome, Assessment {
   readonly slot: Slot;
-}
-
-function directivesOf({ headers }: Call): Map<string, string> {
-  const pragma = parseCacheControl(headers.get('pragma')).has('no-cache') ? 'no-cache' : '';
-  return parseCacheControl(headers.get('cache-control') ?? pragma);
-}
-
-function assessFor(call: Call, entry: CacheEntry): Assessment {
-  const demand: Demand = {
-    ...call.settings,
-    mode: call.request.options.cache ?? 'default',
-    directives: directivesOf(call),
-    unverifiable: variesOnCookies(entry, call),
-  };
-  return assess(entry, demand, Date.now());
 }
 
 /** RFC 9111 §5.2.1.7 */
@@ -70,12 +53,12 @@ export class CacheDispatcher {
         giveUpPlace();
       }
     }
-    let hit = slot && this.#hit(call, slot);
+    let hit = slot && this.#hit(call, slot, directives);
     if (slot) request.mark('cache-result', hit?.state ?? 'miss');
 
     if (hit && hit.state !== 'expired') {
       try {
-        const value = await this.#deliver(call, hit);
+        const value = await this.#delivery.deliver(call, hit);
         if (hit.state === 'fresh') return value;
         if (!request.options.onStale) {
           this.#refreshBehind(call, hit.slot);
@@ -89,11 +72,12 @@ export class CacheDispatcher {
       }
     }
 
-    if (directives.has('only-if-cached')) return this.#deliver(call, { reply: gatewayTimeout(call) });
+    if (directives.has('only-if-cached'))
+      return this.#delivery.deliver(call, { reply: gatewayTimeout(call) });
     if (request.options.cache === 'only-if-cached') {
       throw new NoConnectionError('it is not in the cache, and the mode is only-if-cached', call.details());
     }
-    return this.#deliver(call, await this.#fetch(call, slot, hit));
+    return this.#delivery.deliver(call, await this.#fetch(call, slot, hit));
   }
 
   async #find(call: Call): Promise<Slot> {
@@ -102,11 +86,11 @@ export class CacheDispatcher {
     return derived?.entry ? derived : this.#store.find(call);
   }
 
-  #hit(call: Call, slot: Slot): Hit | undefined {
+  #hit(call: Call, slot: Slot, directives: ReadonlyMap<string, string>): Hit | undefined {
     const { entry } = slot;
     const { cache, redirect = 'follow' } = call.request.options;
     if (!entry || cache === 'reload' || (entry.redirectedTo && redirect !== 'follow')) return undefined;
-    const assessment = assessFor(call, entry);
+    const assessment = assessFor(call, entry, directives);
     const range = call.headers.get('range');
     try {
       const whole = responseOf(entry, 'cache', assessment.stale, Date.now());
@@ -150,10 +134,5 @@ export class CacheDispatcher {
       })
       .then(({ reply }) => reply.stream?.abort())
       .catch(() => {});
-  }
-
-  #deliver(call: Call, outcome: Outcome): Promise<unknown> {
-    const entry = outcome.slot?.entry;
-    return this.#delivery.deliver(call, outcome, entry && assessFor(call, entry).expires);
   }
 }

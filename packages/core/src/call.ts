@@ -38,6 +38,13 @@ export interface RequestIdentity extends CacheEntryInfo {
   readonly authorized: boolean;
 }
 
+interface Who {
+  readonly token: Call['token'];
+  readonly secret: string;
+  readonly scope: string;
+  readonly info: CacheEntryInfo;
+}
+
 /** A request as one queue will send it: checked, resolved, and tied to a user. */
 export class Call implements RequestDraft {
   readonly request: QueueRequest<unknown>;
@@ -56,6 +63,9 @@ export class Call implements RequestDraft {
   token: string | null | undefined;
   /** How many invalidations the cache had seen when the call began. */
   since = 0;
+  readonly crossOrigin: boolean;
+  /** Kept from when the headers are final until the token changes. */
+  #known: Who | undefined;
 
   constructor(request: QueueRequest<unknown>, queue: RequestQueueOptions, partition: string) {
     const { method, options } = request;
@@ -73,6 +83,7 @@ export class Call implements RequestDraft {
     if (/^(javascript|mailto|ftp|wss?|about|tel):/.test(this.url)) {
       throw new TypeError(`"${this.url}" has a scheme that cannot be fetched`);
     }
+    this.crossOrigin = isCrossOrigin(this.url);
     this.headers = headersOf(request);
     this.body = options.json === undefined ? snapshotBody(options.body) : JSON.stringify(options.json);
     if (this.body !== null && (method === 'GET' || method === 'HEAD')) {
@@ -92,44 +103,45 @@ export class Call implements RequestDraft {
       isHttp(this.url) &&
       cache !== 'no-store' &&
       !integrity &&
-      (mode === 'cors' || !isCrossOrigin(this.url)) &&
+      (mode === 'cors' || !this.crossOrigin) &&
       ![...this.headers.keys()].some((name) => CONDITIONAL_HEADER.test(name))
     );
   }
 
   get sendsCookies(): boolean {
     const { credentials } = this.request.options;
-    return credentials === 'include' || (credentials !== 'omit' && !isCrossOrigin(this.url));
+    return credentials === 'include' || (credentials !== 'omit' && !this.crossOrigin);
   }
 
   /** Whether the answer may be one user's, which the browser's cache would hand to the next. */
   get personal(): boolean {
-    return this.#credentials() !== '' || (this.partition !== '' && this.sendsCookies);
+    return this.#who().secret !== '' || (this.partition !== '' && this.sendsCookies);
   }
 
   /** Who is asking; '' for anybody. Within a partition a token may change without emptying the cache. */
   get scope(): string {
-    const { credentials = 'same-origin' } = this.request.options;
-    const secret = this.#credentials();
-    const holder = this.partition ? secret && 'authorized' : digest(secret);
-    return [this.partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
+    return this.#who().scope;
   }
 
   get info(): CacheEntryInfo {
-    const { originalUrl: url, partition, scope } = this;
-    const cacheKey = this.request.options.cacheKey ?? url;
-    return { key: scope ? `${cacheKey}\n${scope}` : cacheKey, url, cacheKey, partition, parent: '' };
+    return this.#who().info;
   }
 
   get identity(): RequestIdentity {
-    return { ...this.info, target: this.url, authorized: this.#credentials() !== '' };
+    return { ...this.info, target: this.url, authorized: this.#who().secret !== '' };
   }
 
-  #credentials(): string {
-    let secret = !this.usesAuth ? '' : this.partition ? 'auth' : (this.token ?? '');
+  #who(): Who {
+    const { token, partition, originalUrl: url } = this;
+    if (this.#known && this.#known.token === token) return this.#known;
+    const { credentials = 'same-origin', cacheKey = url } = this.request.options;
+    let secret = !this.usesAuth ? '' : partition ? 'auth' : (token ?? '');
     this.headers.forEach((value, name) => {
       if (CREDENTIAL_HEADER.test(name)) secret += `\n${name}:${value}`;
     });
-    return secret;
+    const holder = partition ? secret && 'authorized' : digest(secret);
+    const scope = [partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
+    const info = { key: scope ? `${cacheKey}\n${scope}` : cacheKey, url, cacheKey, partition, parent: '' };
+    return (this.#known = { token, secret, scope, info });
   }
 }

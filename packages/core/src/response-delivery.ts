@@ -1,4 +1,5 @@
 import type { CacheEntry } from './caching/cache.js';
+import { assessFor } from './caching/demand.js';
 import type { ResponseStore } from './caching/response-store.js';
 import type { Call } from './call.js';
 import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
@@ -21,7 +22,7 @@ export class ResponseDelivery {
     this.#afterResponse = afterResponse;
   }
 
-  async deliver(call: Call, outcome: Outcome, expires: number | undefined): Promise<unknown> {
+  async deliver(call: Call, outcome: Outcome): Promise<unknown> {
     const { request, task } = call;
     let reply: Reply = outcome.reply;
     task.stream = reply.stream;
@@ -37,7 +38,7 @@ export class ResponseDelivery {
     }
     request.mark('parse');
     try {
-      return await task.race(request.parseNetworkResponse(reply, this.#context(call, outcome, expires)));
+      return await task.race(request.parseNetworkResponse(reply, this.#context(call, outcome)));
     } catch (cause) {
       task.throwIfCancelled();
       if (outcome.slot) await this.#store.discard(call, outcome.slot.key);
@@ -46,14 +47,16 @@ export class ResponseDelivery {
     }
   }
 
-  #context(call: Call, { slot, derived = false }: Outcome, expires: number | undefined): ParseContext {
+  #context(call: Call, { slot, derived = false }: Outcome): ParseContext {
     const source = slot?.entry;
     return {
       get signal(): AbortSignal {
         return call.task.signal;
       },
       derived,
-      expires,
+      get expires(): number | undefined {
+        return source && assessFor(call, source).expires;
+      },
       storeDerived:
         source && call.request.options.derivedKey !== undefined
           ? this.#deriver(call, { ...source, body: new ArrayBuffer(0) })

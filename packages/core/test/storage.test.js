@@ -60,6 +60,14 @@ describe('the byte limit', () => {
     expect((await dump(options.name)).keys).to.include('t');
   });
 
+  it("shows what is not written yet to the page's other caches of that name, and lets them remove it", async () => {
+    const name = uniqueName();
+    const [one, two] = [new IndexedDbCache({ name }), new IndexedDbCache({ name })];
+    await fill(one, 'ab', 10, { expendable: true });
+    await two.remove('a');
+    expect([await held(one, 'ab'), await held(two, 'ab')]).to.deep.equal(['b', 'b']);
+  });
+
   it('reads no bodies to open, prune or select', async () => {
     const options = { name: uniqueName(), maxBytes: 100_000 };
     await fill(new IndexedDbCache(options), 'abcdefghij');

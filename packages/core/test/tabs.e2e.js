@@ -107,6 +107,21 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.equal(await route.count(), 2);
   });
 
+  it('keeps a burst of responses when the page reloads at once', async () => {
+    const route = await site.serve({ headers: FRESH, size: 2000 });
+    const page = await site.open();
+    const fetchAll = async (url, reload) => {
+      const { fetch } = (await import('/web-volley.js')).createRequestQueue();
+      const responses = await Promise.all(
+        Array.from({ length: 200 }, (_, index) => fetch(`${url}?${index}`)),
+      );
+      if (reload) setTimeout(() => location.reload());
+      return responses.filter(({ source }) => source === 'cache').length;
+    };
+    await Promise.all([page.waitForNavigation(), page.evaluate(fetchAll, route.url, true)]);
+    assert.equal(await page.evaluate(fetchAll, route.url, false), 200);
+  });
+
   it('runs in a worker, on the same cache as the page', async () => {
     const route = await site.serve({ headers: FRESH, body: 'a' });
     const page = await site.open();

@@ -1,5 +1,5 @@
 import type { Call } from '../call.js';
-import { inBrowser, isCrossOrigin } from '../http/urls.js';
+import { inBrowser } from '../http/urls.js';
 import type { CacheEntry } from './cache.js';
 import { variesOnCookies } from './variants.js';
 
@@ -21,7 +21,7 @@ function validatorsOf(entry: CacheEntry, call: Call): Record<string, string> | u
 export function planRevalidation(call: Call, entry: CacheEntry | undefined, caching: boolean): Revalidation {
   const asked = call.request.options.cache ?? 'default';
   // A validator set by script forces a preflight on another origin, also one reached by a redirect.
-  const validators = entry && !entry.redirectedTo && !isCrossOrigin(call.url) && validatorsOf(entry, call);
+  const validators = entry && !entry.redirectedTo && !call.crossOrigin && validatorsOf(entry, call);
   if (validators) {
     // Without a Cache-Control of ours, fetch adds `no-cache`, to which Express answers 200.
     const directive = call.headers.get('cache-control') ?? 'max-age=0';

@@ -49,9 +49,17 @@ const DATE_FORMATS = [
   /^[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) (?<time>\d\d:\d\d:\d\d) (?<year>\d{4})$/,
 ];
 
+let lastDate: { value: string; time?: number } = { value: '' };
+
 /** The three formats of RFC 9110 §5.6.7. `Date.parse` would also take "0", and read the third as local time. */
 export function parseHttpDate(value: string | null | undefined): number | undefined {
-  const text = value?.toLowerCase() ?? '';
+  if (!value) return undefined;
+  // Responses that come together have one date, and each is asked its age more than once.
+  if (value !== lastDate.value) lastDate = { value, time: readHttpDate(value.toLowerCase()) };
+  return lastDate.time;
+}
+
+function readHttpDate(text: string): number | undefined {
   for (const format of DATE_FORMATS) {
     const { day, month = '', year = '', time = '' } = format.exec(text)?.groups ?? {};
     if (!MONTHS.includes(month)) continue;

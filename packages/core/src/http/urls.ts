@@ -25,7 +25,7 @@ export function isHttp(url: string): boolean {
 
 /** False under Node, which has neither CORS nor an HTTP cache of its own. */
 export function inBrowser(): boolean {
-  return globalThis.location !== undefined;
+  return 'location' in globalThis;
 }
 
 /** Whether CORS applies to an absolute URL. */

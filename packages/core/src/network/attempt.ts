@@ -7,7 +7,6 @@ import {
   callSafely,
   messageOf,
 } from '../errors.js';
-import { isCrossOrigin } from '../http/urls.js';
 import { NO_BYTES, type Reply } from '../network-response.js';
 import type { Progress } from '../options.js';
 import { FetchRequest } from '../requests/fetch-request.js';
@@ -35,6 +34,9 @@ const HINTS: Record<Priority, RequestPriority> = {
 
 /** fetch says nothing during an upload, so the wait for the reply allows for one at this many bytes a millisecond. */
 const SLOWEST_UPLOAD = 8;
+/** A body up to this size, which would arrive within the timeout even at this rate, is read in one piece. */
+const SMALL_BODY = 8192;
+const SLOWEST_DOWNLOAD = 0.25;
 
 /** One trip to the server and back, which is aborted if it stalls. */
 export class Attempt extends Task {
@@ -66,7 +68,7 @@ export class Attempt extends Task {
       this.throwIfCancelled();
       if (response)
         throw new NetworkError(`the connection broke: ${messageOf(cause)}`, call.details({ cause }));
-      const cors = isCrossOrigin(call.url) ? ', or CORS or a CSP forbids it' : '';
+      const cors = call.crossOrigin ? ', or CORS or a CSP forbids it' : '';
       throw new NoConnectionError(`no connection${cors} (${messageOf(cause)})`, call.details({ cause }));
     } finally {
       this.#over = true;
@@ -108,6 +110,12 @@ export class Attempt extends Task {
     // Some browsers give these a body object, along with the length of the body that they stand for.
     if (method === 'HEAD' || status === 304) return reply;
 
+    if (this.#arrivesAtOnce(response)) {
+      const body = new Uint8Array(await this.race(response.arrayBuffer()));
+      if (body.length > settings.maxBodyBytes) this.#refuseBody();
+      this.throwIfCancelled();
+      return { ...reply, body };
+    }
     const reader = new BodyReader(response, this, (progress) => this.#report('onDownloadProgress', progress));
     const body = await (request instanceof FetchRequest
       ? reader.bufferOrStream(settings.maxBodyBytes, method === 'GET')
@@ -115,6 +123,15 @@ export class Attempt extends Task {
     if (body) return body instanceof Uint8Array ? { ...reply, body } : { ...reply, stream: body };
     this.#refuseBody();
     throw this.reason;
+  }
+
+  /** A stream costs more than a small body does, and is needed only to report progress or tell slow from stalled. */
+  #arrivesAtOnce({ headers }: Response): boolean {
+    const length = Number(headers.get('content-length') || Infinity);
+    return (
+      length <= Math.min(SMALL_BODY, this.#timeout * SLOWEST_DOWNLOAD, this.#call.settings.maxBodyBytes) &&
+      !this.#job.members.some(({ request }) => request.options.onDownloadProgress)
+    );
   }
 
   #refuseBody(): void {

@@ -10,17 +10,32 @@ export interface QueueResponse extends Response {
   clone(): QueueResponse;
 }
 
-/** The constructor of `Response` cannot set these, so they are laid over it and over its clones. */
-function describe(response: Response, facts: Partial<QueueResponse>): QueueResponse {
-  const clone = (): QueueResponse => describe(Response.prototype.clone.call(response), facts);
-  for (const [name, value] of Object.entries({ ...facts, clone })) {
-    Object.defineProperty(response, name, {
-      value,
-      configurable: true,
-      writable: typeof value === 'function',
-    });
+type Facts = Pick<QueueResponse, (typeof FACTS)[number]>;
+
+const FACTS = ['status', 'statusText', 'url', 'redirected', 'type', 'source', 'stale'] as const;
+const factsOf = new WeakMap<Response, Facts>();
+
+/** The constructor of `Response` cannot set the facts, so this prototype lays them over a response and its clones. */
+let overlay: object | undefined;
+
+function createOverlay(): object {
+  const prototype = {
+    clone(this: Response): QueueResponse {
+      return describe(Response.prototype.clone.call(this), factsOf.get(this)!);
+    },
+  };
+  for (const name of FACTS) {
+    const get = function (this: Response): unknown {
+      return factsOf.get(this)?.[name];
+    };
+    Object.defineProperty(prototype, name, { get, configurable: true, enumerable: true });
   }
-  return response as QueueResponse;
+  return Object.setPrototypeOf(prototype, Response.prototype) as object;
+}
+
+function describe(response: Response, facts: Facts): QueueResponse {
+  factsOf.set(response, facts);
+  return Object.setPrototypeOf(response, (overlay ??= createOverlay())) as QueueResponse;
 }
 
 /** Chromium's body methods turn any error of a script's stream into a `TypeError`, which would hide an abort. */
@@ -37,22 +52,13 @@ function abortAwareReaders(signal: AbortSignal): Partial<QueueResponse> {
 /** The request behind `queue.fetch`. It takes any status, and a body that streams. */
 export class FetchRequest extends QueueRequest<QueueResponse> {
   parseNetworkResponse(response: NetworkResponse, context: ParseContext): QueueResponse {
-    const { status, statusText, headers, url, redirected, type, source, stale } = response;
-    const { body, stream, opaque } = response as Reply;
-    if (opaque) return describe(opaque, { source, stale });
+    const { status, headers, body, stream, opaque } = response as Reply;
+    const facts = { ...response, body: undefined };
+    if (opaque) return describe(opaque, { ...facts, url: opaque.url });
     const content = hasNoBody(status) || this.method === 'HEAD' ? null : (stream?.readable ?? body);
-    // fetch passes on any three digits and any reason phrase; the constructor does not.
-    const init = { status: status > 599 ? 599 : status, headers };
-    return describe(new Response(content, init), {
-      status,
-      statusText,
-      url,
-      redirected,
-      type,
-      source,
-      stale,
-      ...(stream && abortAwareReaders(context.signal)),
-    });
+    // fetch passes on any three digits; the constructor does not.
+    const result = describe(new Response(content, { status: Math.min(status, 599), headers }), facts);
+    return stream ? Object.assign(result, abortAwareReaders(context.signal)) : result;
   }
 }
 

@@ -7,18 +7,27 @@ const OPEN_TIMEOUT = 2000;
 /** After a failure to open, the next try is no sooner than this. */
 const REOPEN_DELAY = 1000;
 
+export interface ConnectionEvents {
+  /** The database did not exist. */
+  onCreate(): void;
+  /** The page is going away. `begin` starts a last transaction. */
+  onLeave(begin: () => IDBObjectStore): void;
+}
+
 /**
  * A connection that reopens on demand. idb-keyval's own holds on through `versionchange` and `pagehide`,
  * which blocks upgrades in other tabs and can keep a page out of the back/forward cache.
  */
 export class Connection {
-  readonly #name: string;
+  readonly name: string;
+  readonly #events: ConnectionEvents;
   #database: IDBDatabase | undefined;
   #opening: Promise<IDBDatabase> | undefined;
   #reopenAt = 0;
 
-  constructor(name: string) {
-    this.#name = name;
+  constructor(name: string, events: ConnectionEvents) {
+    this.name = name;
+    this.#events = events;
   }
 
   /** The store function for idb-keyval. A transaction that writes spans the ledger and totals too. */
@@ -48,23 +57,35 @@ export class Connection {
   }
 
   async #connect(): Promise<IDBDatabase> {
-    const request = indexedDB.open(this.#name, FORMAT_VERSION);
-    request.onupgradeneeded = () => upgrade(request.result);
+    const request = indexedDB.open(this.name, FORMAT_VERSION);
+    request.onupgradeneeded = ({ oldVersion }): void => {
+      upgrade(request.result);
+      if (oldVersion === 0) this.#events.onCreate();
+    };
     const database = await promisifyRequest(request);
     if (!STORES.every((name) => database.objectStoreNames.contains(name))) {
       database.close();
       // Opening the name without a version, as a debugging tool does, leaves an empty database.
-      if (database.objectStoreNames.length === 0) indexedDB.deleteDatabase(this.#name);
-      throw new Error(`The database "${this.#name}" is not a web-volley cache`);
+      if (database.objectStoreNames.length === 0) indexedDB.deleteDatabase(this.name);
+      throw new Error(`The database "${this.name}" is not a web-volley cache`);
     }
     database.onversionchange = database.onclose = this.#close;
-    globalThis.addEventListener?.('pagehide', this.#close);
+    globalThis.addEventListener?.('pagehide', this.#leave);
     return (this.#database = database);
   }
 
+  readonly #leave = (): void => {
+    try {
+      this.#events.onLeave(() => this.#database!.transaction(STORES, 'readwrite').objectStore(ENTRIES));
+    } catch {
+      // The entries are lost, as they would have been anyway.
+    }
+    this.#close();
+  };
+
   readonly #close = (): void => {
     if (!this.#database) return;
-    globalThis.removeEventListener?.('pagehide', this.#close);
+    globalThis.removeEventListener?.('pagehide', this.#leave);
     this.#database.close();
     this.#database = this.#opening = undefined;
   };

@@ -24,6 +24,10 @@ export class EntryTable {
     return [...this.#rows.values()];
   }
 
+  get isEmpty(): boolean {
+    return this.#rows.size === 0;
+  }
+
   get(key: string): CacheEntry | undefined {
     const row = this.#rows.get(key);
     if (row) row.usedAt = recency(row.entry);
@@ -32,7 +36,7 @@ export class EntryTable {
 
   /** Returns false if the entry is too large, in which case the key is left empty. */
   set(key: string, entry: CacheEntry, usedAt: number = recency(entry)): boolean {
-    this.delete(this.#rows.get(key));
+    this.remove(key);
     const size = sizeOf(key, entry);
     if (size > pruneTarget(this.#maxBytes)) return false;
     if (this.#bytes + size > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - size);
@@ -42,6 +46,10 @@ export class EntryTable {
       this.#keysByAlias.set(alias, (this.#keysByAlias.get(alias) ?? new Set<string>()).add(key));
     }
     return true;
+  }
+
+  remove(key: string): void {
+    this.delete(this.#rows.get(key));
   }
 
   /** False once the row has been replaced or removed. */

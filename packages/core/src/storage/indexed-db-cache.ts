@@ -1,10 +1,10 @@
-import { getMany } from 'idb-keyval';
 import { infoOf, selects, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../option-checks.js';
 import { DEFAULT_MAX_BYTES, recency } from './budget.js';
 import { ChangeableCache, changed, type Change } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
+import { ReadBatcher } from './read-batcher.js';
 import { isEntry } from './schema.js';
 import { WriteBuffer } from './write-buffer.js';
 
@@ -16,28 +16,28 @@ export interface IndexedDbCacheOptions extends MemoryCacheOptions {
   name?: string;
 }
 
-/** Keeps each transaction short, so that the first of many reads need not wait for the last. */
-const READS_PER_TRANSACTION = 250;
-
 /** The persistent cache. While IndexedDB is absent or failing, it keeps entries in memory. */
 export class IndexedDbCache extends ChangeableCache {
-  readonly #connection: Connection;
   readonly #buffer: WriteBuffer;
   readonly #reading = new Map<string, Promise<CacheEntry | undefined>>();
-  #nextRead: { keys: string[]; records: Promise<unknown[]> } | undefined;
+  readonly #reads: ReadBatcher;
 
   constructor({ name = 'web-volley', maxBytes = DEFAULT_MAX_BYTES }: IndexedDbCacheOptions = {}) {
     super();
     checkOption('name', name, typeof name === 'string', 'a string');
     checkAmount('maxBytes', maxBytes);
-    this.#connection = new Connection(name);
-    this.#buffer = new WriteBuffer(this.#connection, maxBytes);
+    const connection = new Connection(name, {
+      onCreate: () => this.#reads.missAll(),
+      onLeave: (begin) => this.#buffer.flushBlindly(begin),
+    });
+    this.#reads = new ReadBatcher(connection.store);
+    this.#buffer = new WriteBuffer(connection, maxBytes);
     // Opening takes longer than any read, so it starts before the first. A failure shows on use.
-    this.#connection.open().catch(() => {});
+    connection.open().catch(() => {});
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {
-    const unwritten = this.#buffer.entries.get(key);
+    const unwritten = this.#buffer.get(key);
     if (unwritten) return unwritten;
     let reading = this.#reading.get(key);
     if (!reading) {
@@ -57,8 +57,8 @@ export class IndexedDbCache extends ChangeableCache {
   }
 
   async #read(key: string): Promise<CacheEntry | undefined> {
-    const record = await this.#readRecord(key);
-    const newer = this.#buffer.entries.get(key);
+    const record = await this.#reads.read(key);
+    const newer = this.#buffer.get(key);
     if (newer || record === undefined) return newer;
     if (!isEntry(record)) {
       this.remove(key).catch(() => {});
@@ -70,20 +70,5 @@ export class IndexedDbCache extends ChangeableCache {
     }
     if (entry) this.#buffer.touch(key, recency(entry));
     return entry;
-  }
-
-  /** Reads that are asked for together share a transaction, which costs far more than a read. */
-  async #readRecord(key: string): Promise<unknown> {
-    if (!this.#nextRead || this.#nextRead.keys.length >= READS_PER_TRANSACTION) {
-      const keys: string[] = [];
-      const records = Promise.resolve().then(() => {
-        if (this.#nextRead?.keys === keys) this.#nextRead = undefined;
-        return getMany(keys, this.#connection.store);
-      });
-      this.#nextRead = { keys, records };
-    }
-    const { keys, records } = this.#nextRead;
-    const index = keys.push(key) - 1;
-    return (await records)[index];
   }
 }

@@ -24,6 +24,12 @@ export interface Batch {
 
 const PRUNE_PAGE = 200;
 
+function putRow(entries: IDBObjectStore, ledger: IDBObjectStore, { key, entry, size, usedAt }: Row): void {
+  const info = infoOf(key, entry);
+  entries.put(entry, key);
+  ledger.put({ ...info, aliases: aliasesOf(info), size, usedAt } satisfies LedgerRow, key);
+}
+
 /** The three stores within one transaction, so that they agree whatever other tabs do and whenever this one dies. */
 class BatchWriter {
   readonly #entries: IDBObjectStore;
@@ -38,7 +44,7 @@ class BatchWriter {
     this.#totals = entries.transaction.objectStore(TOTALS);
   }
 
-  async write({ changes, touches, rows }: Batch, maxBytes: number, makeRoom: boolean): Promise<void> {
+  async write({ changes, touches, rows }: Batch, maxBytes: number, makeRoom: boolean): Promise<number> {
     const total: unknown = await promisifyRequest(this.#totals.get(TOTAL_BYTES));
     if (typeof total === 'number' && total >= 0) this.#bytes = total;
     for (const change of changes) await this.#apply(change);
@@ -48,18 +54,17 @@ class BatchWriter {
     if (makeRoom) await this.#prune(this.#bytes / 2);
     if (this.#bytes > maxBytes) await this.#prune(pruneTarget(maxBytes));
     this.#totals.put(this.#bytes, TOTAL_BYTES);
+    return this.#bytes;
   }
 
   #row(key: IDBValidKey): Promise<unknown> {
     return promisifyRequest(this.#ledger.get(key));
   }
 
-  async #put({ key, entry, size, usedAt }: Row): Promise<void> {
-    this.#discount(await this.#row(key));
-    const info = infoOf(key, entry);
-    this.#entries.put(entry, key);
-    this.#ledger.put({ ...info, aliases: aliasesOf(info), size, usedAt } satisfies LedgerRow, key);
-    this.#bytes += size;
+  async #put(row: Row): Promise<void> {
+    this.#discount(await this.#row(row.key));
+    putRow(this.#entries, this.#ledger, row);
+    this.#bytes += row.size;
   }
 
   #delete(key: IDBValidKey, row: unknown): void {
@@ -137,16 +142,24 @@ class BatchWriter {
   }
 }
 
-/** Writes a batch in the transaction of `entries`. `makeRoom` first drops the older half of what is stored. */
+/** Writes a batch, and gives the bytes then stored. `makeRoom` also drops the older half of them. */
 export async function writeBatch(
   entries: IDBObjectStore,
   batch: Batch,
   maxBytes: number,
   makeRoom: boolean,
-): Promise<void> {
+): Promise<number> {
   const { transaction } = entries;
   const written = new BatchWriter(entries).write(batch, maxBytes, makeRoom);
   // Throws only if the transaction has already ended.
   written.catch(() => transaction.abort()).catch(() => {});
-  await Promise.all([written, promisifyRequest(transaction)]);
+  return (await Promise.all([written, promisifyRequest(transaction)]))[0];
+}
+
+/** Writes without reading. It cannot keep the total, so it drops that, and the next write counts again. */
+export function writeBlindly(entries: IDBObjectStore, rows: readonly Row[]): void {
+  const { transaction } = entries;
+  transaction.objectStore(TOTALS).delete(TOTAL_BYTES);
+  for (const row of rows) putRow(entries, transaction.objectStore(LEDGER), row);
+  transaction.commit();
 }

@@ -1,12 +1,20 @@
 import type { CacheEntry } from '../caching/cache.js';
+import { Lull } from '../scheduling/lull.js';
 import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { EntryTable, type Row } from './entry-table.js';
-import { writeBatch, type Batch } from './write-batch.js';
+import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
 
-/** Expendable entries and recency are written after this much quiet, or at the latest after `LONGEST_DELAY`. */
+/** Expendable entries and recency are written after this much quiet. */
 const QUIET_DELAY = 500;
-const LONGEST_DELAY = 5000;
+/**
+ * Writing competes with loading. Once this many entries have come during writes, the rest wait until none has
+ * come for `BURST_GAP` ms, and their callers do not wait for the disk.
+ */
+const BURST_LENGTH = 4;
+const BURST_GAP = 100;
+/** Nothing is put off for longer than this. */
+const LONGEST_DELAY = 3000;
 /** Reads wait behind a write, and cloning blocks the thread, so each transaction is kept to this. */
 const BYTES_PER_TRANSACTION = 4 * 1024 * 1024;
 const ROWS_PER_TRANSACTION = 500;
@@ -16,10 +24,13 @@ function mayBeQuota(error: unknown): boolean {
   return !error || (error as Error).name === 'QuotaExceededError';
 }
 
+/** The buffers that hold something, so that a page's caches on one database see the same entries. */
+const unwritten = new Set<WriteBuffer>();
+
 /** What has been accepted but is not on disk yet. It stays here, and readable, for as long as writing fails. */
 export class WriteBuffer {
-  readonly entries: EntryTable;
-  /** Oldest first. They apply to what is on disk; `entries` already reflects them. */
+  readonly #entries: EntryTable;
+  /** Oldest first. They apply to what is on disk; the unwritten entries already reflect them. */
   changes: Change[] = [];
   readonly #connection: Connection;
   readonly #maxBytes: number;
@@ -27,22 +38,41 @@ export class WriteBuffer {
   #running: Promise<unknown> = Promise.resolve();
   #next: Promise<void> | undefined;
   #everythingIsDue = false;
-  #quietTimer: ReturnType<typeof setTimeout> | undefined;
-  #dueAt = Infinity;
+  readonly #lull = new Lull(LONGEST_DELAY, () => {
+    this.#everythingIsDue = true;
+    this.#flush().catch(() => {});
+  });
+  readonly #burstEnd = new Lull(LONGEST_DELAY, () => void this.#flush().catch(() => {}));
+  #flushes = 0;
+  #overlaps = 0;
+  #lastPut = 0;
+  /** As of this tab's last write. */
+  #storedBytes = 0;
 
   constructor(connection: Connection, maxBytes: number) {
     this.#connection = connection;
     this.#maxBytes = maxBytes;
-    this.entries = new EntryTable(maxBytes);
+    this.#entries = new EntryTable(maxBytes);
+  }
+
+  get(key: string): CacheEntry | undefined {
+    for (const table of this.#tables()) {
+      const entry = table.get(key);
+      if (entry) return entry;
+    }
+    return undefined;
   }
 
   async put(key: string, entry: CacheEntry): Promise<void> {
-    if (!this.entries.set(key, entry)) return this.change({ selector: key, action: 'remove' });
-    return entry.expendable ? this.#flushLater() : this.#flush();
+    for (const table of this.#tables()) table.remove(key);
+    unwritten.add(this);
+    if (!this.#entries.set(key, entry)) return this.change({ selector: key, action: 'remove' });
+    if (entry.expendable) return this.#lull.postpone(QUIET_DELAY);
+    return this.#isBurst() ? this.#burstEnd.postpone(BURST_GAP) : this.#flush();
   }
 
   async change({ selector, action }: Change): Promise<void> {
-    this.entries.apply({ selector, action });
+    for (const table of this.#tables()) table.apply({ selector, action });
     if (selector === EVERYTHING) this.changes = [];
     // A predicate that throws must not wedge the writes behind it: its caller gets the error instead.
     const faults: unknown[] = [];
@@ -64,26 +94,37 @@ export class WriteBuffer {
 
   touch(key: string, usedAt: number): void {
     this.#touches.set(key, usedAt);
-    this.#flushLater();
+    this.#lull.postpone(QUIET_DELAY);
   }
 
-  #flushLater(): void {
-    this.#dueAt = Math.min(this.#dueAt, Date.now() + LONGEST_DELAY);
-    clearTimeout(this.#quietTimer);
-    const flush = (): void => {
-      this.#dueAt = Infinity;
-      this.#everythingIsDue = true;
-      this.#flush().catch(() => {});
-    };
-    this.#quietTimer = setTimeout(flush, Math.min(QUIET_DELAY, this.#dueAt - Date.now()));
+  /** The last chance of a page that is going away: one transaction that waits for no answer. */
+  flushBlindly(begin: () => IDBObjectStore): void {
+    const rows = this.#entries.rows.filter(({ entry }) => !entry.expendable);
+    const bytes = rows.reduce((sum, { size }) => sum + size, this.#storedBytes);
+    if (rows.length > 0 && this.changes.length === 0 && bytes <= this.#maxBytes) writeBlindly(begin(), rows);
+  }
+
+  #tables(): EntryTable[] {
+    return [...unwritten]
+      .filter((other) => other.#connection.name === this.#connection.name)
+      .map((other) => other.#entries);
+  }
+
+  #isBurst(): boolean {
+    const now = Date.now();
+    if (now - this.#lastPut > BURST_GAP) this.#overlaps = 0;
+    if (this.#flushes > 0) this.#overlaps++;
+    this.#lastPut = now;
+    return this.#overlaps > BURST_LENGTH;
   }
 
   /** One flush runs at a time, and all that arrives meanwhile shares the next. */
   #flush(): Promise<void> {
     if (!this.#next) {
+      this.#flushes++;
       this.#next = this.#running.then(() => {
         this.#next = undefined;
-        return this.#writeDue();
+        return this.#writeDue().finally(() => this.#flushes--);
       });
       this.#running = this.#next.catch(() => {});
     }
@@ -91,15 +132,16 @@ export class WriteBuffer {
   }
 
   async #writeDue(): Promise<void> {
-    const due = new Set(this.entries.rows.filter(({ entry }) => this.#everythingIsDue || !entry.expendable));
+    const due = new Set(this.#entries.rows.filter(({ entry }) => this.#everythingIsDue || !entry.expendable));
     this.#everythingIsDue = false;
     do {
       const batch = this.#takeBatch(due);
       await this.#write(batch);
-      batch.rows.forEach((row) => this.entries.delete(row));
+      batch.rows.forEach((row) => this.#entries.delete(row));
       const applied = new Set(batch.changes);
       this.changes = this.changes.filter((change) => !applied.has(change));
     } while (due.size > 0);
+    if (this.#entries.isEmpty) unwritten.delete(this);
   }
 
   #takeBatch(due: Set<Row>): Batch {
@@ -108,7 +150,7 @@ export class WriteBuffer {
     for (const row of due) {
       if (bytes >= BYTES_PER_TRANSACTION || rows.length >= ROWS_PER_TRANSACTION) break;
       due.delete(row);
-      if (!this.entries.holds(row)) continue;
+      if (!this.#entries.holds(row)) continue;
       rows.push(row);
       bytes += row.size;
     }
@@ -119,7 +161,9 @@ export class WriteBuffer {
 
   async #write(batch: Batch): Promise<void> {
     const write = (part: Batch, makeRoom: boolean): Promise<void> =>
-      this.#connection.store('readwrite', (entries) => writeBatch(entries, part, this.#maxBytes, makeRoom));
+      this.#connection.store('readwrite', async (entries) => {
+        this.#storedBytes = await writeBatch(entries, part, this.#maxBytes, makeRoom);
+      });
     try {
       await write(batch, false);
     } catch (error) {

@@ -1,3 +1,4 @@
+import { Lull } from '@web-volley/core/scheduling';
 import { canvasReadsTrue } from '../decoding/canvas.js';
 import type { LoadedImage } from '../loaded-image.js';
 import { writeThumbnail } from './thumbnail-format.js';
@@ -16,8 +17,6 @@ interface Job {
 
 let backlog: Job[] = [];
 let backlogBytes = 0;
-let dueAt = Infinity;
-let timer: ReturnType<typeof setTimeout> | undefined;
 let writing: Promise<unknown> = Promise.resolve();
 
 async function write({ image, lossy, store }: Job): Promise<void> {
@@ -36,22 +35,18 @@ const AT_ONCE = 8;
 /** Resolves when every thumbnail so far has been stored. */
 export function flushThumbnails(): Promise<unknown> {
   const jobs = backlog;
-  clearTimeout(timer);
-  [backlog, backlogBytes, dueAt] = [[], 0, Infinity];
+  [backlog, backlogBytes] = [[], 0];
   for (let start = 0; start < jobs.length; start += AT_ONCE) {
     writing = writing.then(() => Promise.all(jobs.slice(start, start + AT_ONCE).map(write)));
   }
   return writing;
 }
 
+const lull = new Lull(LONGEST_WAIT, () => void flushThumbnails());
+
 /** Takes a handle of its own on `image`. */
 export function storeThumbnail(image: LoadedImage, lossy: boolean, store: Job['store']): void {
   backlog.push({ image: image.clone(), lossy, store });
   backlogBytes += image.byteLength;
-  dueAt = Math.min(dueAt, Date.now() + LONGEST_WAIT);
-  clearTimeout(timer);
-  timer = setTimeout(
-    flushThumbnails,
-    backlogBytes > LARGEST_BACKLOG ? 0 : Math.min(LULL, dueAt - Date.now()),
-  );
+  lull.postpone(backlogBytes > LARGEST_BACKLOG ? 0 : LULL);
 }

@@ -110,7 +110,15 @@ export function wishOf(element: ImageAttributes): Wish | undefined {
           ? 'include'
           : 'same-origin',
   };
-  return { src: src!, srcset: srcset!, sizes: sizes!, options, loader: element.loader ?? getDefaultLoader() };
+  return {
+    src: src!,
+    srcset: srcset!,
+    sizes: sizes!,
+    options,
+    get loader(): ImageLoader {
+      return element.loader ?? getDefaultLoader();
+    },
+  };
 }
 
 /** Equal for wishes that ask for the same picture, as when a framework passes equal objects on each render. */
