@@ -4,7 +4,8 @@ import type { Assessment } from './caching/freshness.js';
 import type { ResponseStore, Slot } from './caching/response-store.js';
 import type { Call } from './call.js';
 import { NetworkError, NoConnectionError, ParseError, TimeoutError, callSafely } from './errors.js';
-import type { NetworkDispatcher, Outcome } from './network-dispatcher.js';
+import type { Outcome } from './caching/cache-updater.js';
+import type { NetworkDispatcher } from './network-dispatcher.js';
 import { NO_BYTES, type Reply } from './network-response.js';
 import { RequestTask } from './requests/queue-request.js';
 import type { ResponseDelivery } from './response-delivery.js';
@@ -21,7 +22,15 @@ interface Hit extends Outcome, Assessment {
 /** RFC 9111 §5.2.1.7 */
 function gatewayTimeout({ url }: Call): Reply {
   const status = { status: 504, statusText: 'Gateway Timeout', headers: new Headers(), body: NO_BYTES };
-  return { ...status, url, redirected: false, type: 'default', source: 'cache', stale: false };
+  return {
+    ...status,
+    url,
+    redirected: false,
+    type: 'default',
+    source: 'cache',
+    stale: false,
+    streaming: false,
+  };
 }
 
 /** Answers a call from the cache where it can, and passes it to the network where it must. */
@@ -93,7 +102,7 @@ export class CacheDispatcher {
     const assessment = assessFor(call, entry, directives);
     const range = call.headers.get('range');
     try {
-      const whole = responseOf(entry, 'cache', assessment.stale, Date.now());
+      const whole = responseOf(entry, call.url, 'cache', assessment.stale, Date.now());
       if (range === null) return { ...assessment, reply: whole, slot, derived: entry.parent !== '' };
       const reply = assessment.state === 'fresh' && partOf(whole, range);
       return reply ? { ...assessment, reply, slot } : undefined;
@@ -104,35 +113,28 @@ export class CacheDispatcher {
   }
 
   async #fetch(call: Call, slot: Slot | undefined, hit: Hit | undefined): Promise<Outcome> {
-    const lookup = slot && {
-      slot,
-      scope: call.scope,
-      revalidate: hit !== undefined,
-      hasFallback: hit?.usableOffline ?? false,
-    };
+    const { task, request } = call;
+    const lookup = slot && { slot, revalidate: hit !== undefined, hasFallback: hit?.usableOffline ?? false };
+    // With a stale entry to fall back on, the deadline ends only the wait for the server.
+    const member = hit?.usableOffline ? task.delegateDeadline() : task;
     try {
-      const outcome = await this.#network.dispatch(call, call.task, lookup);
+      const outcome = await this.#network.dispatch(call, member, lookup);
       if (!hit?.usableOnError || !ERROR_STATUSES.includes(outcome.reply.status)) return outcome;
       outcome.reply.stream?.abort();
     } catch (error) {
-      call.task.throwIfCancelled();
+      task.throwIfCancelled();
       if (!hit?.usableOffline || !(error instanceof NetworkError || error instanceof TimeoutError))
         throw error;
+    } finally {
+      task.deadlineTarget = task;
     }
-    call.request.mark('cache-fallback');
+    request.mark('cache-fallback');
     return hit;
   }
 
   #refreshBehind(call: Call, slot: Slot): void {
+    const lookup = { slot, revalidate: true, hasFallback: true };
     // Its failure leaves the stale entry in place, and nobody is waiting to hear of it.
-    this.#network
-      .dispatch(call, new RequestTask(call.request, 'low'), {
-        slot,
-        scope: call.scope,
-        revalidate: true,
-        hasFallback: true,
-      })
-      .then(({ reply }) => reply.stream?.abort())
-      .catch(() => {});
+    this.#network.dispatch(call, new RequestTask(call.request, 'low'), lookup).catch(() => {});
   }
 }

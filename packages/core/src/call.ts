@@ -57,7 +57,9 @@ export class Call implements RequestDraft {
   readonly headers: Headers;
   body: BodyInit | null;
   /** A digest, or '' for none. */
-  readonly partition: string;
+  readonly partitionDigest: string;
+  readonly startedAt: number = performance.now();
+  readonly #currentPartition: () => string;
   /** Whether the queue's `auth` applies, and the token that it last gave. */
   usesAuth = false;
   token: string | null | undefined;
@@ -67,14 +69,15 @@ export class Call implements RequestDraft {
   /** Kept from when the headers are final until the token changes. */
   #known: Who | undefined;
 
-  constructor(request: QueueRequest<unknown>, queue: RequestQueueOptions, partition: string) {
+  constructor(request: QueueRequest<unknown>, queue: RequestQueueOptions, currentPartition: () => string) {
     const { method, options } = request;
     checkRequestOptions(options);
     checkOption('method', method, typeof method === 'string' && METHOD.test(method), 'one that fetch allows');
     this.request = request;
     this.task = taskOf(request);
     this.settings = settingsOf(options, queue);
-    this.partition = partition;
+    this.partitionDigest = currentPartition();
+    this.#currentPartition = currentPartition;
     this.method = method;
     this.url = this.originalUrl = resolveUrl(request.url).href;
     const rewritten = queue.rewriteUrl ? queue.rewriteUrl(this.url) : this.url;
@@ -97,15 +100,20 @@ export class Call implements RequestDraft {
 
   /** Whether the cache may answer it or store its answer. fetch, too, steps aside for a conditional request. */
   get cacheable(): boolean {
-    const { cache, integrity, mode = 'cors' } = this.request.options;
+    const { cache, integrity, keepalive, mode = 'cors' } = this.request.options;
     return (
       this.method === 'GET' &&
       isHttp(this.url) &&
       cache !== 'no-store' &&
       !integrity &&
+      !keepalive &&
       (mode === 'cors' || !this.crossOrigin) &&
       ![...this.headers.keys()].some((name) => CONDITIONAL_HEADER.test(name))
     );
+  }
+
+  get userHasChanged(): boolean {
+    return this.partitionDigest !== this.#currentPartition();
   }
 
   get sendsCookies(): boolean {
@@ -115,7 +123,7 @@ export class Call implements RequestDraft {
 
   /** Whether the answer may be one user's, which the browser's cache would hand to the next. */
   get personal(): boolean {
-    return this.#who().secret !== '' || (this.partition !== '' && this.sendsCookies);
+    return this.#who().secret !== '' || (this.partitionDigest !== '' && this.sendsCookies);
   }
 
   /** Who is asking; '' for anybody. Within a partition a token may change without emptying the cache. */
@@ -132,7 +140,7 @@ export class Call implements RequestDraft {
   }
 
   #who(): Who {
-    const { token, partition, originalUrl: url } = this;
+    const { token, partitionDigest: partition, originalUrl: url } = this;
     if (this.#known && this.#known.token === token) return this.#known;
     const { credentials = 'same-origin', cacheKey = url } = this.request.options;
     let secret = !this.usesAuth ? '' : partition ? 'auth' : (token ?? '');
@@ -141,7 +149,13 @@ export class Call implements RequestDraft {
     });
     const holder = partition ? secret && 'authorized' : digest(secret);
     const scope = [partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
-    const info = { key: scope ? `${cacheKey}\n${scope}` : cacheKey, url, cacheKey, partition, parent: '' };
+    const info = {
+      key: scope ? `${cacheKey}\n${scope}` : cacheKey,
+      url,
+      cacheKey,
+      partitionDigest: partition,
+      parent: '',
+    };
     return (this.#known = { token, secret, scope, info });
   }
 }

@@ -35,6 +35,7 @@ export {
 } from './network/retry-policy.js';
 export { XhrStack } from './network/xhr-stack.js';
 export type {
+  FetchOptions,
   Partition,
   Progress,
   QueueRequestInit,

@@ -1,7 +1,7 @@
 /** `'revalidated'` is a stored body that the server has just confirmed. */
 export type ResponseSource = 'network' | 'cache' | 'revalidated';
 
-/** A whole response, from the network or the cache. */
+/** A response, from the network or the cache. */
 export interface NetworkResponse {
   readonly status: number;
   readonly statusText: string;
@@ -15,6 +15,8 @@ export interface NetworkResponse {
   readonly source: ResponseSource;
   /** True if it came from the cache past its lifetime, and the server has not confirmed it. */
   readonly stale: boolean;
+  /** True if `queue.fetch` is streaming the body, in which case `body` is empty. */
+  readonly streaming: boolean;
 }
 
 /** A response as it passes between the queue's stages. */
@@ -30,6 +32,8 @@ export interface Reply extends NetworkResponse {
 /** A body that is still arriving. Only one caller can read it. */
 export interface BodyStream {
   claimed: boolean;
+  /** Whether `ended` may yet give the whole body. */
+  readonly keeps: boolean;
   readonly readable: ReadableStream<Uint8Array<ArrayBuffer>>;
   /** Resolves when the stream is over: with the whole body, if it was read to its end and is small. */
   readonly ended: Promise<Uint8Array<ArrayBuffer> | undefined>;

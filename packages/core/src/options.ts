@@ -63,7 +63,7 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    * @defaultValue 'normal'
    */
   priority?: Priority | 'auto';
-  /** Any value, for `queue.cancelAll(tag)`. */
+  /** Any value but a function, for `queue.cancelAll(tag)`. */
   tag?: unknown;
   /** A value to send as JSON, in place of `body`. */
   json?: unknown;
@@ -83,8 +83,16 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    */
   retryIf?: (error: VolleyError) => boolean;
   onDownloadProgress?: (progress: Progress) => void;
-  /** Called only on the `XhrStack`: fetch does not report it. */
+  /** Called only with the `XhrStack`: fetch does not report it. */
   onUploadProgress?: (progress: Progress) => void;
+}
+
+export interface FetchOptions extends QueueRequestInit {
+  /**
+   * `true` streams the body, and `false` buffers it.
+   * @defaultValue by the body's type and size
+   */
+  stream?: boolean;
 }
 
 export interface RequestOptions<T> extends QueueRequestInit {

@@ -7,10 +7,11 @@ import { TimeoutError } from './errors.js';
 import { QueueEventTarget, type RequestFinishEvent } from './events.js';
 import { NetworkDispatcher } from './network-dispatcher.js';
 import { Authenticator } from './network/authenticator.js';
+import { CallAuth } from './network/call-auth.js';
 import type { HttpStack } from './network/http-stack.js';
 import { Network } from './network/network.js';
 import { checkOption } from './option-checks.js';
-import type { Partition, QueueRequestInit, RequestQueueOptions } from './options.js';
+import type { Partition, FetchOptions, RequestQueueOptions } from './options.js';
 import { toFetchRequest, type QueueResponse } from './requests/fetch-request.js';
 import { QueueRequest, taskOf } from './requests/queue-request.js';
 import { ResponseDelivery } from './response-delivery.js';
@@ -32,7 +33,7 @@ export class RequestQueue extends QueueEventTarget {
   readonly #options: RequestQueueOptions;
   readonly #slots: Slots;
   readonly #store: ResponseStore;
-  readonly #network: Network;
+  readonly #auth: CallAuth | undefined;
   readonly #dispatcher: CacheDispatcher;
   readonly #requests = new Set<QueueRequest<unknown>>();
   /** Requests that have resolved while their bodies are still streaming. */
@@ -46,11 +47,11 @@ export class RequestQueue extends QueueEventTarget {
     this.partition = options.partition;
     if (typeof this.partition !== 'function') digestOf(this.partition);
     this.#slots = new Slots(options.concurrency ?? 6);
-    this.#store = new ResponseStore(cache, this.emit, () => digestOf(this.#currentPartition()));
-    this.#network = new Network(stack, this.#slots, options.auth && new Authenticator(options.auth));
+    this.#store = new ResponseStore(cache, this.emit);
+    this.#auth = options.auth && new CallAuth(new Authenticator(options.auth));
     this.#dispatcher = new CacheDispatcher(
       this.#store,
-      new NetworkDispatcher(this.#network, this.#store),
+      new NetworkDispatcher(new Network(stack, this.#slots, this.#auth), this.#store),
       new ResponseDelivery(this.#store, this.#slots, options.afterResponse),
       this.#slots,
     );
@@ -85,7 +86,9 @@ export class RequestQueue extends QueueEventTarget {
     const unfollow = signal && task.follow(signal);
     let overdue: TimeoutError | undefined;
     const stopTimer = after(deadline, () => {
-      task.cancel((overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, call.details())));
+      task.deadlineTarget.cancel(
+        (overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, call.details())),
+      );
     });
     this.#requests.add(request);
     this.emit('add', { request });
@@ -102,6 +105,7 @@ export class RequestQueue extends QueueEventTarget {
     try {
       if (this.#stopped) await task.race(this.#stopped.until);
       task.throwIfCancelled();
+      if (task.pendingBody) call.body = await task.race(task.pendingBody);
       const preparing = this.#prepare(call);
       if (preparing) await task.race(preparing);
       const result = await this.#dispatcher.dispatch(call);
@@ -115,10 +119,8 @@ export class RequestQueue extends QueueEventTarget {
   }
 
   /** fetch, through the queue. It resolves for any status, and works unbound. */
-  readonly fetch = async (input: RequestInfo | URL, init?: QueueRequestInit): Promise<QueueResponse> => {
-    const request = toFetchRequest(input, init);
-    return this.add(request instanceof Promise ? await request : request);
-  };
+  readonly fetch = async (input: RequestInfo | URL, init?: FetchOptions): Promise<QueueResponse> =>
+    this.add(toFetchRequest(input, init ?? {}));
 
   /** Cancels the requests that have this tag, or that a predicate picks. */
   cancelAll(predicate: (request: QueueRequest<unknown>) => boolean): void;
@@ -157,7 +159,7 @@ export class RequestQueue extends QueueEventTarget {
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
     const cleared = digestOf(partition);
-    await this.cache.remove((entry) => entry.partition === cleared);
+    await this.cache.remove((entry) => entry.partitionDigest === cleared);
   }
 
   /**
@@ -167,12 +169,12 @@ export class RequestQueue extends QueueEventTarget {
    */
   identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
     const call = this.#callFor(request);
-    const preparing = call.partition ? this.#network.enrol(call) : this.#prepare(call);
+    const preparing = call.partitionDigest ? this.#auth?.enrol(call) : this.#prepare(call);
     return preparing ? preparing.then(() => call.identity) : call.identity;
   }
 
   #callFor(request: QueueRequest<unknown>): Call {
-    const call = new Call(request, this.#options, digestOf(this.#currentPartition()));
+    const call = new Call(request, this.#options, () => digestOf(this.#currentPartition()));
     call.since = this.#store.tracked.count;
     return call;
   }
@@ -182,10 +184,9 @@ export class RequestQueue extends QueueEventTarget {
   }
 
   #prepare(call: Call): void | Promise<void> {
+    const enrol = (): void | Promise<void> => this.#auth?.enrol(call);
     const hooked = this.#options.beforeRequest?.(call, call.request);
-    return hooked instanceof Promise
-      ? hooked.then(() => this.#network.enrol(call))
-      : this.#network.enrol(call);
+    return hooked instanceof Promise ? hooked.then(enrol) : enrol();
   }
 
   /** A request whose body is still streaming can be cancelled until that ends. */

@@ -3,10 +3,9 @@ import { assessFor } from './caching/demand.js';
 import type { ResponseStore } from './caching/response-store.js';
 import type { Call } from './call.js';
 import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
-import type { Outcome } from './network-dispatcher.js';
+import type { Outcome } from './caching/cache-updater.js';
 import { isSuccess, type Reply } from './network-response.js';
 import type { RequestQueueOptions } from './options.js';
-import { FetchRequest } from './requests/fetch-request.js';
 import type { ParseContext } from './requests/queue-request.js';
 import type { Slots } from './scheduling/slots.js';
 
@@ -30,10 +29,11 @@ export class ResponseDelivery {
     if (this.#afterResponse) {
       const own = { ...reply, headers: new Headers(reply.headers) };
       reply = (await task.race(this.#afterResponse(own, request))) || own;
-      if (reply.stream !== task.stream) task.stream?.abort();
+      if (reply.body !== own.body) task.stream?.abort();
+      reply = { ...reply, stream: reply.body === own.body ? own.stream : undefined };
     }
     task.delivered = { source: reply.source, stale: reply.stale };
-    if (!isSuccess(reply.status) && !(request instanceof FetchRequest)) {
+    if (!isSuccess(reply.status) && !task.takesAnyStatus) {
       throw statusError(call.method, call.originalUrl, reply);
     }
     request.mark('parse');

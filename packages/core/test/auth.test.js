@@ -62,6 +62,53 @@ describe('auth', () => {
     expect((await queue.fetch(route.url)).status).to.equal(401);
   });
 
+  it('does not repeat a failing refresh for each wave of 401s', async () => {
+    const route = await serve({ token: 'new' });
+    let refreshes = 0;
+    const refresh = () => Promise.reject(new Error(`refusal ${++refreshes}`));
+    const queue = newQueue({ concurrency: 2, auth: account('old', { refresh }).auth });
+    const ask = (index) => text(queue, `${route.url}?${index}`);
+    await Promise.all(
+      Array.from({ length: 30 }, (_, index) => expectFailure(ask(index), 'AuthFailureError', 'refusal 1')),
+    );
+    await sleep(5);
+    await expectFailure(ask('later'), 'AuthFailureError', 'refusal 2');
+  });
+
+  it('gives up on a getToken that hangs', async () => {
+    const queue = newQueue({
+      timeout: 50,
+      auth: account('old', { getToken: () => new Promise(() => {}) }).auth,
+    });
+    await expectFailure(text(queue, '/a'), 'AuthFailureError', 'getToken');
+  });
+
+  it("never sends a request with the next user's token, as a replay or for the first time", async () => {
+    const route = await serve({ token: 'b', hold: true });
+    const user = account('a');
+    const queue = newQueue({ auth: user.auth, partition: () => user.token });
+    const post = () => expectFailure(text(queue, route.url, { method: 'POST' }), 'AuthFailureError');
+    const sent = post();
+    await route.reached();
+    queue.stop();
+    const held = post();
+    user.token = 'b';
+    queue.start();
+    await Promise.all([sent, held, route.release()]);
+    expect((await route.requests()).map(({ headers }) => headers.authorization)).to.deep.equal(['Bearer a']);
+  });
+
+  it("does not confirm one token's body with another", async () => {
+    const headers = { ...STALE, 'last-modified': 'Wed, 01 Jan 2020 00:00:00 GMT' };
+    const reply = { headers, echo: 'authorization', conditional: true };
+    const route = await serve(reply, { ...reply, token: 'new' });
+    const queue = newQueue({ auth: account().auth });
+    expect([await text(queue, route.url), await text(queue, route.url)]).to.deep.equal([
+      'Bearer old',
+      'Bearer new',
+    ]);
+  });
+
   it('gives no token to another origin, directly or by a redirect', async () => {
     const other = await serve({ preflight: true, echo: 'authorization' });
     const redirect = await serve({ status: 302, headers: { location: other.crossUrl } });
@@ -97,6 +144,13 @@ describe('users', () => {
     expect([await ask('a'), await ask('b'), await ask('a')]).to.deep.equal(['a', 'b', 'a']);
     await queue.clearPartition();
     expect([await ask('b'), await ask('a')]).to.deep.equal(['b', 'a again']);
+  });
+
+  it("obeys Vary: Authorization for a caller's own header within a partition", async () => {
+    const route = await serve({ headers: { ...FRESH, vary: 'Authorization' }, echo: 'authorization' });
+    const queue = newQueue({ partition: 'a' });
+    for (const name of ['one', 'two'])
+      expect(await text(queue, route.url, as(name))).to.equal(`Bearer ${name}`);
   });
 
   it("keeps a partition's cache when its token changes", async () => {

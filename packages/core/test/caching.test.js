@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { browserRevalidates, serve, uniqueName, until } from '@web-volley/test-support/routes';
+import { browserRevalidates, serve, sleep, uniqueName, until } from '@web-volley/test-support/routes';
 import { IndexedDbCache, MemoryCache, NoCache, StringRequest } from '../src/index.ts';
 import { FRESH, STALE, expectFailure, newQueue, text } from './setup.js';
 
@@ -78,6 +78,24 @@ describe('freshness', () => {
     expect(await route.count()).to.equal(3);
   });
 
+  it('does not let a slow response overwrite a newer one', async () => {
+    const route = await serve({ hold: true, headers: FRESH, body: 'old' }, { headers: FRESH, body: 'new' });
+    const queue = newQueue({ partition: 'a' });
+    const slow = text(queue, route.url);
+    await route.reached();
+    await sleep(5);
+    await text(queue, route.url, { cache: 'reload' });
+    await route.release();
+    expect([await slow, await text(queue, route.url)]).to.deep.equal(['old', 'new']);
+  });
+
+  it('does not store the answer to a bad range', async () => {
+    const route = await serve({ status: 416, headers: FRESH }, { body: 'whole' });
+    const queue = newQueue({ partition: 'a' });
+    await queue.fetch(route.url, { headers: { range: 'bytes=99-' } });
+    expect(await text(queue, route.url)).to.equal('whole');
+  });
+
   it('asks again where a redirect leads', async () => {
     const [one, two] = [
       await serve({ headers: FRESH, body: '1' }),
@@ -131,6 +149,13 @@ describe('stale responses', () => {
       await expectFailure(text(queue, route.url), 'NoConnectionError');
     });
   }
+
+  it('serves a stale entry when the deadline passes', async () => {
+    const route = await serve({ headers: STALE, body: 'kept' }, { hold: true });
+    expect(await inTurn(newQueue({ cache: new MemoryCache() }), route.url, {}, { deadline: 300 })).to.equal(
+      'kept,kept',
+    );
+  });
 
   it('serves a stale entry on a server error only with stale-if-error', async () => {
     const lenient = await serve(control('max-age=0, stale-if-error=60', 'kept'), { status: 503 });

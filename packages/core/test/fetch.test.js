@@ -2,9 +2,11 @@ import { expect } from 'chai';
 import ky from 'ky';
 import { createFetch } from 'ofetch';
 import { rejection, serve, until } from '@web-volley/test-support/routes';
-import { FRESH, expectFailure, newQueue, patched, text } from './setup.js';
+import { MemoryCache } from '../src/index.ts';
+import { FRESH, STALE, expectFailure, newQueue, patched, text } from './setup.js';
 
 const JSON_TYPE = { 'content-type': 'application/json' };
+const TEXT_TYPE = { 'content-type': 'text/plain; charset=utf-8' };
 const firstChunk = async (reader) => new TextDecoder().decode((await reader.read()).value);
 
 describe('queue.fetch', () => {
@@ -31,6 +33,23 @@ describe('queue.fetch', () => {
     );
     expect(seen).to.deep.equal(['PUT,a,1', 'PUT,a,1']);
     await expectFailure(queue.fetch(new Request(route.url, { signal: AbortSignal.abort() })), 'AbortError');
+  });
+
+  it('takes a Request as its second argument', async () => {
+    const route = await serve({});
+    await newQueue().fetch(
+      route.url,
+      new Request('/other', { method: 'PUT', body: 'a', headers: { 'x-a': '1' } }),
+    );
+    const [{ method, body, headers }] = await route.requests();
+    expect([method, body, headers['x-a']]).to.deep.equal(['PUT', 'a', '1']);
+  });
+
+  it('can cancel a Request whose body is still being read', async () => {
+    const queue = newQueue();
+    const result = queue.fetch(new Request('/never', { method: 'POST', body: 'a' }), { tag: 'form' });
+    queue.cancelAll('form');
+    await expectFailure(result, 'AbortError');
   });
 
   it('resolves for any status, and keeps url, redirected and statusText, in clones too', async () => {
@@ -80,6 +99,7 @@ describe('queue.fetch', () => {
     await api.post(route.url, { json: { b: 2 } });
     await ofetch(route.url, { method: 'POST', body: { c: 3 } });
     expect((await route.requests()).map(({ body }) => body)).to.deep.equal(['', '{"b":2}', '{"c":3}']);
+    expect(await ofetch(route.url, { retry: false })).to.deep.equal({ a: 1 });
     for (const client of [api, ofetch])
       expect((await rejection(client(missing.url))).response.status).to.equal(404);
   });
@@ -143,7 +163,7 @@ describe('streams', () => {
 
   it('streams a slow body of unknown length, and stores it once it is whole', async () => {
     const route = await serve({
-      headers: { ...FRESH, ...JSON_TYPE },
+      headers: { ...FRESH, ...TEXT_TYPE },
       chunked: true,
       size: 9000,
       holdAfter: 3000,
@@ -155,8 +175,43 @@ describe('streams', () => {
     expect((await until(() => queue.cache.get(route.url))).body.byteLength).to.equal(9000);
   });
 
-  it("streams a POST's answer as it comes", async () => {
+  it('buffers slow JSON, which therefore times out, unless told to stream', async () => {
     const route = await serve({ ...events, headers: JSON_TYPE });
+    const queue = newQueue({ timeout: 1000, retry: 0 });
+    await expectFailure(queue.fetch(route.url), 'TimeoutError');
+    const reader = (await queue.fetch(route.url, { stream: true })).body.getReader();
+    expect(await firstChunk(reader)).to.include('data: 1');
+    await reader.cancel();
+  });
+
+  it('keeps the old entry until a slow body is whole', async () => {
+    const route = await serve({ headers: STALE, body: 'old' }, { ...events, headers: TEXT_TYPE });
+    const queue = newQueue();
+    await queue.fetch(route.url);
+    await (await queue.fetch(route.url)).body.cancel();
+    expect(await text(queue, route.url, { cache: 'only-if-cached' })).to.equal('old');
+  });
+
+  it('closes a stream that is cancelled before it is handed over', async () => {
+    const route = await serve(events);
+    const remove = async () => queue.cancelAll('chat');
+    const queue = newQueue({ cache: Object.assign(new MemoryCache(), { remove }) });
+    await expectFailure(queue.fetch(route.url, { method: 'POST', tag: 'chat' }), 'AbortError');
+    await route.aborted();
+  });
+
+  it('tells afterResponse of a stream, and takes a body in its place', async () => {
+    const route = await serve(events);
+    const afterResponse = (response) => ({
+      ...response,
+      body: new TextEncoder().encode(String(response.streaming)),
+    });
+    expect(await (await newQueue({ afterResponse }).fetch(route.url)).text()).to.equal('true');
+    await route.aborted();
+  });
+
+  it("streams a POST's answer as it comes", async () => {
+    const route = await serve({ ...events, headers: TEXT_TYPE });
     const reader = (await newQueue().fetch(route.url, { method: 'POST' })).body.getReader();
     expect(await firstChunk(reader)).to.include('data: 1');
     await reader.cancel();

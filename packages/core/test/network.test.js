@@ -81,6 +81,12 @@ describe('retries', () => {
     expect(await (await queue.fetch(route.url)).text()).to.equal('whole');
   });
 
+  it('gives up when a policy returns no pause', async () => {
+    const route = await serve({ status: 500 });
+    await expectFailure(text(newQueue({ retry: { retryDelay: () => null } }), route.url), 'ServerError');
+    expect(await route.count()).to.equal(1);
+  });
+
   it('lets retryIf rule a retry out', async () => {
     const route = await serve({ status: 500 });
     await expectFailure(text(newQueue(), route.url, { retryIf: () => false }), 'ServerError');
@@ -168,6 +174,8 @@ describe('being offline', () => {
 });
 
 describe('bodies', () => {
+  const UPLOAD = { onUploadProgress() {} };
+
   for (const [name, stack] of [
     ['fetch', undefined],
     ['XMLHttpRequest', new XhrStack()],
@@ -175,9 +183,13 @@ describe('bodies', () => {
     it(`sends JSON, forms and bytes through ${name}`, async () => {
       const route = await serve({ status: 201, body: 'made' });
       const queue = newQueue({ stack });
-      expect(await text(queue, route.url, { method: 'patch', json: { a: '"' } })).to.equal('made');
-      await text(queue, route.url, { method: 'DELETE', body: new URLSearchParams({ a: 'b c&' }) });
-      await text(queue, route.url, { method: 'PUT', body: new Uint8Array([0, 1, 255, 3]).subarray(1, 3) });
+      expect(await text(queue, route.url, { ...UPLOAD, method: 'patch', json: { a: '"' } })).to.equal('made');
+      await text(queue, route.url, { ...UPLOAD, method: 'DELETE', body: new URLSearchParams({ a: 'b c&' }) });
+      await text(queue, route.url, {
+        ...UPLOAD,
+        method: 'PUT',
+        body: new Uint8Array([0, 1, 255, 3]).subarray(1, 3),
+      });
       const seen = (await route.requests()).map(({ method, headers, body }) => [
         method,
         headers['content-type']?.split(';')[0],
@@ -191,7 +203,7 @@ describe('bodies', () => {
     it(`aborts an upload through ${name}`, async () => {
       const route = await serve({ hold: true });
       const queue = newQueue({ stack });
-      const result = text(queue, route.url, { method: 'POST', body: 'a', tag: 'up' });
+      const result = text(queue, route.url, { ...UPLOAD, method: 'POST', body: 'a', tag: 'up' });
       await route.reached();
       queue.cancelAll('up');
       await expectFailure(result, 'AbortError');

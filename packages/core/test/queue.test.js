@@ -1,6 +1,13 @@
 import { expect } from 'chai';
 import { rejection, serve, sleep, until } from '@web-volley/test-support/routes';
-import { FakeStack, JsonRequest, QueueRequest, StringRequest, createRequestQueue } from '../src/index.ts';
+import {
+  FakeStack,
+  JsonRequest,
+  MemoryCache,
+  QueueRequest,
+  StringRequest,
+  createRequestQueue,
+} from '../src/index.ts';
 import { FRESH, STALE, expectFailure, marked, newQueue, patched, text } from './setup.js';
 
 const order = async (route) => (await route.requests()).map(({ url }) => url.split('?')[1]);
@@ -50,6 +57,21 @@ describe('scheduling', () => {
     await held.release();
     await Promise.all(results);
     expect(queue.size).to.equal(0);
+  });
+
+  it('holds up neither a keepalive request when full, nor the network for a cache that hangs', async () => {
+    const [held, route] = [await serve({ hold: true }), await serve({ body: 'sent' })];
+    const queue = newQueue({
+      concurrency: 1,
+      cache: Object.assign(new MemoryCache(), { get: () => new Promise(() => {}) }),
+    });
+    const lookup = new StringRequest(route.url);
+    const results = [queue.add(lookup), text(queue, held.url, { method: 'POST' })];
+    await held.reached();
+    expect(await text(queue, route.url, { method: 'POST', keepalive: true })).to.equal('sent');
+    expect(lookup.timeline.at(-1).name).to.equal('cache-lookup');
+    queue.cancelAll(() => true);
+    await Promise.allSettled(results);
   });
 
   it("passes the priority on as fetch's hint", async () => {
@@ -148,6 +170,19 @@ describe('duplicates', () => {
     queue.cancelAll('first');
     await route.release();
     expect(await Promise.all(results)).to.deep.equal(['AbortError', 'new', 'new']);
+  });
+
+  it('does not let a read join one from before a write elsewhere, nor a no-store read join one that has left', async () => {
+    const [route, login] = [await serve({ hold: true }), await serve({})];
+    const queue = newQueue({ partition: 'a' });
+    const results = [];
+    for (const options of [{ cache: 'no-store' }, { cache: 'no-store' }, {}]) {
+      await route.reached(results.push(text(queue, route.url, options)));
+    }
+    await text(queue, login.url, { method: 'POST' });
+    await route.reached(results.push(text(queue, route.url)));
+    await Promise.all([...results, route.release()]);
+    expect(await route.count()).to.equal(4);
   });
 
   it('does not let a read that follows a write join one from before it', async () => {

@@ -33,7 +33,7 @@ export function marked(queue, request, name) {
 export function entry(url, size = 10, more = {}) {
   const now = Date.now();
   return {
-    ...{ url, cacheKey: url, partition: '', parent: '', variant: '', redirectedTo: '', type: 'basic' },
+    ...{ url, cacheKey: url, partitionDigest: '', parent: '', variant: '', redirectedTo: '', type: 'basic' },
     ...{ status: 200, statusText: 'OK', headers: FRESH, requestTime: now, responseTime: now },
     body: new ArrayBuffer(size),
     ...more,

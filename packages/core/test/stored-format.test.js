@@ -53,7 +53,7 @@ async function createFormat1(name) {
     const now = Date.now();
     for (const { key, body, partition = '', parent = '', variant = '', vary } of RECORDS) {
       const [url] = key.split('\n');
-      const info = { url, cacheKey: url, partition, parent };
+      const info = { url, cacheKey: url, partitionDigest: partition, parent };
       const response = {
         status: 200,
         statusText: 'OK',

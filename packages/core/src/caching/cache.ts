@@ -6,7 +6,7 @@ export interface CacheEntryInfo {
   /** The request's `cacheKey`, or else its URL. */
   readonly cacheKey: string;
   /** A digest of the partition, or '' for none. */
-  readonly partition: string;
+  readonly partitionDigest: string;
   /** A label that the entries derived from one response share; '' on any other entry. */
   readonly parent: string;
 }
@@ -51,9 +51,9 @@ export interface Cache {
 
 export function infoOf(
   key: string,
-  { url, cacheKey, partition, parent }: Omit<CacheEntryInfo, 'key'>,
+  { url, cacheKey, partitionDigest, parent }: Omit<CacheEntryInfo, 'key'>,
 ): CacheEntryInfo {
-  return { key, url, cacheKey, partition, parent };
+  return { key, url, cacheKey, partitionDigest, parent };
 }
 
 /** The strings that select an entry, other than its key. */

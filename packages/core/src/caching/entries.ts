@@ -25,7 +25,7 @@ export function isStorable(entry: CacheEntry): boolean {
   const { status } = entry;
   const directives = parseCacheControl(entry.headers['cache-control']);
   if (directives.has('no-store') || varyOf(entry).includes('*')) return false;
-  if (status < 200 || status === 206 || (status > 300 && status < 400)) return false;
+  if (status < 200 || status === 206 || status === 416 || (status > 300 && status < 400)) return false;
   if (directives.has('must-understand') && !UNDERSTOOD_STATUS.test(String(status))) return false;
   if ([200, 203, 204].includes(status)) return true;
   return ((explicitLifetime(entry, directives) ?? heuristicLifetime(entry, directives)) || 0) > 0;
@@ -50,6 +50,7 @@ export function isSameVersion(a: CacheEntry, b: CacheEntry): boolean {
 
 export function responseOf(
   entry: CacheEntry,
+  target: string,
   source: ResponseSource,
   stale: boolean,
   now: number,
@@ -58,7 +59,7 @@ export function responseOf(
   const headers = new Headers(entry.headers);
   // RFC 9111 §4
   if (source === 'cache') headers.set('age', String(Math.floor(ageOf(entry, now) / 1000)));
-  const [url, redirected] = [redirectedTo || entry.url, redirectedTo !== ''];
+  const [url, redirected] = [redirectedTo || target, redirectedTo !== ''];
   return {
     status,
     statusText,
@@ -69,6 +70,7 @@ export function responseOf(
     body: new Uint8Array(entry.body),
     source,
     stale,
+    streaming: false,
   };
 }
 

@@ -9,13 +9,17 @@ import { variantOf } from './variants.js';
 export interface Slot {
   readonly key: string;
   readonly entry?: CacheEntry;
+  /** The call's scope when the key was made. */
+  readonly scope: string;
 }
 
 /** A cache that takes longer than this to answer has missed. */
 const READ_TIMEOUT = 5000;
+/** It is then not asked again until it answers, or for this long. */
+const REST_AFTER_TIMEOUT = 30_000;
 /** A result waits this long to be stored, so that another tab or a reload finds it. */
 const WRITE_PATIENCE = 200;
-const REMEMBERED_CLAIMS = 1000;
+const REMEMBERED_WRITES = 1000;
 
 const parentOf = (call: Call): string => `${call.info.key}\nderived`;
 
@@ -27,15 +31,17 @@ export class ResponseStore {
   readonly tracked: TrackedCache;
   readonly #cache: Cache | undefined;
   readonly #emit: Emit;
-  readonly #currentPartition: () => string;
-  /** The variant that took each key lately, since variants that miss together all find that key empty. */
-  readonly #claims = new Map<string, string>();
+  /**
+   * What went under each key lately. Variants that miss together all find one key empty, and a slow response
+   * can come after a newer one.
+   */
+  readonly #written = new Map<string, Pick<CacheEntry, 'variant' | 'requestTime'>>();
+  #unresponsiveUntil = 0;
 
-  constructor(cache: Cache | undefined, emit: Emit, currentPartition: () => string) {
+  constructor(cache: Cache | undefined, emit: Emit) {
     this.tracked = new TrackedCache(cache, emit);
     this.#cache = cache;
     this.#emit = emit;
-    this.#currentPartition = currentPartition;
   }
 
   handles(call: Call): boolean {
@@ -43,11 +49,12 @@ export class ResponseStore {
   }
 
   async find(call: Call): Promise<Slot> {
+    const { scope } = call;
     const { key } = call.info;
     const first = await this.#read(key);
-    if (!first) this.#claims.delete(key);
+    if (!first) this.#written.delete(key);
     const variant = first && variantOf(first, call);
-    if (first?.variant === variant) return { key, entry: first };
+    if (first?.variant === variant) return { key, scope, entry: first };
     return this.#findMatch(`${key}\nvariant ${variant}`, call);
   }
 
@@ -57,20 +64,19 @@ export class ResponseStore {
 
   /** False after a logout, a change of user or an invalidation, when what `call` fetched is out of date. */
   isCurrent(call: Call): boolean {
-    return (
-      call.partition === this.#currentPartition() && !this.tracked.invalidatedSince(call.since, call.info)
-    );
+    return !call.userHasChanged && !this.tracked.invalidatedSince(call.since, call.info);
   }
 
-  /** Returns where the entry went. */
-  async save(call: Call, key: string, entry: CacheEntry): Promise<Slot> {
-    if (key === call.info.key && (entry.variant || entry.headers.vary)) {
-      if ((this.#claims.get(key) ?? entry.variant) !== entry.variant) key += `\nvariant ${entry.variant}`;
-      else this.#claims.set(key, entry.variant);
-      if (this.#claims.size > REMEMBERED_CLAIMS) this.#claims.clear();
-    }
+  /** Returns where the entry went, or nothing if it is out of date. */
+  async save(call: Call, { key, entry: replaces }: Slot, entry: CacheEntry): Promise<Slot | undefined> {
+    const { variant, requestTime } = entry;
+    const holder = this.#written.get(key)?.variant ?? variant;
+    if (key === call.info.key && holder !== variant && !replaces) key += `\nvariant ${variant}`;
+    if (!this.isCurrent(call) || requestTime < (this.#written.get(key)?.requestTime ?? 0)) return undefined;
+    if (this.#written.size >= REMEMBERED_WRITES) this.#written.clear();
+    this.#written.set(key, { variant, requestTime });
     await this.#write(() => this.#cache?.put(key, entry));
-    return { key, entry };
+    return { key, entry, scope: call.scope };
   }
 
   async saveDerived(call: Call, source: CacheEntry, body: ArrayBuffer): Promise<void> {
@@ -91,14 +97,26 @@ export class ResponseStore {
   }
 
   async #findMatch(key: string, call: Call): Promise<Slot> {
+    const { scope } = call;
     const entry = await this.#read(key);
-    return entry && entry.variant === variantOf(entry, call) ? { key, entry } : { key };
+    return entry && entry.variant === variantOf(entry, call) ? { key, scope, entry } : { key, scope };
   }
 
   async #read(key: string): Promise<CacheEntry | undefined> {
+    if (performance.now() < this.#unresponsiveUntil) return undefined;
+    let answered = false;
+    const read = async (): Promise<CacheEntry | undefined> => {
+      try {
+        return await this.#cache?.get(key);
+      } finally {
+        answered = true;
+        this.#unresponsiveUntil = 0;
+      }
+    };
     try {
-      return await within(READ_TIMEOUT, 'Reading the cache', this.#cache?.get(key));
+      return await within(READ_TIMEOUT, 'Reading the cache', read());
     } catch (error) {
+      if (!answered) this.#unresponsiveUntil = performance.now() + REST_AFTER_TIMEOUT;
       this.#emit('cacheerror', { error });
       return undefined;
     }
@@ -109,7 +127,8 @@ export class ResponseStore {
       const stop = after(WRITE_PATIENCE, resolve);
       void (async () => write())()
         .catch((error: unknown) => this.#emit('cacheerror', { error }))
-        .then(() => resolve(stop()));
+        .then(stop)
+        .then(resolve);
     });
   }
 }

@@ -46,7 +46,8 @@ export class TrackedCache implements Cache {
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {
-    return this.#cache?.get(key);
+    const [given, resolved] = spellingsOf(key) as string[];
+    return (await this.#cache?.get(given!)) ?? (resolved ? this.#cache?.get(resolved) : undefined);
   }
 
   async put(key: string, entry: CacheEntry): Promise<void> {
@@ -68,17 +69,12 @@ export class TrackedCache implements Cache {
     await this.#track(() => true, this.#cache?.clear());
   }
 
-  /** The number of the latest invalidation that selected `info`, or 0. */
-  latestFor(info: CacheEntryInfo): number {
-    let latest = Math.max(...[info.key, info.url, info.cacheKey].map((name) => this.#strings.get(name) ?? 0));
-    for (const [predicate, number] of this.#predicates) {
-      if (number > latest && matches(predicate, info)) latest = number;
-    }
-    return latest;
-  }
-
   invalidatedSince(count: number, info: CacheEntryInfo): boolean {
-    return count !== this.count && Math.max(this.#forgotten, this.latestFor(info)) > count;
+    if (count === this.count) return false;
+    const named = [info.key, info.url, info.cacheKey].some((name) => (this.#strings.get(name) ?? 0) > count);
+    const picked = (): boolean =>
+      [...this.#predicates].some(([predicate, number]) => number > count && matches(predicate, info));
+    return this.#forgotten > count || named || picked();
   }
 
   async #track(selector: CacheSelector, work: Promise<void> | undefined): Promise<void> {

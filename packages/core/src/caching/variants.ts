@@ -29,8 +29,6 @@ export function variantOf(response: Varying, call: Call): string {
     ? [...call.headers.keys()].filter((name) => !STEERING.includes(name))
     : varyOf(response).sort();
   const lines = names.map((name) => {
-    // The key already tells users apart, and within a partition the token may change.
-    if (name === 'authorization') return '';
     const language = name === 'accept-language' ? globalThis.navigator?.language : undefined;
     const value = call.headers.get(name) ?? language;
     return value === undefined ? '' : `${name}:${normalise(name, value)}\n`;
@@ -40,6 +38,6 @@ export function variantOf(response: Varying, call: Call): string {
 
 /** Whether the response may depend on cookies, which script cannot compare. A partition stands in for them. */
 export function variesOnCookies(response: Varying, call: Call): boolean {
-  if (call.partition || !call.sendsCookies) return false;
+  if (call.partitionDigest || !call.sendsCookies) return false;
   return varyIsHidden(response) || varyOf(response).includes('cookie');
 }

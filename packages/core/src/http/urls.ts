@@ -28,6 +28,10 @@ export function inBrowser(): boolean {
   return 'location' in globalThis;
 }
 
+export function isOffline(): boolean {
+  return globalThis.navigator?.onLine === false;
+}
+
 /** Whether CORS applies to an absolute URL. */
 export function isCrossOrigin(url: string): boolean {
   return inBrowser() && !url.startsWith(`${globalThis.origin}/`);

@@ -9,7 +9,6 @@ import {
 } from '../errors.js';
 import { NO_BYTES, type Reply } from '../network-response.js';
 import type { Progress } from '../options.js';
-import { FetchRequest } from '../requests/fetch-request.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import { estimateSize } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
@@ -55,15 +54,18 @@ export class Attempt extends Task {
 
   async run(stack: HttpStack, headers: Headers, cache: RequestCache): Promise<Exchange> {
     const call = this.#call;
+    // Also once it has returned, for a stream that no caller has taken over yet.
     const unwatch = this.#job.watch(() => this.#job.cancelled && this.cancel(this.#job.reason));
     const requestTime = Date.now();
     let response: Response | undefined;
+    let reply: Reply | undefined;
     try {
       this.#expectMore(estimateSize(call.body) / SLOWEST_UPLOAD);
       response = await this.race(stack.execute(this.#httpRequest(headers, cache)));
       const responseTime = Date.now();
       this.#expectMore();
-      return { reply: await this.#read(response), requestTime, responseTime };
+      reply = await this.#read(response);
+      return { reply, requestTime, responseTime };
     } catch (cause) {
       this.throwIfCancelled();
       if (response)
@@ -73,7 +75,7 @@ export class Attempt extends Task {
     } finally {
       this.#over = true;
       this.#stopTimer?.();
-      unwatch();
+      if (!reply?.stream) unwatch();
     }
   }
 
@@ -83,7 +85,8 @@ export class Attempt extends Task {
     return {
       ...{ url, method, headers, body, cache, signal: this.signal, priority: HINTS[this.#job.priority] },
       ...{ credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy },
-      onUploadProgress: (progress) => this.#report('onUploadProgress', progress),
+      onUploadProgress:
+        request.options.onUploadProgress && ((progress) => this.#report('onUploadProgress', progress)),
       onDownloadProgress: (progress) => {
         if (progress.loaded > settings.maxBodyBytes) this.#refuseBody();
         else this.#report('onDownloadProgress', progress);
@@ -92,7 +95,7 @@ export class Attempt extends Task {
   }
 
   async #read(response: Response): Promise<Reply> {
-    const { request, settings, method } = this.#call;
+    const { settings, method } = this.#call;
     const { status, statusText, headers, redirected, type } = response;
     const url = response.url || this.#call.url;
     const reply: Reply = {
@@ -105,6 +108,7 @@ export class Attempt extends Task {
       body: NO_BYTES,
       source: 'network',
       stale: false,
+      streaming: false,
     };
     if (status === 0) return { ...reply, opaque: response };
     // Some browsers give these a body object, along with the length of the body that they stand for.
@@ -117,10 +121,12 @@ export class Attempt extends Task {
       return { ...reply, body };
     }
     const reader = new BodyReader(response, this, (progress) => this.#report('onDownloadProgress', progress));
-    const body = await (request instanceof FetchRequest
-      ? reader.bufferOrStream(settings.maxBodyBytes, method === 'GET')
-      : reader.buffer(settings.maxBodyBytes));
-    if (body) return body instanceof Uint8Array ? { ...reply, body } : { ...reply, stream: body };
+    const wishes = this.#job.members.map(({ streams }) => streams);
+    const body = await (wishes.includes(false)
+      ? reader.buffer(settings.maxBodyBytes)
+      : reader.bufferOrStream(settings.maxBodyBytes, method === 'GET', wishes.includes(true)));
+    if (body)
+      return body instanceof Uint8Array ? { ...reply, body } : { ...reply, stream: body, streaming: true };
     this.#refuseBody();
     throw this.reason;
   }

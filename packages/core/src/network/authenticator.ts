@@ -37,11 +37,17 @@ function exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
   });
 }
 
+interface Refresh {
+  readonly failed: Token;
+  readonly result: Promise<Token>;
+  endedAt: number;
+}
+
 /** Hands out the token of `auth`, and refreshes it once however many requests it failed. */
 export class Authenticator {
   readonly #auth: Auth;
   readonly #origins: string[];
-  #refreshing: Promise<Token> | undefined;
+  #lastRefresh: Refresh | undefined;
   #lastChange: { from: Token; to: Token } | undefined;
 
   constructor(auth: Auth) {
@@ -71,11 +77,19 @@ export class Authenticator {
     return `${this.#auth.scheme ?? 'Bearer'} ${token}`.trim();
   }
 
-  /** A token to try in place of one that got a 401. */
-  replace(failed: Token, timeout: number): Promise<Token> {
+  /**
+   * A token to try in place of one that got a 401. A request that began before the last refresh of that token
+   * ended shares its result, failure included, or each wave of 401s would refresh again.
+   */
+  replace(failed: Token, timeout: number, startedAt: number): Promise<Token> {
+    const last = this.#lastRefresh;
+    if (last && (last.endedAt === Infinity || (last.failed === failed && startedAt <= last.endedAt)))
+      return last.result;
     const name = `web-volley auth ${[...this.#origins].sort().join(' ')}`;
     const renew = (): Promise<Token> => within(timeout, 'auth.refresh', this.#renew(failed));
-    return (this.#refreshing ??= exclusively(name, renew).finally(() => (this.#refreshing = undefined)));
+    const result = exclusively(name, renew).finally(() => (refresh.endedAt = performance.now()));
+    const refresh: Refresh = (this.#lastRefresh = { failed, result, endedAt: Infinity });
+    return result;
   }
 
   async #renew(failed: Token): Promise<Token> {

@@ -63,13 +63,15 @@ export class BodyReader {
   }
 
   /** The whole body if it is small and prompt, which lets it be retried, shared and cached. Otherwise a stream. */
-  async bufferOrStream(limit: number, worthWaiting: boolean): Promise<Bytes | BodyStream> {
+  async bufferOrStream(limit: number, worthWaiting: boolean, forced: boolean): Promise<Bytes | BodyStream> {
     const small = Math.min(limit, STREAM_ABOVE);
-    if (ENDLESS_TYPE.test(parseContentType(this.#headers.get('content-type')).type)) return this.#stream(0);
-    if (this.declared !== undefined || !this.#reader) return (await this.buffer(small)) ?? this.#stream(0);
-    return (
-      (worthWaiting && (await this.buffer(small, STREAM_AFTER))) || this.#stream(worthWaiting ? small : 0)
-    );
+    const { type } = parseContentType(this.#headers.get('content-type'));
+    if (forced || ENDLESS_TYPE.test(type)) return this.#stream(0);
+    // JSON is of use only whole, so however slowly it comes it keeps its timeout and its retries.
+    const ends = this.declared !== undefined || !this.#reader || /[/+]json$/.test(type);
+    if (ends) return (await this.buffer(small)) ?? this.#stream(0);
+    if (!worthWaiting) return this.#stream(0);
+    return (await this.buffer(small, STREAM_AFTER)) ?? this.#stream(small);
   }
 
   async #next(): Promise<Bytes | undefined> {
@@ -107,7 +109,10 @@ export class BodyReader {
       start: (controller) => {
         for (const chunk of this.#chunks) controller.enqueue(keeps() ? chunk.slice() : chunk);
         if (!keeps()) this.#chunks = [];
-        attempt.watch(() => end(void controller.error(attempt.reason)));
+        attempt.watch(() => {
+          controller.error(attempt.reason);
+          end();
+        });
       },
       pull: async (controller) => {
         const chunk = await this.#next().catch((error: unknown) => attempt.cancel(error));
@@ -124,6 +129,6 @@ export class BodyReader {
       source,
       new ByteLengthQueuingStrategy({ highWaterMark: READ_AHEAD }),
     );
-    return { claimed: false, readable, ended, abort: (reason) => attempt.cancel(reason) };
+    return { claimed: false, keeps: keeps(), readable, ended, abort: (reason) => attempt.cancel(reason) };
   }
 }

@@ -7,8 +7,8 @@ export interface HttpRequest extends RequestInit {
   readonly headers: Headers;
   readonly body: BodyInit | null;
   readonly signal: AbortSignal;
-  /** Also shows that the attempt has not stalled. */
-  readonly onUploadProgress: (progress: Progress) => void;
+  /** Present if the caller wants it. A call also shows that the attempt has not stalled. */
+  readonly onUploadProgress: ((progress: Progress) => void) | undefined;
   /** For a stack that reads the whole body before it resolves. */
   readonly onDownloadProgress: (progress: Progress) => void;
 }

@@ -15,6 +15,7 @@ function suitsXhr(request: HttpRequest): boolean {
     referrerPolicy,
   } = request;
   const needsFetch =
+    !request.onUploadProgress ||
     redirect !== 'follow' ||
     mode !== 'cors' ||
     Boolean(integrity || keepalive || referrerPolicy) ||
@@ -44,8 +45,8 @@ function responseOf(xhr: XMLHttpRequest, { url }: HttpRequest): Response {
 }
 
 /**
- * Uploads through XMLHttpRequest, which reports their progress. Requests without a body, and those with options
- * that only fetch has, go through fetch: XMLHttpRequest cannot stream, or be kept out of the browser's cache.
+ * Sends uploads that have `onUploadProgress` through XMLHttpRequest, which reports it. All else goes through fetch:
+ * XMLHttpRequest cannot stream, lacks some options, and cannot be kept out of the browser's cache.
  */
 export class XhrStack extends FetchStack implements HttpStack {
   override execute(request: HttpRequest): Promise<Response> {
@@ -58,7 +59,7 @@ export class XhrStack extends FetchStack implements HttpStack {
       xhr.responseType = 'arraybuffer';
       xhr.withCredentials = request.credentials === 'include';
       request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
-      xhr.upload.onprogress = (event) => request.onUploadProgress(progressOf(event));
+      xhr.upload.onprogress = (event) => request.onUploadProgress?.(progressOf(event));
       xhr.onprogress = (event) => request.onDownloadProgress(progressOf(event));
       xhr.onload = () => resolve(xhr);
       xhr.onerror = () => reject(new TypeError('XMLHttpRequest failed'));

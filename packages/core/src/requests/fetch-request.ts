@@ -1,6 +1,6 @@
 import { hasNoBody, type NetworkResponse, type Reply, type ResponseSource } from '../network-response.js';
-import type { QueueRequestInit } from '../options.js';
-import { QueueRequest, type ParseContext } from './queue-request.js';
+import type { FetchOptions } from '../options.js';
+import { QueueRequest, taskOf, type ParseContext } from './queue-request.js';
 
 /** What `queue.fetch` resolves with: a `Response` that also says where it came from. */
 export interface QueueResponse extends Response {
@@ -51,6 +51,13 @@ function abortAwareReaders(signal: AbortSignal): Partial<QueueResponse> {
 
 /** The request behind `queue.fetch`. It takes any status, and a body that streams. */
 export class FetchRequest extends QueueRequest<QueueResponse> {
+  constructor(url: string, options: FetchOptions, pendingBody?: Promise<BodyInit | null>) {
+    super(url, options);
+    // A failure is heard when the request's turn comes.
+    pendingBody?.catch(() => {});
+    Object.assign(taskOf(this), { streams: options.stream ?? 'auto', takesAnyStatus: true, pendingBody });
+  }
+
   parseNetworkResponse(response: NetworkResponse, context: ParseContext): QueueResponse {
     const { status, headers, body, stream, opaque } = response as Reply;
     const facts = { ...response, body: undefined };
@@ -76,21 +83,28 @@ const REQUEST_FIELDS = [
   'signal',
 ] as const;
 
-/** Turns the arguments of fetch into a request. A `Request`'s body is read first, so that it can be sent again. */
-export function toFetchRequest(
-  input: RequestInfo | URL,
-  init?: QueueRequestInit | null,
-): FetchRequest | Promise<FetchRequest> {
-  if (!(input instanceof Request)) return new FetchRequest(String(input), init ?? {});
-  const options: QueueRequestInit = Object.fromEntries([
-    ...REQUEST_FIELDS.map((name) => [name, input[name]]),
-    ...Object.entries(init ?? {}).filter(([, value]) => value !== undefined),
-  ]);
-  if (input.mode === 'navigate') options.mode = init?.mode ?? 'same-origin';
-  const hasOwnBody = options.body != null || options.json !== undefined;
-  if (hasOwnBody || input.method === 'GET' || input.method === 'HEAD')
-    return new FetchRequest(input.url, options);
-  return input
-    .blob()
-    .then((body) => new FetchRequest(input.url, { ...options, body: body.size ? body : null }));
+/** The fields of a `Request` are getters, which spreading would miss. */
+function optionsOf(source: Request | FetchOptions): FetchOptions {
+  if (!(source instanceof Request)) {
+    // ofetch passes its own options on.
+    return (source.retry as unknown) === false ? { ...source, retry: 0 } : source;
+  }
+  const options: FetchOptions = Object.fromEntries(REQUEST_FIELDS.map((name) => [name, source[name]]));
+  return source.mode === 'navigate' ? { ...options, mode: 'same-origin' } : options;
+}
+
+/** Turns the arguments of fetch into a request. A `Request`'s body is read whole, so that it can be sent again. */
+export function toFetchRequest(input: RequestInfo | URL, init: FetchOptions | Request): FetchRequest {
+  if (!(input instanceof Request || init instanceof Request))
+    return new FetchRequest(String(input), optionsOf(init));
+  const given = Object.entries(optionsOf(init)).filter(([, value]) => value !== undefined);
+  const options: FetchOptions = {
+    ...(input instanceof Request && optionsOf(input)),
+    ...Object.fromEntries(given),
+  };
+  const holder = [init, input].find((each) => each instanceof Request)!;
+  const hasBody =
+    options.body == null && options.json === undefined && !['GET', 'HEAD'].includes(holder.method);
+  const body = hasBody ? holder.blob().then((blob) => (blob.size ? blob : null)) : undefined;
+  return new FetchRequest(input instanceof Request ? input.url : String(input), options, body);
 }

@@ -36,9 +36,29 @@ export class RequestTask extends Task {
   stream: BodyStream | undefined;
   onMark: ((mark: TimelineMark) => void) | undefined;
 
-  constructor(request: QueueRequest<unknown>, priority: Priority) {
-    super(priority);
+  /** Whether the body may be streamed: always, never, or by its type and size. */
+  streams: boolean | 'auto' = false;
+  /** Whether a status other than 2xx is a result and not an error. */
+  takesAnyStatus = false;
+  /** A body that is still being read from a `Request`. */
+  pendingBody: Promise<BodyInit | null> | undefined;
+  /** What the deadline cancels. */
+  deadlineTarget: Task = this;
+
+  constructor(request: QueueRequest<unknown>, priority: Priority, arrival?: number) {
+    super(priority, arrival);
     this.request = request;
+  }
+
+  /** A task that follows this one, and that the deadline cancels in its place. */
+  delegateDeadline(): RequestTask {
+    const delegate = new RequestTask(this.request, this.priority, this.arrival);
+    const follow = (): void =>
+      this.cancelled ? delegate.cancel(this.reason) : void (delegate.priority = this.priority);
+    delegate.streams = this.streams;
+    this.watch(follow);
+    follow();
+    return (this.deadlineTarget = delegate);
   }
 }
 

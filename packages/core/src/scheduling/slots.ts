@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
 import { PRIORITIES, type Task } from './task.js';
+import { after } from './timers.js';
 
 interface Place {
   readonly rank: number;
@@ -7,6 +8,9 @@ interface Place {
   /** Absent once the place has been given up. A heap cannot remove from its middle. */
   claim?: { grant?: () => void };
 }
+
+/** A slow cache must not hold up the network. */
+const LONGEST_RESERVATION = 250;
 
 const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival - b.arrival;
 
@@ -51,7 +55,12 @@ export class Slots {
 
   /** Keeps the place of a task that may soon want a slot: nothing less urgent starts until it is given up. */
   reserve(task: Task): () => void {
-    return this.#stand(task);
+    const leave = this.#stand(task);
+    const stop = after(LONGEST_RESERVATION, leave);
+    return () => {
+      stop();
+      leave();
+    };
   }
 
   /** Takes a slot without waiting, even past the limit, until the returned function is called. */

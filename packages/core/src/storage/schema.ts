@@ -35,7 +35,7 @@ export function upgrade(database: IDBDatabase): void {
 const TEXT_FIELDS = [
   'url',
   'cacheKey',
-  'partition',
+  'partitionDigest',
   'parent',
   'statusText',
   'type',
