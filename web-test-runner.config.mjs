@@ -33,8 +33,11 @@ export default {
   middleware: [support.middleware],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }), support],
   testRunnerHtml: (framework) => `<!doctype html>
-    <body style="margin: 0; background: white">
-      <script>globalThis.testOrigins = ${JSON.stringify(support.origins)};</script>
-      <script type="module" src="${framework}"></script>
-    </body>`,
+    <html>
+      <head></head>
+      <body style="margin: 0; background: white">
+        <script>globalThis.testOrigins = ${JSON.stringify(support.origins)};</script>
+        <script type="module" src="${framework}"></script>
+      </body>
+    </html>`,
 };

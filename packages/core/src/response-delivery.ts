@@ -53,6 +53,7 @@ export class ResponseDelivery {
       get signal(): AbortSignal {
         return call.task.signal;
       },
+      key: call.info.key,
       derived,
       get expires(): number | undefined {
         return source && assessFor(call, source).expires;

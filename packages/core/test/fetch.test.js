@@ -100,6 +100,13 @@ describe('queue.fetch', () => {
     await ofetch(route.url, { method: 'POST', body: { c: 3 } });
     expect((await route.requests()).map(({ body }) => body)).to.deep.equal(['', '{"b":2}', '{"c":3}']);
     expect(await ofetch(route.url, { retry: false })).to.deep.equal({ a: 1 });
+    const failing = await serve({ status: 503 });
+    const asInTheManual = createFetch({
+      fetch: (input, init) => fetch(input, { ...init, retry: undefined }),
+      defaults: { retry: false },
+    });
+    await rejection(asInTheManual(failing.url));
+    expect(await failing.count()).to.equal(3);
     for (const client of [api, ofetch])
       expect((await rejection(client(missing.url))).response.status).to.equal(404);
   });

@@ -6,7 +6,6 @@ import { flushThumbnails } from './caching/thumbnail-writer.js';
 import {
   ImageRequest,
   checkImageOptions,
-  fragmentOf,
   type ImageDecodeOptions,
   type ImageRequestOptions,
 } from './image-request.js';
@@ -16,15 +15,15 @@ import { Subscription, type ImageContainer, type ImageListener } from './loading
 import { ImageFetcher, type Order } from './loading/image-fetcher.js';
 import { imageListenerFor } from './loading/image-listener.js';
 import {
-  absoluteUrl,
   checkResizeOptions,
   resizedLocation,
   resizedPrefix,
-  type ResizeOptions,
+  type ResizeUrlOptions,
 } from './loading/resized-url.js';
 import { boundsKey } from './target-size.js';
+import { absoluteUrl, fragmentOf } from './urls.js';
 
-export interface ImageLoaderOptions extends ResizeOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
+export interface ImageLoaderOptions extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
   /**
    * Milliseconds for which finished images are collected, to be delivered together.
    * @defaultValue until the next frame
@@ -45,6 +44,11 @@ export interface ImageOptions
   /** Aborting it cancels the container. */
   signal?: AbortSignal | null;
   onProgress?: (progress: Progress) => void;
+  /**
+   * The width for `resizeUrl`, where that is not `maxWidth`.
+   * @internal
+   */
+  sourceWidth?: number;
 }
 
 type Located = Pick<Order, 'url' | 'options'>;
@@ -109,14 +113,18 @@ export class ImageLoader {
     );
     const unfollow = options.signal && subscription.follow(options.signal);
     if (unfollow) subscription.watch(() => subscription.cancelled && unfollow());
-    const image = this.#start(subscription, url, options);
+    const image = this.#obtain(subscription, url, options);
+    const watch = (first: LoadedImage): LoadedImage => {
+      void this.#swapIfChanged(subscription, url, options, first);
+      return first;
+    };
     if (image instanceof Promise) {
-      image.then(
+      image.then(watch).then(
         (loaded) => this.#batched.add(() => subscription.respond(loaded, false)),
         (error: unknown) => this.#batched.add(() => subscription.fail(error)),
       );
     }
-    subscription.respond(image instanceof Promise ? null : image, true);
+    subscription.respond(image instanceof Promise ? null : watch(image), true);
     return subscription.container;
   }
 
@@ -216,54 +224,48 @@ export class ImageLoader {
     return this.queue.identify(new ImageRequest(url, options));
   }
 
-  #start(
+  /** A handle for the subscriber: at once from memory, or else later. */
+  #obtain(
     subscription: Subscription,
     url: string | URL,
     options: ImageOptions,
   ): LoadedImage | Promise<LoadedImage> {
     try {
       const located = this.#locate(url, options);
+      const take = (identity: RequestIdentity): LoadedImage | Promise<LoadedImage> =>
+        this.#sources.with(sourceName(located, identity), identity, (source) => {
+          const order = { ...located, identity, source };
+          const found = SKIPS_MEMORY.includes(options.cache ?? '') ? undefined : source.take(options);
+          if (found) this.#fetcher.refreshIfDue(order, found);
+          return found ?? this.#join(subscription, order);
+        });
       const identity = this.#identify(located);
-      const obtain = (known: RequestIdentity): LoadedImage | Promise<LoadedImage> =>
-        this.#obtain(subscription, located, known);
-      return identity instanceof Promise ? identity.then(obtain) : obtain(identity);
+      return identity instanceof Promise ? identity.then(take) : take(identity);
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
-  /** A handle for the subscriber: at once from memory, or else later. */
-  #obtain(
+  /** If `image` is stale and turns out to have changed, delivers the new one. */
+  async #swapIfChanged(
     subscription: Subscription,
-    located: Located,
-    identity: RequestIdentity,
-    swaps: boolean = true,
-  ): LoadedImage | Promise<LoadedImage> {
-    const swapIfChanged = (image: LoadedImage): LoadedImage => {
-      void pixelsOf(image).refresh?.then(async (changed) => {
-        if (!changed || !swaps || subscription.cancelled) return;
-        // Having shown a picture, the subscriber does not hear of a failure to get the next.
-        const next = await Promise.resolve(this.#obtain(subscription, located, identity, false)).catch(
-          () => undefined,
-        );
-        if (next) this.#batched.add(() => subscription.respond(next, false));
-      });
-      return image;
-    };
-    return this.#sources.with(sourceName(located, identity), identity, (source) => {
-      const order = { ...located, identity, source };
-      const found = SKIPS_MEMORY.includes(located.options.cache ?? '')
-        ? undefined
-        : source.take(located.options);
-      if (!found) return this.#join(subscription, order).then(swapIfChanged);
-      this.#fetcher.refreshIfDue(order, found);
-      return swapIfChanged(found);
-    });
+    url: string | URL,
+    options: ImageOptions,
+    image: LoadedImage,
+  ): Promise<void> {
+    if (!(await pixelsOf(image).refresh) || subscription.cancelled) return;
+    // Having shown a picture, the subscriber does not hear of a failure to get the next.
+    const next = await Promise.resolve(this.#obtain(subscription, url, options)).catch(() => undefined);
+    if (next) this.#batched.add(() => subscription.respond(next, false));
   }
 
   async #join(subscription: Subscription, order: Order): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels } = order.options;
-    const key = [order.source.id, boundsKey(order.options), exact, cache, maxPixels].join();
+    const { exact = true, cache = 'default', maxPixels, tag } = order.options;
+    // A tagged request can be cancelled in the queue, which must not fail others. It still shares the download.
+    const key =
+      tag === undefined
+        ? [order.source.id, boundsKey(order.options), exact, cache, maxPixels].join()
+        : undefined;
     const run = async (job: SharedJob<Subscription>): Promise<LoadedImage> => {
       const report = (progress: Progress): void => {
         for (const { onProgress } of job.members) runSafely(() => onProgress?.(progress));

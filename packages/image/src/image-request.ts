@@ -10,10 +10,11 @@ import { fingerprintOf } from './formats/fingerprint.js';
 import { readHeader, type ImageHeader } from './formats/header.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
 import { imageOf, pixelsOf, type LoadedImage } from './loaded-image.js';
-import { area, boundsKey, checkBounds, type Bounds, type Size } from './target-size.js';
+import { area, boundsKey, checkBounds, type ImageBounds, type Size } from './target-size.js';
+import { fragmentOf } from './urls.js';
 
 /** How an image is decoded. */
-export interface ImageDecodeOptions extends Bounds {
+export interface ImageDecodeOptions extends ImageBounds {
   /**
    * `false` accepts an image up to half as large again on each side, where that spares a resampling.
    * @defaultValue true
@@ -52,10 +53,6 @@ export function checkImageOptions(options: ImageDecodeOptions): void {
   }
 }
 
-export function fragmentOf(url: string): string {
-  return /#.*/s.exec(url)?.[0] ?? '';
-}
-
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
 export class ImageRequest extends QueueRequest<LoadedImage> {
   declare readonly options: Readonly<ImageRequestOptions>;
@@ -65,6 +62,11 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
    * @internal
    */
   known: LoadedImage | undefined;
+  /**
+   * The key of the response that was last parsed, which says whose it is.
+   * @internal
+   */
+  parsedKey: string | undefined;
 
   constructor(url: string | URL, options: ImageRequestOptions = {}) {
     checkImageOptions(options);
@@ -74,6 +76,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
 
   async parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
     const { body } = response;
+    this.parsedKey = context.key;
     const fingerprint = context.derived ? thumbnailFingerprint(body) : fingerprintOf(body);
     let image: LoadedImage;
     if (this.known && pixelsOf(this.known).provenance.fingerprint === fingerprint) image = this.known.clone();

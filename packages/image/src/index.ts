@@ -8,5 +8,5 @@ export { ImageLoader, type ImageLoaderOptions, type ImageOptions } from './image
 export { ImageRequest, type ImageDecodeOptions, type ImageRequestOptions } from './image-request.js';
 export type { ImageSource, LoadedImage } from './loaded-image.js';
 export type { ImageContainer, ImageListener } from './loading/image-container.js';
-export type { ResizeOptions, ResizeRequest } from './loading/resized-url.js';
-export type { Bounds, Fit } from './target-size.js';
+export type { ResizeUrlOptions, ResizeRequest } from './loading/resized-url.js';
+export type { ImageBounds, ImageFit } from './target-size.js';

@@ -4,19 +4,19 @@ export interface Size {
 }
 
 /** As in CSS `object-fit`. `'cover'` does not crop: it gives the smallest size that covers the bounds. */
-export type Fit = 'contain' | 'cover' | 'fill';
+export type ImageFit = 'contain' | 'cover' | 'fill';
 
 /** How large an image is needed, in device pixels. Nothing is enlarged. */
-export interface Bounds {
+export interface ImageBounds {
   /** @defaultValue 0, which is unbounded */
   maxWidth?: number;
   /** @defaultValue 0, which is unbounded */
   maxHeight?: number;
   /** @defaultValue 'contain' */
-  fit?: Fit;
+  fit?: ImageFit;
 }
 
-export function checkBounds({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): void {
+export function checkBounds({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: ImageBounds): void {
   for (const [name, value] of Object.entries({ maxWidth, maxHeight })) {
     if (typeof value !== 'number' || !(value >= 0)) {
       throw new TypeError(`${name} must be a number, 0 or more; got ${String(value)}`);
@@ -28,11 +28,14 @@ export function checkBounds({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bo
 }
 
 /** Equal for bounds that give equal sizes. */
-export function boundsKey({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): string {
+export function boundsKey({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: ImageBounds): string {
   return `${maxWidth}x${maxHeight} ${fit === 'cover' && !(maxWidth && maxHeight) ? 'contain' : fit}`;
 }
 
-export function targetSize(source: Size, { maxWidth = 0, maxHeight = 0, fit = 'contain' }: Bounds): Size {
+export function targetSize(
+  source: Size,
+  { maxWidth = 0, maxHeight = 0, fit = 'contain' }: ImageBounds,
+): Size {
   let x = maxWidth / source.width;
   let y = maxHeight / source.height;
   if (fit !== 'fill') x = y = x && y && fit === 'contain' ? Math.min(x, y) : Math.max(x, y);

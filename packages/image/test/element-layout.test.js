@@ -7,6 +7,7 @@ import {
   frames,
   loaded,
   mount,
+  once,
   page,
   part,
   showsColour,
@@ -47,6 +48,7 @@ describe('layout', () => {
     grid: 'display:grid;grid-template-columns:1fr 1fr',
     'crowded flex row': 'display:flex;padding-right:200px;box-sizing:border-box',
     'short flex column': 'display:flex;flex-direction:column;align-items:start;height:40px',
+    'tall grid row': 'display:grid;grid-template-columns:1fr 1fr;height:400px',
     'shrink-wrapped block': 'float:left;clear:both;width:auto;max-width:300px',
   };
   const sizings = [
@@ -92,6 +94,39 @@ describe('layout', () => {
     }
   });
 
+  before(() => expect(document.compatMode).to.equal('CSS1Compat'));
+
+  it('is not split between columns, and shows in vertical text', async () => {
+    const columns = block('columns:3;width:300px');
+    const attributes = { src: '/fixtures/red-400x300.png', style: 'display:block;width:100%' };
+    const elements = await Promise.all([1, 2, 3, 4].map(() => loaded(mount(attributes, columns))));
+    expect(elements.map((element) => element.getClientRects().length)).to.deep.equal([1, 1, 1, 1]);
+    await showsColour(mount({ src: attributes.src, width: 80 }, block('writing-mode:vertical-rl')), RED);
+  });
+
+  it('does not take a collapsed box for an unbounded one', async () => {
+    const parent = block('width:200px');
+    const element = await loaded(
+      mount({ src: '/fixtures/camera.jpg', loading: 'eager', style: 'width:100%' }, parent),
+    );
+    parent.style.width = '0';
+    await sleep(500);
+    expect([part(element).width, page.loader.decodes.length]).to.deep.equal([200, 1]);
+  });
+
+  it('works in another document, made there or moved there', async () => {
+    const frame = mount({ srcdoc: '<!doctype html><body>' }, undefined, 'iframe');
+    await once(frame, 'load');
+    const attributes = { src: '/fixtures/red-400x300.png', width: 80 };
+    const elements = [await loaded(mount(attributes)), mount(attributes, frame.contentDocument.body)];
+    frame.contentDocument.body.append(elements[0]);
+    await Promise.all(elements.map((element) => element.decode()));
+    expect(elements.map((element) => sizeOf(element.getBoundingClientRect()))).to.deep.equal([
+      '80x60',
+      '80x60',
+    ]);
+  });
+
   it('does not widen a grid from far down the page', async () => {
     const grid = block('display:grid;grid-template-columns:1fr 1fr;width:300px;margin-top:9000px');
     const cell = block('', grid);
@@ -124,6 +159,7 @@ describe('layout', () => {
       'width:100px',
       'height:30px',
       'max-width:100%',
+      'max-height:90px',
     ];
     const elements = styles.map((style, index) =>
       mount({ src: `/fixtures/camera.jpg?${index}`, style }, block('width:240px')),
@@ -135,9 +171,10 @@ describe('layout', () => {
       '100x75',
       '40x30',
       '240x180',
+      '120x90',
     ]);
     expect(elements[0]).to.include({ naturalWidth: 4000, naturalHeight: 3000 });
-    expect(page.loader.decodes).to.have.length(4);
+    expect(page.loader.decodes).to.have.length(5);
   });
 
   it('decodes again from the cache as the box grows, a few times, with the old picture up', async () => {

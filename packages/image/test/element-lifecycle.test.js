@@ -82,6 +82,23 @@ describe('recycling and moving', () => {
     await until(() => part(element).width === 200);
   });
 
+  it('does not load a failed element again on a move', async () => {
+    const route = await serve({ status: 404 });
+    const element = mount({ src: route.url, style: BOX });
+    await once(element, 'error');
+    block('').append(element);
+    await sleep(200);
+    expect(await route.count()).to.equal(1);
+  });
+
+  it('decodes a new source straight after removal', async () => {
+    const element = await loaded(mount({ src: '/fixtures/red-40x30.png' }));
+    element.remove();
+    element.src = '/fixtures/red-20x15.png';
+    await element.decode();
+    expect(element.naturalWidth).to.equal(20);
+  });
+
   it('keeps two pictures up with room for one, and frees both in the end', async () => {
     const routes = [await serve(solid('red')), await serve(solid('blue'))];
     const loader = newLoader({ maxBytes: 80 * 60 * 4 });

@@ -35,11 +35,37 @@ describe('srcset', () => {
     });
   }
 
+  it('follows a change of sizes', async () => {
+    const element = await loaded(mount({ srcset: SRCSET, sizes: '400px' }));
+    element.sizes = '150px';
+    await until(() => element.clientWidth === 150);
+  });
+
   it('counts src as the 1x candidate', async () => {
     const element = await loaded(
       mount({ src: '/fixtures/red-100x50.png', srcset: '/fixtures/red-200x100.png 2x' }),
     );
     expect([chosen(element), element.naturalWidth]).to.deep.equal([100, 100]);
+  });
+});
+
+describe('resizeUrl', () => {
+  useStage();
+
+  const resizeUrl = ({ width }) => `/fixtures/red-${width}x${width / 2}.png`;
+  const through = (style) =>
+    Object.assign(mount({ src: '/fixtures/red-100x50.png', style }), { loader: newLoader({ resizeUrl }) });
+
+  it('asks for enough to cover a tall box, once the shape is known', async () => {
+    const element = await loaded(through('width:100px;height:190px;object-fit:cover'));
+    expect(chosen(element)).to.equal(128);
+    await until(() => chosen(element) === 384);
+  });
+
+  it('is not asked about a width that the image itself decides', async () => {
+    const element = await loaded(through(''));
+    await sleep(500);
+    expect([chosen(element), element.clientWidth]).to.deep.equal([100, 100]);
   });
 });
 

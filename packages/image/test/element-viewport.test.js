@@ -69,6 +69,36 @@ describe('scheduling by the viewport', () => {
     expect([loads, page.loader.decodes.length]).to.deep.equal([0, 1]);
   });
 
+  it('keeps a relative source through a change of page address, and a revoked blob: through scrolling', async () => {
+    const address = location.href;
+    const url = URL.createObjectURL(await (await fetch('/fixtures/red-40x30.png')).blob());
+    const [relative, blob] = await Promise.all(
+      ['fixtures/red-400x300.png', url].map((src) => loaded(mount({ src, style: BOX }))),
+    );
+    URL.revokeObjectURL(url);
+    await relative.decode();
+    history.replaceState(null, '', '/a/b/');
+    try {
+      scrollTo(0, 9000);
+      await until(() => !part(relative));
+      page.loader.cache.clear();
+      scrollTo(0, 0);
+      await until(() => part(relative) && part(blob));
+    } finally {
+      history.replaceState(null, '', address);
+    }
+  });
+
+  it('puts back what is in memory when printing starts', async () => {
+    const element = await loaded(mount({ src: '/fixtures/red-400x300.png', style: BOX }));
+    scrollTo(0, 9000);
+    await until(() => !part(element));
+    dispatchEvent(new Event('beforeprint'));
+    await element.updateComplete;
+    expect(part(element).width).to.equal(80);
+    dispatchEvent(new Event('afterprint'));
+  });
+
   it('preloads just past the edge of an inner scroller', async () => {
     const [near, far] = [await serve(solid('red')), await serve(solid('red'))];
     const scroller = block('position:relative;height:100px;overflow:auto');

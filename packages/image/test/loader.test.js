@@ -145,6 +145,19 @@ describe('ImageLoader.get', () => {
     expect((await Promise.all(results)).map(({ name }) => name)).to.deep.equal(['AbortError', 'AbortError']);
   });
 
+  it("does not fail one caller for another's tag", async () => {
+    const route = await serve(solid('red', { hold: true }));
+    const loader = newLoader();
+    const results = Promise.allSettled(['a', 'b'].map((tag) => loader.load(route.url, { tag })));
+    await route.reached();
+    loader.queue.cancelAll('a');
+    await route.release();
+    expect([(await results).map(({ status }) => status), await route.count()]).to.deep.equal([
+      ['rejected', 'fulfilled'],
+      1,
+    ]);
+  });
+
   it('drives an <img>, and forgets the earlier image of a recycled one', async () => {
     const [slow, quick, missing] = [
       await serve(solid('red', { hold: true })),

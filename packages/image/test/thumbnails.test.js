@@ -129,7 +129,7 @@ describe('stored thumbnails', () => {
     const entry = {
       url,
       cacheKey: url,
-      partition: '',
+      partitionDigest: '',
       parent: `${url}\nderived`,
       variant: '',
       redirectedTo: '',
@@ -229,6 +229,24 @@ describe('users', () => {
       await see('b', GREEN);
     });
   }
+});
+
+it("does not file the next user's image under one whose stale image was refreshing at logout", async () => {
+  const route = await serve(
+    stale('red', '"1"'),
+    { ...stale('red', '"22"'), fixture: 'red-200x150.png', hold: true },
+    solid('blue'),
+  );
+  let user = 'a';
+  const loader = await revisit(route.url, SMALL, { queue: { partition: () => user } });
+  const seen = colours(loader, route.url);
+  await Promise.all([until(() => seen.length > 0), route.reached(2)]);
+  await loader.queue.clearPartition();
+  user = 'b';
+  await route.release();
+  await until(() => loader.queue.size === 0);
+  user = 'a';
+  expect([seen, loader.isCached(route.url, SMALL), await route.count()]).to.deep.equal([[0], false, 2]);
 });
 
 describe('keys and hooks', () => {

@@ -45,6 +45,23 @@ describe('whole pages', { skip: withoutChromium }, () => {
     await page.waitForFunction(`(${pictures})()[0] === 'canvas 200 in 100'`);
   });
 
+  it('takes its size from its content in quirks mode too', async () => {
+    const page = await site.open();
+    await page.setContent('<body>');
+    assert.equal(await page.evaluate(() => document.compatMode), 'BackCompat');
+    await show(page, '<network-image src="/fixtures/camera.jpg" width="100"></network-image>');
+    assert.deepEqual(await page.evaluate(pictures), ['canvas 100 in 100']);
+    await assert.rejects(show(page, '<network-image src="/fixtures/cut.png" alt="A barn"></network-image>'));
+    await page.waitForFunction(() => document.querySelector('network-image').clientHeight < 30);
+  });
+
+  it('decodes again on a pinch zoom', async () => {
+    const page = await site.open();
+    await show(page, '<network-image src="/fixtures/camera.jpg" width="100"></network-image>');
+    await (await page.createCDPSession()).send('Emulation.setPageScaleFactor', { pageScaleFactor: 3 });
+    await page.waitForFunction(`(${pictures})()[0] === 'canvas 300 in 100'`);
+  });
+
   it('is one image to a screen reader, named by alt', async () => {
     const page = await site.open();
     await show(

@@ -13,6 +13,8 @@ export interface TimelineMark {
 export interface ParseContext {
   /** Aborts when the request is cancelled. */
   readonly signal: AbortSignal;
+  /** The key of the user and URL that the response belongs to, as `queue.identify` gives it. */
+  readonly key: string;
   /** True if the body is what `storeDerived` stored, and not the server's. */
   readonly derived: boolean;
   /** When the response turns stale, on the clock of `Date.now()`. Absent if it may not be stored. */

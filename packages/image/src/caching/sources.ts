@@ -1,11 +1,11 @@
 import type { CacheEntryInfo } from '@web-volley/core';
 import { resample } from '../decoding/resample.js';
 import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
-import { area, boundsKey, covers, serves, targetSize, type Bounds } from '../target-size.js';
+import { area, boundsKey, covers, serves, targetSize, type ImageBounds } from '../target-size.js';
 import type { ImageCache } from './image-cache.js';
 
 /** A size of an image, and whether a copy of another size will do. */
-export interface Wanted extends Bounds {
+export interface Wanted extends ImageBounds {
   exact?: boolean;
   transform?: unknown;
 }
@@ -17,6 +17,7 @@ export class Source {
   readonly info: CacheEntryInfo;
   /** Differs from that of an invalidated source for the same image. */
   readonly id = ++lastId;
+  invalidated = false;
   readonly #name: string;
   readonly #cache: ImageCache;
   readonly #forget: () => void;
@@ -98,6 +99,7 @@ export class Source {
 
   /** Also keeps what is still loading out of memory. */
   invalidate(): void {
+    this.invalidated = true;
     this.#end();
     for (const key of [...this.#copies.keys()]) this.#cache.remove(key);
   }

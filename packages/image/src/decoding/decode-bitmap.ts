@@ -1,10 +1,10 @@
 import type { ImageHeader } from '../formats/header.js';
-import { serves, targetSize, type Bounds, type Size } from '../target-size.js';
+import { serves, targetSize, type ImageBounds, type Size } from '../target-size.js';
 import { resample, turned } from './resample.js';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-export interface DecodeOptions extends Bounds {
+export interface DecodeOptions extends ImageBounds {
   exact: boolean;
   colorSpace: PredefinedColorSpace;
 }
@@ -15,7 +15,7 @@ export interface Decoded {
 }
 
 /** The fraction of its size at which to decode a JPEG: the least that still covers the target. */
-export function jpegScale(source: Size, target: Size): number {
+function jpegScale(source: Size, target: Size): number {
   const needed = Math.max(target.width / source.width, target.height / source.height);
   return [1 / 8, 2 / 8, 3 / 8, 4 / 8].find((scale) => scale >= needed) ?? 1;
 }
@@ -52,7 +52,7 @@ async function decodeScaledJpeg(
 }
 
 /** Shrinks a bitmap to its bounds, and closes it if that makes another. */
-export async function shrink(whole: ImageBitmap, options: DecodeOptions): Promise<Decoded> {
+async function shrink(whole: ImageBitmap, options: DecodeOptions): Promise<Decoded> {
   const natural = { width: whole.width, height: whole.height };
   const target = targetSize(natural, options);
   if (serves(natural, target, options.exact)) return { bitmap: whole, natural };

@@ -1,5 +1,5 @@
 import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
-import { targetSize, type Bounds } from '../target-size.js';
+import { targetSize, type ImageBounds } from '../target-size.js';
 import { createContext } from './canvas.js';
 
 /**
@@ -13,7 +13,7 @@ export interface ImageTransform {
 }
 
 /** An SVG or an animation becomes a still. */
-function bitmapOf(image: LoadedImage, bounds: Bounds): ImageBitmap {
+function bitmapOf(image: LoadedImage, bounds: ImageBounds): ImageBitmap {
   if (image.source instanceof ImageBitmap) return image.source;
   const size = targetSize(image, bounds);
   const context = createContext(size);
@@ -25,7 +25,7 @@ function bitmapOf(image: LoadedImage, bounds: Bounds): ImageBitmap {
 export async function applyTransform(
   image: LoadedImage,
   transform: ImageTransform,
-  bounds: Bounds,
+  bounds: ImageBounds,
 ): Promise<LoadedImage> {
   let input: ImageBitmap | undefined;
   try {

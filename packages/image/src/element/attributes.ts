@@ -92,9 +92,7 @@ export abstract class ImageAttributes extends LitElement {
 /** What the element is to show, if anything. */
 export function wishOf(element: ImageAttributes): Wish | undefined {
   const { crossOrigin, headers, transform } = element;
-  const [src, srcset, sizes] = [element.src, element.srcset, element.sizes].map((value) =>
-    String(value ?? '').trim(),
-  );
+  const [src, srcset] = [element.src, element.srcset].map((value) => String(value ?? '').trim());
   if (!src && !srcset) return undefined;
   const policy = String(element.referrerPolicy).toLowerCase();
   const options: Wish['options'] = {
@@ -113,7 +111,11 @@ export function wishOf(element: ImageAttributes): Wish | undefined {
   return {
     src: src!,
     srcset: srcset!,
-    sizes: sizes!,
+    // These two can change without starting the image over.
+    get sizes(): string {
+      return element.sizes ?? '';
+    },
+    base: element.baseURI,
     options,
     get loader(): ImageLoader {
       return element.loader ?? getDefaultLoader();

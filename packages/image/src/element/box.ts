@@ -1,11 +1,14 @@
-import type { Bounds, Size } from '../target-size.js';
+import type { ImageBounds, Size } from '../target-size.js';
 
 /** An element's content box in CSS pixels, and the styles that bear on how much of an image it needs. */
 export interface Box extends Size {
   readonly objectFit: string;
   /** The most that a width which depends on the image could come to; 0 if there is no telling. */
   readonly widthLimit: number;
-  readonly stretched: boolean;
+  readonly heightLimit: number;
+  readonly placement: string;
+  /** False under `display: none`, and outside the document. */
+  readonly rendered: boolean;
   readonly levelWithViewport: boolean;
 }
 
@@ -14,14 +17,17 @@ export function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
 }
 
-/** Whether the parent would size an `<img>` by its own rules, which `fit-content` would override. */
-function isStretched(style: CSSStyleDeclaration, parent: Element | null): boolean {
-  if (!parent || style.position === 'absolute' || style.position === 'fixed') return false;
+/** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
+function placementIn(parent: Element | null, style: CSSStyleDeclaration): string {
+  if (!parent || style.position === 'absolute' || style.position === 'fixed') return '';
   const { display, flexDirection, alignItems, justifyItems } = getComputedStyle(parent);
-  const own = (value: string, inherited: string): string => (value === 'auto' ? inherited : value);
-  if (display.endsWith('grid')) return own(style.justifySelf, justifyItems) === 'stretch';
-  if (!display.endsWith('flex')) return false;
-  return flexDirection.startsWith('row') || ['normal', 'stretch'].includes(own(style.alignSelf, alignItems));
+  const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
+  if (display.endsWith('flex')) {
+    return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
+  }
+  if (!display.endsWith('grid')) return '';
+  const justify = style.justifySelf === 'auto' ? justifyItems : style.justifySelf;
+  return (justify === 'stretch' ? 'width:auto;' : '') + (alignItems === 'normal' ? 'align-self:start;' : '');
 }
 
 /** Computed styles ignore transforms, unlike `getBoundingClientRect`, and keep fractions, unlike `clientWidth`. */
@@ -49,7 +55,9 @@ export function measure(element: Element): Box {
     height: content('height', 'top', 'bottom'),
     objectFit: style.objectFit,
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),
-    stretched: isStretched(style, parent),
+    heightLimit: pixels('max-height'),
+    placement: placementIn(parent, style),
+    rendered: element.getClientRects().length > 0,
     levelWithViewport: bottom >= 0 && top <= innerHeight,
   };
 }
@@ -58,13 +66,17 @@ export function measure(element: Element): Box {
  * What to decode for a box; a side of 0 is one that the image will decide. `fill` gets the `cover` size, so that
  * the bitmap keeps its shape and still suits the box if `object-fit` changes.
  */
-export function boundsFor({ width, height, objectFit, widthLimit }: Box, pixelRatio: number): Bounds {
+export function boundsFor(
+  { width, height, objectFit, widthLimit, heightLimit }: Box,
+  pixelRatio: number,
+): ImageBounds {
   if (objectFit === 'none') return {};
+  const unsized = !width && !height;
   // `scale-down` goes by the bitmap's size, which must therefore not be less than the box's.
   const device = (length: number): number => Math.ceil(length * Math.max(1, pixelRatio) - 0.01);
   return {
-    maxWidth: device(width || (height ? 0 : widthLimit)) || 0,
-    maxHeight: device(height) || 0,
-    fit: objectFit === 'contain' || objectFit === 'scale-down' ? 'contain' : 'cover',
+    maxWidth: device(unsized ? widthLimit : width) || 0,
+    maxHeight: device(unsized ? heightLimit : height) || 0,
+    fit: unsized || objectFit === 'contain' || objectFit === 'scale-down' ? 'contain' : 'cover',
   };
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
 import type { Size } from '../target-size.js';
 
 /*
@@ -8,11 +8,13 @@ import type { Size } from '../target-size.js';
  *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
  * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
  */
-export const styles: CSSResult = css`
+export const BASE_RULES: string = css`
   :host {
     display: inline-block;
     width: fit-content;
     contain: content;
+    break-inside: avoid;
+    writing-mode: horizontal-tb;
   }
   @supports (overflow-clip-margin: content-box) {
     :host {
@@ -56,7 +58,12 @@ export const styles: CSSResult = css`
     position: relative;
     height: 100%;
   }
-`;
+  .quirky,
+  .quirky [name='error'] {
+    position: static;
+    height: auto;
+  }
+`.cssText;
 
 export interface LayoutFacts {
   /** The attributes. */
@@ -64,15 +71,15 @@ export interface LayoutFacts {
   readonly height: unknown;
   /** In CSS pixels. */
   readonly natural: (Size & { ratioOnly?: boolean }) | undefined;
-  /** The parent stretches its items, as it would an `<img>`. */
-  readonly stretched: boolean;
+  /** What a flex or grid parent calls for. */
+  readonly placement: string;
   /** `max-width` is a percentage. */
   readonly relativeLimit: boolean;
 }
 
 export interface Layout {
   /** The `:host` rule, if one is needed. */
-  readonly sheet: CSSStyleSheet | undefined;
+  readonly rules: string;
   /** The size of the `<svg>`, if one is needed. */
   readonly sizer: Size | undefined;
 }
@@ -89,41 +96,22 @@ function dimension(value: unknown): { css?: string; pixels?: number } {
 /** Wider than any container, so that `max-width` decides. */
 const BOUNDLESS = 100_000;
 
-const sheets = new Map<string, CSSStyleSheet>();
-const REMEMBERED_SHEETS = 500;
-
-/**
- * Like an `<img>`'s attributes, a `:host` rule yields to the page's CSS. A `style` attribute would not, and would
- * trouble hydration and a strict CSP.
- */
-function sheetWith(declarations: string): CSSStyleSheet | undefined {
-  let sheet = sheets.get(declarations);
-  if (declarations && !sheet) {
-    if (sheets.size >= REMEMBERED_SHEETS) sheets.clear();
-    sheet = new CSSStyleSheet();
-    sheet.replaceSync(`:host{${declarations}}`);
-    sheets.set(declarations, sheet);
-  }
-  return sheet;
-}
-
-export function layoutFor({ natural, stretched, relativeLimit, ...attributes }: LayoutFacts): Layout {
+export function layoutFor({ natural, placement, relativeLimit, ...attributes }: LayoutFacts): Layout {
   const [width, height] = [dimension(attributes.width), dimension(attributes.height)];
   const reserved = width.pixels && height.pixels ? { width: width.pixels, height: height.pixels } : undefined;
   const shape = natural ?? reserved;
   const fillsParent = natural?.ratioOnly && !width.css && !height.css;
   const declarations = [
     // A percentage, even 0, lets the <svg> speak for the width, so that a wide image does not widen a grid.
-    width.pixels && relativeLimit
-      ? `width:calc(${width.css} + 0%)`
-      : (width.css || stretched) && `width:${width.css ?? 'auto'}`,
+    width.pixels && relativeLimit ? `width:calc(${width.css} + 0%)` : width.css && `width:${width.css}`,
     height.css && `height:${height.css}`,
     shape && `aspect-ratio:auto ${shape.width}/${shape.height}`,
     fillsParent && 'max-width:100%',
   ];
+  const text = placement + declarations.filter(Boolean).join(';');
   const scale = natural ? (fillsParent ? BOUNDLESS : (width.pixels ?? natural.width)) / natural.width : 1;
   return {
-    sheet: sheetWith(declarations.filter(Boolean).join(';')),
+    rules: text && `:host{${text}}`,
     sizer: reserved ?? (shape && { width: shape.width * scale, height: shape.height * scale }),
   };
 }

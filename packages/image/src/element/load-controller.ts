@@ -43,14 +43,16 @@ export class LoadController implements Preloader {
   #container: ImageContainer | undefined;
   #pending = false;
   #downloaded = false;
-  #pinned = false;
+  #connected = false;
+  #pins = 0;
+  readonly #waiters: (() => void)[] = [];
   #bypassCache = false;
 
   constructor(host: LoadHost) {
     this.element = host.element;
     this.#host = host;
     this.size = new SizeController(host, () => this.#onMeasure());
-    this.#visibility = new VisibilityController(host.element, () => this.#onZone());
+    this.#visibility = new VisibilityController(host.element, () => this.review());
   }
 
   /** The URL that is shown, or else the one that is loading or has failed. */
@@ -67,24 +69,39 @@ export class LoadController implements Preloader {
     this.retry();
   }
 
-  /** A pinned element loads, and keeps its picture, wherever it is. */
-  set pinned(pinned: boolean) {
-    this.#pinned = pinned;
+  /** A pinned element loads, and keeps its picture, wherever it is. The picture outlasts the pin until the next review. */
+  pin(): () => void {
+    this.#pins++;
     this.review();
+    return () => this.#pins--;
+  }
+
+  /** Resolves once there is a picture or a failure, or the source changes, or the element is removed. */
+  async settled(): Promise<void> {
+    const [wish, wasConnected] = [this.#wish, this.element.isConnected];
+    const waits = (): boolean => this.status === 'loading' || (this.status === 'loaded' && !this.picture);
+    while (waits() && this.#wish === wish && (this.element.isConnected || !wasConnected)) {
+      await new Promise<void>((resolve) => this.#waiters.push(resolve));
+    }
   }
 
   connect(): void {
+    const moved = this.#connected;
+    this.#connected = true;
     this.#visibility.start();
-    if (this.status === 'failed') this.retry();
+    if (!moved) this.size.unwatch();
+    if (!moved && this.status === 'failed') this.retry();
     else this.review();
   }
 
   disconnect(): void {
+    this.#connected = false;
     awaitingConnection.delete(this);
     this.#visibility.stop();
     this.size.unwatch();
-    this.#pinned = false;
     this.#drop();
+    this.#changed();
+    this.review();
   }
 
   retry(bypassCache: boolean = false): void {
@@ -93,14 +110,14 @@ export class LoadController implements Preloader {
     this.#bypassCache ||= bypassCache;
     this.#plan = this.failure = undefined;
     this.status = this.#wish ? 'loading' : 'empty';
-    this.#host.onChange();
+    this.#changed();
     this.review();
   }
 
   /** Does what the element's state now calls for. */
   review(): void {
     const { zone } = this.#visibility;
-    const insists = this.#pinned || (this.element.isConnected && this.#host.isEager());
+    const insists = this.#pins > 0 || (this.element.isConnected && this.#host.isEager());
     const urgent = insists || zone === 'visible';
     if (urgent || zone === 'near') {
       this.size.watch();
@@ -113,9 +130,10 @@ export class LoadController implements Preloader {
     } else {
       const wasNear = this.size.box !== undefined;
       this.size.unwatch();
-      if (zone === 'far') this.#drop();
+      // A blob: URL is often revoked once it has loaded, so its picture could not be had again.
+      if (zone === 'far' && !this.url.startsWith('blob:')) this.#drop();
       else this.#stop();
-      if (wasNear) this.#host.onChange();
+      if (wasNear) this.#changed();
     }
   }
 
@@ -129,20 +147,24 @@ export class LoadController implements Preloader {
     setRole(this, 'waiting');
   }
 
-  #onZone(): void {
-    // A pin has done its work once the element has been seen.
-    if (this.#visibility.zone === 'visible' && this.picture) this.#pinned = false;
-    this.review();
+  #changed(): void {
+    this.#host.onChange();
+    for (const wake of this.#waiters.splice(0)) wake();
   }
 
   #onMeasure(): void {
+    const { shown, picture } = this;
     const { box, ownBox } = this.size;
     if (!this.#pending && this.status !== 'failed') this.#plan = undefined;
-    if (this.#wish && this.picture && this.shown && box && ownBox && !this.#plan) {
-      const next = this.#attempt((wish) => planFor(wish, box, ownBox.width));
-      if (next && improvesOn(next, this.shown, this.picture.image)) this.#plan = next;
+    if (picture && shown && box?.width && box.height && ownBox && !this.#plan) {
+      const next = this.#attempt((wish) =>
+        planFor(wish, box, ownBox, shown.naturalWidth / shown.naturalHeight),
+      );
+      // With `w` descriptors, a candidate's density follows `sizes`.
+      if (next) this.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
+      if (next && improvesOn(next, shown, picture.image)) this.#plan = next;
     }
-    this.#host.onChange();
+    this.#changed();
     this.review();
   }
 
@@ -150,7 +172,7 @@ export class LoadController implements Preloader {
     const box = this.size.ownBox;
     if (!this.#wish || !box || this.status === 'failed') return;
     if (!this.picture || this.status === 'loading') {
-      this.#plan ??= this.#attempt((wish) => planFor(wish, box, box.width) ?? noCandidate(wish));
+      this.#plan ??= this.#attempt((wish) => planFor(wish, box, box));
     }
     if (!this.#plan || this.failure) return setRole(this, undefined);
     if (this.#pending) return this.#prioritise(urgent);
@@ -215,7 +237,7 @@ export class LoadController implements Preloader {
     setRole(this, undefined);
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
-    this.#host.onChange();
+    this.#changed();
     if (isNews) this.#host.onLoad(fromMemory);
   }
 
@@ -234,7 +256,7 @@ export class LoadController implements Preloader {
       awaitingConnection.add(this);
       addEventListener('online', retryAll);
     }
-    this.#host.onChange();
+    this.#changed();
     this.#host.onError();
   }
 
@@ -261,10 +283,6 @@ export class LoadController implements Preloader {
     if (!this.picture) return;
     this.picture.dispose();
     this.picture = undefined;
-    this.#host.onChange();
+    this.#changed();
   }
-}
-
-function noCandidate({ srcset }: Wish): never {
-  throw new TypeError(`srcset "${srcset}" has no valid candidate, and there is no src`);
 }

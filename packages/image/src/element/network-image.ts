@@ -1,17 +1,13 @@
 import type { Progress } from '@web-volley/core';
-import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { ImageLoader } from '../image-loader.js';
-import { absoluteUrl } from '../loading/resized-url.js';
-import type { Size } from '../target-size.js';
 import { ImageAttributes, signatureOf, wishOf } from './attributes.js';
-import { layoutFor, styles } from './layout.js';
+import { LayoutController } from './layout-controller.js';
 import { LoadController, type Status } from './load-controller.js';
-import { StandIn, warm } from './stand-in.js';
+import { delist, enlist, loadForPrinting } from './printing.js';
+import { StandInController } from './stand-in-controller.js';
 
 const FADE_DURATION = 200;
-
-/** The connected elements, wherever in the page's shadow trees they are. */
-const connected = new Map<NetworkImage, LoadController>();
 
 /**
  * An image that loads through the request queue and is decoded at the size of its box.
@@ -31,15 +27,9 @@ const connected = new Map<NetworkImage, LoadController>();
  * @fires {ProgressEvent} progress - Bytes have arrived.
  */
 export class NetworkImage extends ImageAttributes {
-  static override styles: CSSResultGroup = styles;
-
   /** Loads every element on the page and keeps its picture until after the next print. It never rejects. */
-  static async loadAll(): Promise<void> {
-    const elements = [...connected];
-    addEventListener('afterprint', () => elements.forEach(([, load]) => (load.pinned = false)), {
-      once: true,
-    });
-    await Promise.allSettled(elements.map(([element]) => element.decode()));
+  static loadAll(): Promise<void> {
+    return loadForPrinting();
   }
 
   readonly #states = this.attachInternals?.().states;
@@ -48,7 +38,7 @@ export class NetworkImage extends ImageAttributes {
     isEager: () => String(this.loading).toLowerCase() === 'eager',
     priority: () =>
       this.fetchPriority === 'high' || this.fetchPriority === 'low' ? this.fetchPriority : 'normal',
-    hasIntrinsicSize: () => this.#natural !== undefined || this.#load.status === 'failed',
+    hasIntrinsicSize: () => this.#layout.natural !== undefined || this.#load.status === 'failed',
     onChange: () => this.requestUpdate(),
     onLoad: (fromMemory) => this.#onLoad(fromMemory),
     onError: () =>
@@ -58,14 +48,9 @@ export class NetworkImage extends ImageAttributes {
   #signature = '';
   #loaderInUse: ImageLoader | undefined;
   #state: Status | undefined;
-  #standIn: StandIn | undefined;
+  readonly #standIn = new StandInController(this);
+  readonly #layout = new LayoutController(this);
   #fading = false;
-  /** The size that layout goes by. As with an `<img>`, the last picture's holds until the next is known. */
-  #natural: (Size & { ratioOnly?: boolean }) | undefined;
-  #stretched = false;
-  #sheet: CSSStyleSheet | undefined;
-  #sizer: Size | undefined;
-  #waiters: (() => void)[] = [];
 
   /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until it has loaded. */
   get naturalWidth(): number {
@@ -86,7 +71,7 @@ export class NetworkImage extends ImageAttributes {
 
   /** The absolute URL that was chosen from `src` and `srcset`. */
   get currentSrc(): string {
-    return this.#load.url && absoluteUrl(this.#load.url);
+    return this.#load.url;
   }
 
   /** Why the image could not be shown. */
@@ -99,16 +84,12 @@ export class NetworkImage extends ImageAttributes {
     const load = this.#load;
     this.#sync();
     const signature = this.#signature;
-    const wasConnected = this.isConnected;
-    const abandoned = (): boolean => this.#signature !== signature || (wasConnected && !this.isConnected);
-    load.pinned = true;
-    while (!abandoned() && (load.status === 'loading' || (load.status === 'loaded' && !load.picture))) {
-      await new Promise<void>((resolve) => this.#waiters.push(resolve));
-    }
-    if (abandoned() || !load.picture) {
-      const problem = abandoned()
-        ? 'The element or its source changed'
-        : (load.failure?.message ?? 'There is no source');
+    await load.settled().finally(load.pin());
+    const changed = this.#signature !== signature;
+    if (changed || !load.picture) {
+      const problem =
+        (!changed && load.failure?.message) ||
+        'The source is missing or has changed, or the element was removed';
       throw Object.assign(new DOMException(problem, 'EncodingError'), { cause: load.failure });
     }
     if (this.isConnected) await this.updateComplete;
@@ -122,7 +103,7 @@ export class NetworkImage extends ImageAttributes {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    connected.set(this, this.#load);
+    enlist(this.#load);
     this.#load.connect();
   }
 
@@ -131,17 +112,15 @@ export class NetworkImage extends ImageAttributes {
     // A move is a removal and an insertion, and should cancel nothing.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      connected.delete(this);
+      delist(this.#load);
       this.#load.disconnect();
-      this.requestUpdate();
     });
   }
 
   /** @internal */
-  override requestUpdate(...parameters: Parameters<ImageAttributes['requestUpdate']>): void {
-    super.requestUpdate(...parameters);
-    // The base constructor comes here before the fields exist.
-    if (#waiters in this) for (const wake of this.#waiters.splice(0)) wake();
+  adoptedCallback(): void {
+    this.#load.size.unwatch();
+    this.requestUpdate();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -149,9 +128,10 @@ export class NetworkImage extends ImageAttributes {
     if (changed.has('width') && this.width) this.#load.size.readLimitSoon();
     if (changed.has('sizes') && this.#load.picture) this.#load.size.measureSoon();
     if (changed.has('loading') || changed.has('fetchPriority')) this.#load.review();
-    this.#updateStandIn();
-    this.#updateLayout();
-    const { status } = this.#load;
+    const { status, picture, size } = this.#load;
+    const need = status === 'failed' ? status : 'waiting';
+    this.#standIn.update(size.box && (!picture || this.#fading) ? need : undefined);
+    this.#layout.update(this.#load, this.#standIn.natural);
     if (status === this.#state) return;
     try {
       if (this.#state) this.#states?.delete(this.#state);
@@ -164,19 +144,21 @@ export class NetworkImage extends ImageAttributes {
 
   protected override render(): TemplateResult {
     const { status, picture } = this.#load;
-    const standIn = this.#standIn?.node;
+    const standIn = this.#standIn.node;
     const alt = standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`;
     const waits = !picture && this.#load.size.box;
     const slot =
       status === 'failed'
         ? html`<slot name="error">${alt}</slot>`
         : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
-    const size = this.#sizer;
+    const size = this.#layout.sizer;
     const sizer = size && html`<svg width=${size.width} height=${size.height}></svg>`;
+    // In quirks mode, a percentage of an automatic height is one of the viewport.
+    const quirky = !size && this.ownerDocument.compatMode === 'BackCompat';
     const role = this.alt === '' ? nothing : 'img';
     // The slots stand beside the role, which would hide a button in the error content from screen readers.
     // prettier-ignore
-    return html`${sizer}<div><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
+    return html`${sizer}<div class=${quirky ? 'quirky' : nothing}><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
   }
 
   #isCurrent(): boolean {
@@ -191,53 +173,6 @@ export class NetworkImage extends ImageAttributes {
     this.#loaderInUse = this.loader;
     this.#fading = false;
     this.#load.wish = wish;
-  }
-
-  #updateStandIn(): void {
-    const { status, picture, size } = this.#load;
-    const errorUrl = this.error || this.errorSrc;
-    const isDue = size.box && (!picture || this.#fading);
-    const [kind, value] =
-      status === 'failed' && errorUrl
-        ? (['error', errorUrl] as const)
-        : this.thumbhash && status !== 'failed'
-          ? (['thumbhash', this.thumbhash] as const)
-          : (['placeholder', status === 'failed' ? '' : this.default || this.defaultSrc] as const);
-    if (size.box) warm(errorUrl);
-    if (!isDue || !value) this.#standIn = undefined;
-    else if (this.#standIn?.key !== `${kind} ${value}`)
-      this.#standIn = new StandIn(kind, value, () => this.requestUpdate());
-  }
-
-  #updateLayout(): void {
-    const { status, shown, size } = this.#load;
-    const { width, height } = this;
-    // A stand-in does not reshape a box that has been reserved.
-    const standInSize = width && height ? undefined : this.#standIn?.natural;
-    if (shown) {
-      const { naturalWidth, naturalHeight, density, ratioOnly } = shown;
-      this.#natural = { width: naturalWidth / density, height: naturalHeight / density, ratioOnly };
-    } else if (status === 'loading') {
-      this.#natural ??= standInSize;
-    } else if (size.box) {
-      this.#natural = standInSize;
-    }
-    this.#stretched = size.box?.stretched ?? this.#stretched;
-    const { sheet, sizer } = layoutFor({
-      width,
-      height,
-      natural: this.#natural,
-      stretched: this.#stretched,
-      relativeLimit: size.relativeLimit,
-    });
-    this.#sizer = sizer;
-    if (sheet === this.#sheet) return;
-    const root = this.renderRoot as ShadowRoot;
-    root.adoptedStyleSheets = [
-      ...root.adoptedStyleSheets.filter((other) => other !== this.#sheet),
-      ...(sheet ? [sheet] : []),
-    ];
-    this.#sheet = sheet;
   }
 
   #onLoad(fromMemory: boolean): void {

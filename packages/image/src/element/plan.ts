@@ -1,6 +1,7 @@
 import type { ImageLoader, ImageOptions } from '../image-loader.js';
 import type { LoadedImage } from '../loaded-image.js';
-import { area, boundsKey, targetSize, type Bounds } from '../target-size.js';
+import { area, boundsKey, targetSize, type ImageBounds } from '../target-size.js';
+import { absoluteUrl } from '../urls.js';
 import { boundsFor, type Box } from './box.js';
 import { selectSource, slotWidthFor, type Candidate } from './select-source.js';
 
@@ -9,6 +10,8 @@ export interface Wish {
   readonly src: string;
   readonly srcset: string;
   readonly sizes: string;
+  /** The document's base URL when the source was set. An `<img>`, too, does not follow a later one. */
+  readonly base: string;
   readonly loader: ImageLoader;
   readonly options: Pick<
     ImageOptions,
@@ -18,17 +21,25 @@ export interface Wish {
 
 /** What to load for a wish in a box. */
 export interface Plan extends Candidate {
-  readonly bounds: Bounds;
+  readonly bounds: ImageBounds & { sourceWidth: number };
   /** After the loader's `resizeUrl`. */
   readonly finalUrl: string;
 }
 
-/** `slotWidth` is the width that the page's CSS gives the box, or 0. */
-export function planFor({ src, srcset, sizes, loader }: Wish, box: Box, slotWidth: number): Plan | undefined {
-  const candidate = selectSource(src, srcset, () => slotWidthFor(sizes, slotWidth), devicePixelRatio);
-  if (!candidate) return undefined;
-  const bounds = boundsFor(box, devicePixelRatio);
-  return { ...candidate, bounds, finalUrl: loader.urlFor(candidate.url, bounds) };
+/**
+ * `box` decides the pixels. `ownBox` is as much of it as the page's CSS sets, and alone decides the URL, since
+ * the file can change the rest. `shape` is the image's width over its height, once that is known.
+ */
+export function planFor(wish: Wish, box: Box, ownBox: Box, shape: number = 0): Plan {
+  const { src, srcset, sizes, base, loader } = wish;
+  const candidate = selectSource(src, srcset, () => slotWidthFor(sizes, ownBox.width), devicePixelRatio);
+  if (!candidate) throw new TypeError(`srcset "${srcset}" has no valid candidate, and there is no src`);
+  const url = absoluteUrl(candidate.url, base);
+  const pinch = box.levelWithViewport ? Math.max(1, visualViewport?.scale ?? 1) : 1;
+  const { maxWidth = 0, maxHeight = 0, fit } = boundsFor(ownBox, devicePixelRatio * pinch);
+  const sourceWidth = maxWidth && fit === 'cover' ? Math.max(maxWidth, maxHeight * shape) : maxWidth;
+  const bounds = { ...boundsFor(box, devicePixelRatio * pinch), sourceWidth };
+  return { ...candidate, url, bounds, finalUrl: absoluteUrl(loader.urlFor(url, bounds)) };
 }
 
 /** A bitmap may be stretched this much before it looks soft. */
@@ -41,7 +52,7 @@ const SMALL_PIXELS = 250_000;
 export function improvesOn(next: Plan, shown: Plan, image: LoadedImage): boolean {
   // As with an `<img>`, a candidate is given up only for a sharper one.
   if (next.url !== shown.url) return next.rank > shown.rank;
-  if (next.finalUrl !== shown.finalUrl && (next.bounds.maxWidth ?? 0) > image.naturalWidth) return true;
+  if (next.finalUrl !== shown.finalUrl && next.bounds.sourceWidth > image.naturalWidth * STRETCH) return true;
   if (boundsKey(next.bounds) === boundsKey(shown.bounds) || !(image.source instanceof ImageBitmap))
     return false;
   const needed = targetSize({ width: image.naturalWidth, height: image.naturalHeight }, next.bounds);

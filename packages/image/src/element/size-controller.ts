@@ -10,7 +10,7 @@ const watched = new Map<Element, SizeController>();
 const due = new Set<SizeController>();
 const dueEarly = new Set<SizeController>();
 const dueForLimit = new Set<SizeController>();
-let observer: ResizeObserver | undefined;
+const observers = new WeakMap<Document, ResizeObserver>();
 let frameIsBooked = false;
 let measuredEarly = 0;
 
@@ -45,11 +45,18 @@ function watchPixelRatio(): void {
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChange, { once: true });
 }
 
-function createObserver(): ResizeObserver {
-  watchPixelRatio();
+/** An observer of one document that watches an element in another reports a loop. */
+function observerFor(owner: Document): ResizeObserver {
+  if (!observers.has(owner)) observers.set(owner, createObserver(owner.defaultView ?? window));
+  return observers.get(owner)!;
+}
+
+function createObserver(view: typeof window): ResizeObserver {
+  if (view === window) watchPixelRatio();
   addEventListener('resize', remeasureAll);
+  visualViewport?.addEventListener('resize', remeasureAll);
   // The callback changes nothing, so it cannot start a ResizeObserver loop.
-  return new ResizeObserver((entries) => {
+  return new view.ResizeObserver((entries) => {
     for (const { target } of entries) watched.get(target)?.measureOnceSettled();
   });
 }
@@ -72,6 +79,7 @@ export class SizeController {
   /** The sides that were 0 while there was no picture, which a picture therefore decides. */
   #auto = { width: false, height: false };
   #watching = false;
+  #observer: ResizeObserver | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: SizeHost, onMeasure: () => void) {
@@ -95,7 +103,7 @@ export class SizeController {
   }
 
   unwatch(): void {
-    if (watched.delete(this.#host.element)) observer?.unobserve(this.#host.element);
+    if (watched.delete(this.#host.element)) this.#observer?.unobserve(this.#host.element);
     clearTimeout(this.#timer);
     due.delete(this);
     dueEarly.delete(this);
@@ -139,12 +147,19 @@ export class SizeController {
   read(): () => void {
     const { element } = this.#host;
     const box = (this.box = measure(element));
-    if (!this.#host.hasIntrinsicSize()) this.#auto = { width: box.width === 0, height: box.height === 0 };
+    if (box.rendered && !this.#host.hasIntrinsicSize())
+      this.#auto = { width: !box.width, height: !box.height };
+    // Where the browser tells what the CSS says, that is better than the guess.
+    const declared = element.computedStyleMap?.();
+    for (const side of declared ? (['width', 'height'] as const) : []) {
+      const value = String(declared?.get(side) ?? 'auto');
+      if (value !== 'auto') this.#auto[side] = value === 'fit-content';
+    }
     this.readLimit();
     // Not sooner: to start observing from within the page's own ResizeObserver callback is a loop error.
-    if (this.#watching && !watched.has(element)) {
+    if (this.#watching && element.isConnected && !watched.has(element)) {
       watched.set(element, this);
-      (observer ??= createObserver()).observe(element);
+      (this.#observer = observerFor(element.ownerDocument)).observe(element);
     }
     return this.#onMeasure;
   }

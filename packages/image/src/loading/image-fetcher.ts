@@ -25,13 +25,6 @@ export class ImageFetcher {
     this.#queue = queue;
   }
 
-  /** The caller releases the result. If it is stale, its pixels have a `refresh`. */
-  async fetch(order: Order, job: Task, onProgress: (progress: Progress) => void): Promise<LoadedImage> {
-    const image = await this.#firstThatWorks(order, job, onProgress);
-    order.source.keep(order.options, image);
-    return image;
-  }
-
   /** Asks the server about an image from memory, if that is due. */
   refreshIfDue(order: Order, image: LoadedImage): void {
     const pixels = pixelsOf(image);
@@ -41,17 +34,17 @@ export class ImageFetcher {
     this.#watchRefresh(order, request, image, this.#queue.add(request));
   }
 
-  async #firstThatWorks(
-    order: Order,
-    job: Task,
-    onProgress: (progress: Progress) => void,
-  ): Promise<LoadedImage> {
+  /** The caller releases the result. If it is stale, its pixels have a `refresh`. */
+  async fetch(order: Order, job: Task, onProgress: (progress: Progress) => void): Promise<LoadedImage> {
     const { url, identity, options } = order;
     const native = this.#native;
     const throughQueue = (more?: ImageRequestOptions): Promise<LoadedImage> =>
       this.#request(order, job, { onDownloadProgress: onProgress, ...more });
     const throughImg = (): Promise<LoadedImage | undefined> =>
-      native.load(url, identity, { ...options, priority: job.priority }, job.signal).catch(() => undefined);
+      native.load(url, identity, { ...options, priority: job.priority }, job.signal).then(
+        (image) => keep(order, image),
+        () => undefined,
+      );
 
     if (!native.isPossible(identity, options)) return throughQueue();
     if (native.isNeeded(identity)) return (await throughImg()) ?? throughQueue({ retry: 0 });
@@ -77,7 +70,7 @@ export class ImageFetcher {
         unwatch();
         request.priority = 'low';
         this.#watchRefresh(order, request, image, result);
-        resolve(image);
+        resolve(keep(order, image, request));
       };
       const request = new ImageRequest(order.url, {
         ...order.options,
@@ -89,31 +82,32 @@ export class ImageFetcher {
       const result = this.#queue.add(request);
       const onResult = (image: LoadedImage): void => {
         if (request.source === 'network') this.#native.fetchWorked(order.identity);
-        if (!stale) resolve(postponeCheck(image));
+        if (!stale) resolve(keep(order, postponeCheck(image), request));
       };
       void result.then(onResult, reject).then(unwatch);
     });
   }
 
-  #watchRefresh(
-    { source, options }: Order,
-    request: ImageRequest,
-    stale: LoadedImage,
-    result: Promise<LoadedImage>,
-  ): void {
+  #watchRefresh(order: Order, request: ImageRequest, stale: LoadedImage, result: Promise<LoadedImage>): void {
     const known = (request.known = stale.clone());
     const pixels = pixelsOf(known);
     const compare = (image: LoadedImage): boolean => {
       const changed = pixelsOf(image) !== pixels;
-      if (changed) source.keep(options, postponeCheck(image));
+      if (changed) keep(order, postponeCheck(image), request);
       image.release();
-      return changed;
+      return changed && !order.source.invalidated;
     };
-    pixels.refresh = source.during(result.then(compare, () => false)).finally(() => {
+    pixels.refresh = order.source.during(result.then(compare, () => false)).finally(() => {
       pixels.refresh = undefined;
       postponeCheck(known).release();
     });
   }
+}
+
+/** The user may have changed between the order and the request. */
+function keep({ source, options, identity }: Order, image: LoadedImage, request?: ImageRequest): LoadedImage {
+  if (!request || request.parsedKey === identity.key) source.keep(options, image);
+  return image;
 }
 
 function postponeCheck(image: LoadedImage): LoadedImage {

@@ -7,8 +7,9 @@ import {
 } from '../decoding/decode-native.js';
 import { applyTransform } from '../decoding/transform.js';
 import { ImageError } from '../image-error.js';
-import { fragmentOf, type ImageRequestOptions } from '../image-request.js';
+import type { ImageRequestOptions } from '../image-request.js';
 import type { LoadedImage } from '../loaded-image.js';
+import { fragmentOf } from '../urls.js';
 
 /** A passing network fault looks just like a want of CORS, so an origin gets another chance after this long. */
 const REMEMBER_FOR = 5 * 60 * 1000;

@@ -1,6 +1,8 @@
+import { absoluteUrl } from '../urls.js';
+
 /** What a `resizeUrl` hook is told. */
 export interface ResizeRequest {
-  /** The URL as the caller gave it. */
+  /** The image's URL. */
   src: string;
   /** In device pixels, so the pixel ratio is already in it. It is one of `widthSteps`. */
   width: number;
@@ -8,7 +10,7 @@ export interface ResizeRequest {
   pixelRatio: number;
 }
 
-export interface ResizeOptions {
+export interface ResizeUrlOptions {
   /**
    * Gives the URL of an image at a width, so that a CDN does the resizing. Nothing means the original URL.
    * It is not called without a `maxWidth`.
@@ -24,19 +26,11 @@ export interface ResizeOptions {
 
 const WIDTH_STEPS = [64, 128, 192, 256, 384, 512, 640, 768, 1024, 1280, 1600, 1920, 2560, 3840];
 
-export function checkResizeOptions({ resizeUrl, widthSteps = WIDTH_STEPS }: ResizeOptions): void {
+export function checkResizeOptions({ resizeUrl, widthSteps = WIDTH_STEPS }: ResizeUrlOptions): void {
   if (resizeUrl !== undefined && typeof resizeUrl !== 'function')
     throw new TypeError('resizeUrl must be a function');
   if (!Array.isArray(widthSteps) || widthSteps.length === 0 || !widthSteps.every((step) => step > 0)) {
     throw new TypeError('widthSteps must be a list of one or more positive numbers');
-  }
-}
-
-export function absoluteUrl(url: string): string {
-  try {
-    return new URL(url, globalThis.document?.baseURI ?? globalThis.location?.href).href.replace(/#.*/s, '');
-  } catch {
-    return url;
   }
 }
 
@@ -48,11 +42,15 @@ export function resizedPrefix(name: string): string {
 /** Where to get `src` at `maxWidth`, if the hook has a say. */
 export function resizedLocation(
   src: string,
-  { maxWidth, cacheKey }: { maxWidth?: number; cacheKey?: string },
-  { resizeUrl, widthSteps = WIDTH_STEPS }: ResizeOptions,
+  {
+    maxWidth,
+    sourceWidth = maxWidth,
+    cacheKey,
+  }: { maxWidth?: number; sourceWidth?: number; cacheKey?: string },
+  { resizeUrl, widthSteps = WIDTH_STEPS }: ResizeUrlOptions,
 ): { url: string; cacheKey: string } | undefined {
-  if (!resizeUrl || !maxWidth || /^(data|blob):/.test(src)) return undefined;
-  const width = Math.min(Math.max(...widthSteps), ...widthSteps.filter((step) => step >= maxWidth));
+  if (!resizeUrl || !sourceWidth || /^(data|blob):/.test(src)) return undefined;
+  const width = Math.min(Math.max(...widthSteps), ...widthSteps.filter((step) => step >= sourceWidth));
   const url = String(resizeUrl({ src, width, pixelRatio: globalThis.devicePixelRatio ?? 1 }) ?? src);
   if (url === src) return undefined;
   return {

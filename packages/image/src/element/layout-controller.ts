@@ -1,0 +1,76 @@
+import type { Size } from '../target-size.js';
+import type { ImageAttributes } from './attributes.js';
+import { BASE_RULES, layoutFor, type LayoutFacts } from './layout.js';
+import type { LoadController } from './load-controller.js';
+
+/** A constructed sheet belongs to one document. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const REMEMBERED_SHEETS = 500;
+
+function sheetWith(rules: string, owner: Document): CSSStyleSheet {
+  const known = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(owner, known);
+  let sheet = known.get(rules);
+  if (!sheet) {
+    if (known.size >= REMEMBERED_SHEETS) known.clear();
+    sheet = new (owner.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(rules);
+    known.set(rules, sheet);
+  }
+  return sheet;
+}
+
+/**
+ * Gives an element the layout of an `<img>`, through sheets in its shadow root. Like an `<img>`'s attributes they
+ * yield to the page's CSS. A `style` attribute would not, and would trouble hydration and a strict CSP.
+ */
+export class LayoutController {
+  /** The size that layout goes by. As with an `<img>`, the last picture's holds until the next is known. */
+  natural: LayoutFacts['natural'];
+  sizer: Size | undefined;
+  readonly #host: ImageAttributes;
+  #placement = '';
+  #applied: { rules: string; owner: Document; sheets: CSSStyleSheet[] } | undefined;
+
+  constructor(host: ImageAttributes) {
+    this.#host = host;
+  }
+
+  update({ status, shown, size }: LoadController, standInSize: Size | undefined): void {
+    const { width, height } = this.#host;
+    // A stand-in does not reshape a box that has been reserved.
+    const fallback = width && height ? undefined : standInSize;
+    if (shown) {
+      const { naturalWidth, naturalHeight, density, ratioOnly } = shown;
+      this.natural = { width: naturalWidth / density, height: naturalHeight / density, ratioOnly };
+    } else if (status === 'loading') {
+      this.natural ??= fallback;
+    } else if (size.box) {
+      this.natural = fallback;
+    }
+    this.#placement = size.box?.placement ?? this.#placement;
+    const { relativeLimit } = size;
+    const layout = layoutFor({
+      width,
+      height,
+      natural: this.natural,
+      placement: this.#placement,
+      relativeLimit,
+    });
+    this.sizer = layout.sizer;
+    this.#apply(layout.rules);
+  }
+
+  #apply(rules: string): void {
+    const { ownerDocument: owner, renderRoot } = this.#host;
+    const previous = this.#applied;
+    if (!owner.defaultView || (previous?.rules === rules && previous.owner === owner)) return;
+    const root = renderRoot as ShadowRoot;
+    const own = [BASE_RULES, rules].filter(Boolean).map((text) => sheetWith(text, owner));
+    root.adoptedStyleSheets = [
+      ...own,
+      ...root.adoptedStyleSheets.filter((sheet) => !previous?.sheets.includes(sheet)),
+    ];
+    this.#applied = { rules, owner, sheets: own };
+  }
+}
