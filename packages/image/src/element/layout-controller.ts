@@ -27,7 +27,8 @@ function sheetWith(rules: string, owner: Document): CSSStyleSheet {
 export class LayoutController {
   /** The size that layout goes by. As with an `<img>`, the last picture's holds until the next is known. */
   natural: LayoutFacts['natural'];
-  sizer: Size | undefined;
+  sizer: SVGElement | undefined;
+  #sizerKey = '';
   readonly #host: ImageAttributes;
   #placement = '';
   #applied: { rules: string; owner: Document; sheets: CSSStyleSheet[] } | undefined;
@@ -57,8 +58,18 @@ export class LayoutController {
       placement: this.#placement,
       relativeLimit,
     });
-    this.sizer = layout.sizer;
+    this.#size(layout.sizer);
     this.#apply(layout.rules);
+  }
+
+  /** A new one for each size, since WebKit does not lay out again when the attributes change. */
+  #size(size: Size | undefined): void {
+    const key = size ? `${size.width} ${size.height}` : '';
+    if (key === this.#sizerKey) return;
+    this.#sizerKey = key;
+    this.sizer = size && document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+    this.sizer?.setAttribute('width', String(size?.width));
+    this.sizer?.setAttribute('height', String(size?.height));
   }
 
   #apply(rules: string): void {

@@ -32,8 +32,11 @@ export const BASE_RULES: string = css`
     max-width: inherit;
     max-height: inherit;
     aspect-ratio: inherit;
-    margin-bottom: -1e6px;
     visibility: hidden;
+  }
+  svg,
+  svg + div {
+    margin-bottom: -1e6px;
   }
   div {
     position: relative;

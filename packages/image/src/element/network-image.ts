@@ -151,10 +151,9 @@ export class NetworkImage extends ImageAttributes {
       status === 'failed'
         ? html`<slot name="error">${alt}</slot>`
         : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
-    const size = this.#layout.sizer;
-    const sizer = size && html`<svg width=${size.width} height=${size.height}></svg>`;
+    const { sizer } = this.#layout;
     // In quirks mode, a percentage of an automatic height is one of the viewport.
-    const quirky = !size && this.ownerDocument.compatMode === 'BackCompat';
+    const quirky = !sizer && this.ownerDocument.compatMode === 'BackCompat';
     const role = this.alt === '' ? nothing : 'img';
     // The slots stand beside the role, which would hide a button in the error content from screen readers.
     // prettier-ignore
