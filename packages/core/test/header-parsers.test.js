@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import * as parsers from '../src/http/header-parsers.ts';
+import { FakeStack, MemoryCache, createRequestQueue } from '../src/index.ts';
 
 const { parseCacheControl, parseHttpDate, parseRange } = parsers;
 
@@ -26,6 +27,35 @@ describe('header parsers', () => {
       fc.property(value, (text) => ALL.forEach((parse) => expect(() => parse(text)).not.to.throw())),
       { seed: 9111, numRuns: 1000 },
     );
+  });
+
+  it('never fail a request, whatever the server sends', async () => {
+    const names = [
+      'cache-control',
+      'vary',
+      'age',
+      'date',
+      'expires',
+      'last-modified',
+      'etag',
+      'connection',
+      'content-type',
+      'location',
+    ];
+    const value = fc.oneof(
+      fc.string(),
+      fc.constantFrom('max-age=60', '"a"', 'a b', '__proto__', 'constructor'),
+    );
+    const check = async (headers, method) => {
+      const stack = new FakeStack(() => new Response('a', { headers }));
+      const { fetch } = createRequestQueue({ stack, cache: new MemoryCache() });
+      for (let turn = 0; turn < 2; turn++) expect(await (await fetch('/a', { method })).text()).to.equal('a');
+    };
+    const inputs = [
+      fc.array(fc.tuple(fc.constantFrom(...names), value)),
+      fc.constantFrom('GET', 'GET', 'POST'),
+    ];
+    await fc.assert(fc.asyncProperty(...inputs, check), { seed: 9110, numRuns: 400 });
   });
 
   // A parser that is quadratic would need hours for these. The benchmark measures the growth.

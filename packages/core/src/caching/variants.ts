@@ -9,7 +9,10 @@ type Varying = Pick<CacheEntry, 'headers' | 'type'>;
 const STEERING = ['cache-control', 'pragma', 'range'];
 
 export function varyOf({ headers }: Varying): string[] {
-  return parseList(headers.vary?.toLowerCase());
+  // Nobody can tell what a member that is no header's name stands for.
+  return parseList(headers.vary?.toLowerCase()).map((name) =>
+    /^[\w!#$%&'+.^`|~-]+$/.test(name) ? name : '*',
+  );
 }
 
 /** CORS hides `Vary` unless the server exposes it. */

@@ -7,6 +7,8 @@ import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
 
 /** Expendable entries and recency are written after this much quiet. */
 const QUIET_DELAY = 500;
+/** One larger than this costs more to hold in memory than to write. */
+const HEAVY_BYTES = 1024 * 1024;
 /**
  * Writing competes with loading. Once this many entries have come during writes, the rest wait until none has
  * come for `BURST_GAP` ms, and their callers do not wait for the disk.
@@ -67,7 +69,7 @@ export class WriteBuffer {
     for (const table of this.#tables()) table.remove(key);
     unwritten.add(this);
     if (!this.#entries.set(key, entry)) return this.change({ selector: key, action: 'remove' });
-    if (entry.expendable) return this.#lull.postpone(QUIET_DELAY);
+    if (entry.expendable) return this.#lull.postpone(entry.body.byteLength > HEAVY_BYTES ? 0 : QUIET_DELAY);
     return this.#isBurst() ? this.#burstEnd.postpone(BURST_GAP) : this.#flush();
   }
 

@@ -1,6 +1,6 @@
 import type { Size } from '../target-size.js';
 import type { ImageAttributes } from './attributes.js';
-import { BASE_RULES, layoutFor, type LayoutFacts } from './layout.js';
+import { BASE_RULES, FULL_RULES, layoutFor, type LayoutFacts } from './layout.js';
 import type { LoadController } from './load-controller.js';
 
 /** A constructed sheet belongs to one document. */
@@ -27,11 +27,13 @@ function sheetWith(rules: string, owner: Document): CSSStyleSheet {
 export class LayoutController {
   /** The size that layout goes by. As with an `<img>`, the last picture's holds until the next is known. */
   natural: LayoutFacts['natural'];
+  /** A dormant element has no content, which keeps a list of thousands cheap to style and lay out. */
+  awake = false;
   sizer: SVGElement | undefined;
   #sizerKey = '';
   readonly #host: ImageAttributes;
   #placement = '';
-  #applied: { rules: string; owner: Document; sheets: CSSStyleSheet[] } | undefined;
+  #applied: { rules: string; owner: Document; sheet: CSSStyleSheet } | undefined;
 
   constructor(host: ImageAttributes) {
     this.#host = host;
@@ -59,7 +61,8 @@ export class LayoutController {
       relativeLimit,
     });
     this.#size(layout.sizer);
-    this.#apply(layout.rules);
+    this.awake ||= size.box !== undefined || this.sizer !== undefined;
+    this.#apply(BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules);
   }
 
   /** A new one for each size, since WebKit does not lay out again when the attributes change. */
@@ -77,11 +80,11 @@ export class LayoutController {
     const previous = this.#applied;
     if (!owner.defaultView || (previous?.rules === rules && previous.owner === owner)) return;
     const root = renderRoot as ShadowRoot;
-    const own = [BASE_RULES, rules].filter(Boolean).map((text) => sheetWith(text, owner));
+    const sheet = sheetWith(rules, owner);
     root.adoptedStyleSheets = [
-      ...own,
-      ...root.adoptedStyleSheets.filter((sheet) => !previous?.sheets.includes(sheet)),
+      sheet,
+      ...root.adoptedStyleSheets.filter((other) => other !== previous?.sheet),
     ];
-    this.#applied = { rules, owner, sheets: own };
+    this.#applied = { rules, owner, sheet };
   }
 }

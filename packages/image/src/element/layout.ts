@@ -1,17 +1,20 @@
 import { css } from 'lit';
 import type { Size } from '../target-size.js';
 
+/** All that an element needs until it first comes near the screen, unless it reserves space. */
+export const BASE_RULES: string =
+  ':host{display:inline-block;width:fit-content}:host([hidden]){display:none}';
+
 /*
  * A custom element cannot be a replaced element, so three things stand in for that:
  * - The picture is positioned absolutely, which keeps the bitmap's size out of layout.
  * - An empty <svg> of the natural size gives the width. It inherits the host's sizes, so it can be squeezed by
  *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
+ *   The ::before does the same for a height that the page sets.
  * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
  */
-export const BASE_RULES: string = css`
+export const FULL_RULES: string = css`
   :host {
-    display: inline-block;
-    width: fit-content;
     contain: content;
     break-inside: avoid;
     writing-mode: horizontal-tb;
@@ -22,8 +25,10 @@ export const BASE_RULES: string = css`
       overflow-clip-margin: content-box;
     }
   }
-  :host([hidden]) {
-    display: none;
+  :host::before {
+    content: '';
+    float: left;
+    height: inherit;
   }
   svg {
     float: left;

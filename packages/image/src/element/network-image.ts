@@ -32,7 +32,7 @@ export class NetworkImage extends ImageAttributes {
     return loadForPrinting();
   }
 
-  readonly #states = this.attachInternals?.().states;
+  readonly #internals = this.attachInternals();
   readonly #load: LoadController = new LoadController({
     element: this,
     isEager: () => String(this.loading).toLowerCase() === 'eager',
@@ -134,15 +134,20 @@ export class NetworkImage extends ImageAttributes {
     this.#layout.update(this.#load, this.#standIn.natural);
     if (status === this.#state) return;
     try {
-      if (this.#state) this.#states?.delete(this.#state);
-      if (status !== 'empty') this.#states?.add(status);
+      if (this.#state) this.#internals.states.delete(this.#state);
+      if (status !== 'empty') this.#internals.states.add(status);
     } catch {
       // Chromium before 125 takes only names with dashes.
     }
     this.#state = status;
   }
 
-  protected override render(): TemplateResult {
+  protected override render(): TemplateResult | typeof nothing {
+    const { awake, sizer } = this.#layout;
+    // Until there is content to bear the role, the element does.
+    const named = !awake && this.alt !== '';
+    Object.assign(this.#internals, { role: named ? 'img' : null, ariaLabel: (named && this.alt) || null });
+    if (!awake) return nothing;
     const { status, picture } = this.#load;
     const standIn = this.#standIn.node;
     const alt = standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`;
@@ -151,7 +156,6 @@ export class NetworkImage extends ImageAttributes {
       status === 'failed'
         ? html`<slot name="error">${alt}</slot>`
         : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
-    const { sizer } = this.#layout;
     // In quirks mode, a percentage of an automatic height is one of the viewport.
     const quirky = !sizer && this.ownerDocument.compatMode === 'BackCompat';
     const role = this.alt === '' ? nothing : 'img';

@@ -4,7 +4,9 @@ import { pixelsOf, type LoadedImage } from '../loaded-image.js';
 export type PictureNode = HTMLCanvasElement | HTMLImageElement;
 
 function paint(canvas: HTMLCanvasElement, image: LoadedImage): boolean {
-  const context = canvas.getContext('2d', { colorSpace: pixelsOf(image).provenance.colorSpace ?? 'srgb' });
+  const { colorSpace = 'srgb' } = pixelsOf(image).provenance;
+  // A canvas that is painted once gains nothing from the GPU, and is quicker to set up without it.
+  const context = canvas.getContext('2d', { colorSpace, willReadFrequently: true });
   context?.drawImage(image.source, 0, 0);
   return context !== null;
 }

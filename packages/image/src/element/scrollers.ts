@@ -12,13 +12,12 @@ export function scrollerAround(element: Element | null): Element | undefined {
   return scrollers.get(element);
 }
 
-/** How far an element is from what can be seen of the viewport and of its scroller, in CSS pixels. */
+/** How far an element is from what can be seen of the viewport and of its scroller, in CSS pixels; negative within. */
 export function distanceFromView(element: Element): number {
   const { top, bottom, left, right } = element.getBoundingClientRect();
   const viewport = { top: 0, left: 0, bottom: innerHeight, right: innerWidth };
   const views = [viewport, scrollerAround(parentOf(element))?.getBoundingClientRect() ?? viewport];
   return Math.max(
-    0,
     ...views.flatMap((view) => [top - view.bottom, view.top - bottom, left - view.right, view.left - right]),
   );
 }

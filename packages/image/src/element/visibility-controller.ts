@@ -38,7 +38,8 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
     for (const [kind, other] of Object.entries({ ...observers.get(document), ...shared })) {
       if (other !== source) record(kind as Sighting, other.takeRecords());
     }
-    for (const controller of changed) runSafely(() => controller.report());
+    // All are placed before any acts, so that there is one layout.
+    for (const act of [...changed].map((controller) => controller.place())) if (act) runSafely(act);
     measureDue();
   };
   // In a frame of another origin, a margin applies only if the root is given.
@@ -56,6 +57,7 @@ export class VisibilityController {
   readonly #onChange: () => void;
   #seen: Partial<Record<Sighting, boolean>> = {};
   #boxless = false;
+  #closely = false;
   #observers: IntersectionObserver[] = [];
   #scroller: Element | undefined;
 
@@ -68,12 +70,12 @@ export class VisibilityController {
   start(): void {
     this.#unobserve();
     controllers.set(this.#host, this);
-    this.#observe(observerFor('visible'));
     this.#observe(observerFor('near'));
   }
 
   stop(): void {
     this.#unobserve();
+    this.#watchClosely(false);
     controllers.delete(this.#host);
     this.#seen = {};
     this.zone = 'unknown';
@@ -88,7 +90,8 @@ export class VisibilityController {
     return this;
   }
 
-  report(): void {
+  /** Works out the zone. If that has changed, it returns the function that tells the host. */
+  place(): (() => void) | undefined {
     // Without `scrollMargin`, only an observer rooted at the scroller can see past its edge.
     if (!('scrollMargin' in IntersectionObserver.prototype) && !this.#scroller) {
       this.#scroller = scrollerAround(parentOf(this.#host));
@@ -96,10 +99,20 @@ export class VisibilityController {
     }
     const { visible, near, nearInScroller } = this.#seen;
     const isNear = near || (nearInScroller && distanceFromView(this.#host) <= parseFloat(MARGIN));
-    const zone = visible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
-    if (zone === this.zone) return;
+    const isVisible = isNear && (visible ?? distanceFromView(this.#host) < 0);
+    this.#watchClosely(Boolean(isNear));
+    const zone = isVisible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
+    if (zone === this.zone) return undefined;
     this.zone = zone;
-    this.#onChange();
+    return this.#onChange;
+  }
+
+  /** Each observed element costs time in every frame, so only near ones are watched for being visible. */
+  #watchClosely(closely: boolean): void {
+    if (closely === this.#closely) return;
+    this.#closely = closely;
+    this.#seen.visible = undefined;
+    observerFor('visible')[closely ? 'observe' : 'unobserve'](this.#host);
   }
 
   #observe(observer: IntersectionObserver): void {
