@@ -52,6 +52,16 @@ describe('the byte limit', () => {
     expect((await dump(name)).keys.join('')).to.equal('abcdefghz');
   });
 
+  it('drops the older version of an entry that is pruned before it is written, but not its thumbnail', async () => {
+    const name = uniqueName();
+    const cache = new IndexedDbCache({ name, maxBytes: 12e6 });
+    await fill(cache, 'a');
+    await cache.put('thumbnail', entry('a'));
+    await fill(cache, 'abc', 5e6, { expendable: true });
+    expect(await held(cache, 'abc')).to.equal('bc');
+    await until(async () => (await dump(name)).keys.join() === 'b,c,thumbnail');
+  });
+
   it('holds when two connections write at once', async () => {
     const options = { name: uniqueName(), maxBytes: 60_000 };
     const tabs = [new IndexedDbCache(options), new IndexedDbCache(options)];

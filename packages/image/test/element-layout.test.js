@@ -31,7 +31,7 @@ function expectSamePlace(ours, theirs) {
 }
 
 const isWebKit = navigator.vendor.startsWith('Apple');
-/** The manual lists these: WebKit treats the height of an <img> in a flex column unlike that of other boxes. */
+/** The manual lists these two, in which the element and an <img> differ in a flex column in WebKit. */
 const WEBKIT_DIFFERENCES = [
   'flex column {"style":"max-height:60px"}',
   'short flex column {"width":150,"height":150}',

@@ -16,21 +16,26 @@ async function showScreen(screen, perScreen, height) {
   while (!elements.every(({ shadowRoot }) => shadowRoot?.querySelector('[part=image]')));
 }
 
+/** Runs in the page. Long tasks include the browser's own rendering; `scripts` has the library's share of slow frames. */
+function watchTasks() {
+  const [tasks, scripts] = [(globalThis.tasks = []), (globalThis.scripts = [])];
+  const watch = (type, onEntry) =>
+    new PerformanceObserver((list) => list.getEntries().forEach(onEntry)).observe({ type });
+  watch('longtask', ({ duration }) => tasks.push(duration));
+  watch('long-animation-frame', (frame) => scripts.push(...frame.scripts.map(({ duration }) => duration)));
+}
+
 /** Every one of 5,000 photos is shown, on the way down and again on the way up. It runs once. */
 export async function longScroll({ photos }) {
   const site = await startServer({ photos: await photoSet(photos, '2mp') });
   site.html = galleryPage(PRODUCT, COUNT, [200, 150]);
   const down = Array.from({ length: Math.ceil(COUNT / SET_SIZE) }, (_, screen) => screen);
-  const { memory, tasks, held } = await withFolder((userDataDir) =>
-    withSession({ site, userDataDir }, async ({ page, addedMemory }) => {
+  const { memory, tasks, scripts, held } = await withFolder((userDataDir) =>
+    withSession({ site, userDataDir }, async ({ page, addedMemory, idle }) => {
       await page.goto(`${site.origin}/page`);
       await page.evaluate(showScreen, 0, SET_SIZE, VIEWPORT.height);
-      await page.evaluate(() => {
-        globalThis.tasks = [];
-        new PerformanceObserver((list) =>
-          globalThis.tasks.push(...list.getEntries().map(({ duration }) => duration)),
-        ).observe({ type: 'longtask' });
-      });
+      await idle();
+      await page.evaluate(watchTasks);
       const samples = [];
       for (const screen of [...down, ...down.toReversed()]) {
         await page.evaluate(showScreen, screen, SET_SIZE, VIEWPORT.height);
@@ -38,6 +43,7 @@ export async function longScroll({ photos }) {
       }
       const inPage = async () => ({
         tasks: globalThis.tasks,
+        scripts: globalThis.scripts,
         held: (await import('/standalone.js')).getDefaultLoader().cache.bytes,
       });
       return { memory: samples, ...(await page.evaluate(inPage)) };
@@ -62,13 +68,9 @@ export async function longScroll({ photos }) {
     { median: 64 },
     1,
   );
-  const longest = { median: Math.max(0, ...tasks) };
-  printRow(
-    `5,000 photos and back: longest of ${tasks.length} long tasks`,
-    'ms',
-    longest,
-    'the limit',
-    { median: LONG_TASK },
-    1,
-  );
+  for (const [what, durations] of Object.entries({ script: scripts, 'task of any kind': tasks })) {
+    const over = durations.filter((duration) => duration > LONG_TASK).length;
+    const work = `5,000 photos and back: longest ${what} (${over} over the limit)`;
+    printRow(work, 'ms', { median: Math.max(0, ...durations) }, 'the limit', { median: LONG_TASK }, 1);
+  }
 }

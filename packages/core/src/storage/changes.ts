@@ -1,9 +1,21 @@
-import type { Cache, CacheEntry, CacheSelector } from '../caching/cache.js';
+import {
+  selects,
+  type Cache,
+  type CacheEntry,
+  type CacheEntryInfo,
+  type CacheSelector,
+} from '../caching/cache.js';
 
 /** A removal or invalidation. */
 export interface Change {
   readonly selector: CacheSelector;
   readonly action: 'remove' | 'soft' | 'full';
+  /** The selector is one entry's key, and not also a URL that others have. */
+  readonly onlyKey?: boolean;
+}
+
+export function affects({ selector, onlyKey }: Change, info: CacheEntryInfo): boolean {
+  return onlyKey ? selector === info.key : selects(selector, info);
 }
 
 /** What is left of a selected entry. */

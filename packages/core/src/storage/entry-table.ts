@@ -14,9 +14,12 @@ export class EntryTable {
   readonly #maxBytes: number;
   readonly #rows = new Map<string, Row>();
   readonly #keysByAlias = new Map<string, Set<string>>();
+  readonly #onEvict: ((key: string) => void) | undefined;
   #bytes = 0;
 
-  constructor(maxBytes: number) {
+  /** `onEvict` hears of each entry that is pruned. */
+  constructor(maxBytes: number, onEvict?: (key: string) => void) {
+    this.#onEvict = onEvict;
     this.#maxBytes = maxBytes;
   }
 
@@ -86,6 +89,7 @@ export class EntryTable {
     for (const row of this.rows.sort((a, b) => a.usedAt - b.usedAt)) {
       if (this.#bytes <= target) return;
       this.delete(row);
+      this.#onEvict?.(row.key);
     }
   }
 }

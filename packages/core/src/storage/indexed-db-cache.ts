@@ -1,7 +1,7 @@
-import { infoOf, selects, type CacheEntry } from '../caching/cache.js';
+import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../option-checks.js';
 import { DEFAULT_MAX_BYTES, recency } from './budget.js';
-import { ChangeableCache, changed, type Change } from './changes.js';
+import { ChangeableCache, affects, changed, type Change } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
 import { ReadBatcher } from './read-batcher.js';
@@ -65,8 +65,8 @@ export class IndexedDbCache extends ChangeableCache {
       return undefined;
     }
     let entry: CacheEntry | undefined = record;
-    for (const { selector, action } of this.#buffer.changes) {
-      if (entry && selects(selector, infoOf(key, entry))) entry = changed(entry, action);
+    for (const change of this.#buffer.changes) {
+      if (entry && affects(change, infoOf(key, entry))) entry = changed(entry, change.action);
     }
     if (entry) this.#buffer.touch(key, recency(entry));
     return entry;

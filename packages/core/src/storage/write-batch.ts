@@ -82,14 +82,14 @@ class BatchWriter {
     if (isLedgerRow(row) && row.usedAt < usedAt) this.#ledger.put({ ...row, usedAt }, key);
   }
 
-  async #apply({ selector, action }: Change): Promise<void> {
+  async #apply({ selector, action, onlyKey }: Change): Promise<void> {
     if (selector === EVERYTHING) {
       this.#entries.clear();
       this.#ledger.clear();
       this.#bytes = 0;
       return;
     }
-    const applying = (await this.#select(selector)).map(async ([key, row]) => {
+    const applying = (await this.#select(selector, onlyKey)).map(async ([key, row]) => {
       const stored: unknown =
         action === 'remove' ? undefined : await promisifyRequest(this.#entries.get(key));
       const entry = isEntry(stored) && changed(stored, action);
@@ -99,14 +99,14 @@ class BatchWriter {
     await Promise.all(applying);
   }
 
-  async #select(selector: CacheSelector): Promise<[IDBValidKey, unknown][]> {
+  async #select(selector: CacheSelector, onlyKey: boolean = false): Promise<[IDBValidKey, unknown][]> {
     if (typeof selector === 'function') {
       const rows = await this.#list(this.#ledger);
       return rows.filter(([, row]) => !isLedgerRow(row) || selector(infoOf(row.key, row)));
     }
     const [own, aliased] = await Promise.all([
       this.#row(selector),
-      this.#list(this.#ledger.index(BY_ALIAS), selector),
+      onlyKey ? [] : this.#list(this.#ledger.index(BY_ALIAS), selector),
     ]);
     return [[selector, own], ...aliased];
   }

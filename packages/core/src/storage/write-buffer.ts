@@ -7,8 +7,6 @@ import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
 
 /** Expendable entries and recency are written after this much quiet. */
 const QUIET_DELAY = 500;
-/** One larger than this costs more to hold in memory than to write. */
-const HEAVY_BYTES = 1024 * 1024;
 /**
  * Writing competes with loading. Once this many entries have come during writes, the rest wait until none has
  * come for `BURST_GAP` ms, and their callers do not wait for the disk.
@@ -18,8 +16,8 @@ const BURST_GAP = 100;
 /** Nothing is put off for longer than this. */
 const LONGEST_DELAY = 3000;
 /** Reads wait behind a write, and cloning blocks the thread, so each transaction is kept to this. */
-const BYTES_PER_TRANSACTION = 4 * 1024 * 1024;
-const ROWS_PER_TRANSACTION = 500;
+const BYTES_PER_TRANSACTION = 1024 * 1024;
+const ROWS_PER_TRANSACTION = 100;
 
 /** Safari has reported a full disk as `null`. */
 function mayBeQuota(error: unknown): boolean {
@@ -54,7 +52,7 @@ export class WriteBuffer {
   constructor(connection: Connection, maxBytes: number) {
     this.#connection = connection;
     this.#maxBytes = maxBytes;
-    this.#entries = new EntryTable(maxBytes);
+    this.#entries = new EntryTable(maxBytes, (key) => this.#dropStored(key));
   }
 
   get(key: string): CacheEntry | undefined {
@@ -68,8 +66,11 @@ export class WriteBuffer {
   async put(key: string, entry: CacheEntry): Promise<void> {
     for (const table of this.#tables()) table.remove(key);
     unwritten.add(this);
-    if (!this.#entries.set(key, entry)) return this.change({ selector: key, action: 'remove' });
-    if (entry.expendable) return this.#lull.postpone(entry.body.byteLength > HEAVY_BYTES ? 0 : QUIET_DELAY);
+    if (!this.#entries.set(key, entry)) {
+      this.#dropStored(key);
+      return this.#flush();
+    }
+    if (entry.expendable) return this.#lull.postpone(QUIET_DELAY);
     return this.#isBurst() ? this.#burstEnd.postpone(BURST_GAP) : this.#flush();
   }
 
@@ -104,6 +105,11 @@ export class WriteBuffer {
     const rows = this.#entries.rows.filter(({ entry }) => !entry.expendable);
     const bytes = rows.reduce((sum, { size }) => sum + size, this.#storedBytes);
     if (rows.length > 0 && this.changes.length === 0 && bytes <= this.#maxBytes) writeBlindly(begin(), rows);
+  }
+
+  /** An entry that will not be written must still replace the version on disk. */
+  #dropStored(key: string): void {
+    this.changes.push({ selector: key, action: 'remove', onlyKey: true });
   }
 
   #tables(): EntryTable[] {
@@ -171,7 +177,11 @@ export class WriteBuffer {
     } catch (error) {
       if (!mayBeQuota(error)) throw error;
       // The versions that the rows replace go too, in case the rows themselves never fit.
-      const replaced = batch.rows.map(({ key }): Change => ({ selector: key, action: 'remove' }));
+      const replaced = batch.rows.map(({ key }): Change => ({
+        selector: key,
+        action: 'remove',
+        onlyKey: true,
+      }));
       await write({ ...batch, changes: [...batch.changes, ...replaced], rows: [] }, true);
       this.changes = this.changes.filter((change) => !batch.changes.includes(change));
       await write({ ...batch, changes: [] }, false);

@@ -41,11 +41,14 @@ async function decodeScaledJpeg(
   // Firefox would report these as unhandled; `decode` fails with the same error.
   void Promise.allSettled([decoder.completed, decoder.tracks.ready]);
   let frame: VideoFrame | undefined;
+  let decoded: ImageBitmap | undefined;
   try {
     frame = (await decoder.decode()).image;
-    const decoded = { width: frame.displayWidth, height: frame.displayHeight };
-    return { bitmap: resample(frame, decoded, target, options.colorSpace, orientation?.value), natural };
+    // Chromium never frees a frame that has been drawn on a canvas, even once it is closed.
+    decoded = await createImageBitmap(frame);
+    return { bitmap: resample(decoded, decoded, target, options.colorSpace, orientation?.value), natural };
   } finally {
+    decoded?.close();
     frame?.close();
     decoder.close();
   }

@@ -7,10 +7,16 @@ export interface Box extends Size {
   readonly widthLimit: number;
   readonly heightLimit: number;
   readonly placement: string;
+  /** Both sides are set in pixels, so that the picture has no say. */
+  readonly fixed: boolean;
+  /** What the CSS sets each side to, where the browser tells. */
+  readonly declared: Record<keyof Size, string> | undefined;
   /** False under `display: none`, and outside the document. */
   readonly rendered: boolean;
   readonly levelWithViewport: boolean;
 }
+
+const PIXELS = /^[\d.]+px$/;
 
 /** The parent in the tree that is laid out. */
 export function parentOf(element: Element): Element | null {
@@ -18,9 +24,9 @@ export function parentOf(element: Element): Element | null {
 }
 
 /** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
-function placementIn(parent: Element | null, style: CSSStyleDeclaration): string {
-  if (!parent || style.position === 'absolute' || style.position === 'fixed') return '';
-  const { display, flexDirection, alignItems, justifyItems } = getComputedStyle(parent);
+function placementIn(parent: CSSStyleDeclaration, style: CSSStyleDeclaration): string {
+  if (style.position === 'absolute' || style.position === 'fixed') return '';
+  const { display, flexDirection, alignItems, justifyItems } = parent;
   const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
   if (display.endsWith('flex')) {
     return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
@@ -48,6 +54,11 @@ export function measure(element: Element): Box {
     );
   };
   const parent = parentOf(element);
+  const typed = element.computedStyleMap?.();
+  const declared = typed && { width: String(typed.get('width')), height: String(typed.get('height')) };
+  const parentStyle = parent && getComputedStyle(parent);
+  const inFlex = /flex|contents/.test(parentStyle?.display ?? '');
+  const placement = parentStyle ? placementIn(parentStyle, style) : '';
   const relativeLimit = style.maxWidth.endsWith('%');
   const { top, bottom } = element.getBoundingClientRect();
   return {
@@ -56,7 +67,10 @@ export function measure(element: Element): Box {
     objectFit: style.objectFit,
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),
     heightLimit: pixels('max-height'),
-    placement: placementIn(parent, style),
+    placement,
+    declared,
+    // A flex item's content also decides how far it can shrink.
+    fixed: !inFlex && Boolean(declared && PIXELS.test(declared.width) && PIXELS.test(declared.height)),
     rendered: element.getClientRects().length > 0,
     levelWithViewport: bottom >= 0 && top <= innerHeight,
   };

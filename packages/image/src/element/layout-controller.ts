@@ -1,5 +1,6 @@
 import type { Size } from '../target-size.js';
 import type { ImageAttributes } from './attributes.js';
+import type { Box } from './box.js';
 import { BASE_RULES, FULL_RULES, layoutFor, type LayoutFacts } from './layout.js';
 import type { LoadController } from './load-controller.js';
 
@@ -32,14 +33,15 @@ export class LayoutController {
   sizer: SVGElement | undefined;
   #sizerKey = '';
   readonly #host: ImageAttributes;
-  #placement = '';
+  /** The last box, which outlasts the element's time near the screen. */
+  #box: Box | undefined;
   #applied: { rules: string; owner: Document; sheet: CSSStyleSheet } | undefined;
 
   constructor(host: ImageAttributes) {
     this.#host = host;
   }
 
-  update({ status, shown, size }: LoadController, standInSize: Size | undefined): void {
+  update({ status, shown, picture, size }: LoadController, standInSize: Size | undefined): void {
     const { width, height } = this.#host;
     // A stand-in does not reshape a box that has been reserved.
     const fallback = width && height ? undefined : standInSize;
@@ -51,17 +53,18 @@ export class LayoutController {
     } else if (size.box) {
       this.natural = fallback;
     }
-    this.#placement = size.box?.placement ?? this.#placement;
+    this.#box = size.box ?? this.#box;
+    const { fixed = false, placement = '' } = this.#box ?? {};
     const { relativeLimit } = size;
     const layout = layoutFor({
       width,
       height,
-      natural: this.natural,
-      placement: this.#placement,
+      natural: fixed ? undefined : this.natural,
+      placement,
       relativeLimit,
     });
     this.#size(layout.sizer);
-    this.awake ||= size.box !== undefined || this.sizer !== undefined;
+    this.awake = Boolean(size.box ?? picture ?? this.sizer) || status === 'failed';
     this.#apply(BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules);
   }
 

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import type { Size } from '../target-size.js';
 
-/** All that an element needs until it first comes near the screen, unless it reserves space. */
+/** All that an element needs while it is far from the screen, unless it reserves space. */
 export const BASE_RULES: string =
   ':host{display:inline-block;width:fit-content}:host([hidden]){display:none}';
 
@@ -10,7 +10,7 @@ export const BASE_RULES: string =
  * - The picture is positioned absolutely, which keeps the bitmap's size out of layout.
  * - An empty <svg> of the natural size gives the width. It inherits the host's sizes, so it can be squeezed by
  *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
- *   The ::before does the same for a height that the page sets.
+ *   WebKit also needs the ::before, or a flex column would squeeze a height that the page sets.
  * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
  */
 export const FULL_RULES: string = css`
@@ -25,10 +25,12 @@ export const FULL_RULES: string = css`
       overflow-clip-margin: content-box;
     }
   }
-  :host::before {
-    content: '';
-    float: left;
-    height: inherit;
+  @supports (-webkit-nbsp-mode: space) {
+    :host::before {
+      content: '';
+      float: left;
+      height: inherit;
+    }
   }
   svg {
     float: left;
@@ -46,6 +48,9 @@ export const FULL_RULES: string = css`
   div {
     position: relative;
     height: 100%;
+  }
+  div:not(.by-content) {
+    contain: strict;
   }
   div,
   img,

@@ -158,10 +158,12 @@ export class NetworkImage extends ImageAttributes {
         : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
     // In quirks mode, a percentage of an automatic height is one of the viewport.
     const quirky = !sizer && this.ownerDocument.compatMode === 'BackCompat';
+    // Containment keeps a new picture from costing the whole list a layout.
+    const kind = quirky ? 'by-content quirky' : status === 'failed' && 'by-content';
     const role = this.alt === '' ? nothing : 'img';
     // The slots stand beside the role, which would hide a button in the error content from screen readers.
     // prettier-ignore
-    return html`${sizer}<div class=${quirky ? 'quirky' : nothing}><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
+    return html`${sizer}<div class=${kind || nothing}><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
   }
 
   #isCurrent(): boolean {

@@ -150,9 +150,8 @@ export class SizeController {
     if (box.rendered && !this.#host.hasIntrinsicSize())
       this.#auto = { width: !box.width, height: !box.height };
     // Where the browser tells what the CSS says, that is better than the guess.
-    const declared = element.computedStyleMap?.();
-    for (const side of declared ? (['width', 'height'] as const) : []) {
-      const value = String(declared?.get(side) ?? 'auto');
+    for (const side of ['width', 'height'] as const) {
+      const value = (box.rendered && box.declared?.[side]) || 'auto';
       if (value !== 'auto') this.#auto[side] = value === 'fit-content';
     }
     this.readLimit();
