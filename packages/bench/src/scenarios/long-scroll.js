@@ -30,7 +30,7 @@ export async function longScroll({ photos }) {
   const site = await startServer({ photos: await photoSet(photos, '2mp') });
   site.html = galleryPage(PRODUCT, COUNT, [200, 150]);
   const down = Array.from({ length: Math.ceil(COUNT / SET_SIZE) }, (_, screen) => screen);
-  const { memory, tasks, scripts, held } = await withFolder((userDataDir) =>
+  const { memory, collected, tasks, scripts, held } = await withFolder((userDataDir) =>
     withSession({ site, userDataDir }, async ({ page, addedMemory, idle }) => {
       await page.goto(`${site.origin}/page`);
       await page.evaluate(showScreen, 0, SET_SIZE, VIEWPORT.height);
@@ -46,7 +46,10 @@ export async function longScroll({ photos }) {
         scripts: globalThis.scripts,
         held: (await import('/standalone.js')).getDefaultLoader().cache.bytes,
       });
-      return { memory: samples, ...(await page.evaluate(inPage)) };
+      const figures = await page.evaluate(inPage);
+      await (await page.createCDPSession()).send('HeapProfiler.collectGarbage');
+      await idle();
+      return { memory: samples, collected: { median: addedMemory() }, ...figures };
     }),
   );
   await site.close();
@@ -67,6 +70,13 @@ export async function longScroll({ photos }) {
     'the budget',
     { median: 64 },
     1,
+  );
+  printRow(
+    '5,000 photos and back: memory after a forced collection',
+    'MB',
+    collected,
+    'the first quarter',
+    quarters[0],
   );
   for (const [what, durations] of Object.entries({ script: scripts, 'task of any kind': tasks })) {
     const over = durations.filter((duration) => duration > LONG_TASK).length;
