@@ -31,7 +31,7 @@ export function checkFunction(name: string, value: unknown): void {
   checkOption(name, value, typeof value === 'function', 'a function');
 }
 
-export function checkDefaults(options: RequestDefaults): void {
+function checkDefaults(options: RequestDefaults): void {
   const { retry, timeout } = options;
   for (const name of AMOUNTS) checkAmount(name, options[name]);
   checkOption('timeout', timeout, timeout !== 0, 'more than 0 (Infinity turns it off)');

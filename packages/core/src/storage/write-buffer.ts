@@ -146,10 +146,14 @@ export class WriteBuffer {
       const batch = this.#takeBatch(due);
       await this.#write(batch);
       batch.rows.forEach((row) => this.#entries.delete(row));
-      const applied = new Set(batch.changes);
-      this.changes = this.changes.filter((change) => !applied.has(change));
+      this.#forgetChangesOf(batch);
     } while (due.size > 0);
     if (this.#entries.isEmpty) unwritten.delete(this);
+  }
+
+  #forgetChangesOf(batch: Batch): void {
+    const applied = new Set(batch.changes);
+    this.changes = this.changes.filter((change) => !applied.has(change));
   }
 
   #takeBatch(due: Set<Row>): Batch {
@@ -183,7 +187,7 @@ export class WriteBuffer {
         onlyKey: true,
       }));
       await write({ ...batch, changes: [...batch.changes, ...replaced], rows: [] }, true);
-      this.changes = this.changes.filter((change) => !batch.changes.includes(change));
+      this.#forgetChangesOf(batch);
       await write({ ...batch, changes: [] }, false);
     }
   }

@@ -41,7 +41,7 @@ function topLevel(text: string, separator: RegExp): number[] {
 }
 
 /** The entries of a `sizes` attribute. */
-export function parseSizes(sizes: string): { condition: string; length: string }[] {
+function parseSizes(sizes: string): { condition: string; length: string }[] {
   const commas = [-1, ...topLevel(sizes, /,/)];
   return commas.map((comma, index) => {
     const entry = sizes.slice(comma + 1, commas[index + 1]).trim();
