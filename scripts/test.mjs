@@ -1,4 +1,4 @@
-// Runs every test on a built checkout, and ends with the totals.
+// Runs every test on a built checkout, and ends with the failures and the totals.
 import { withFolder } from '../packages/test-support/src/browsers.js';
 import { run } from './commands.mjs';
 import { ensureBrowser } from './testing/ensure-browser.mjs';
@@ -16,9 +16,9 @@ const results = await withFolder((folder) => [
   runBrowserTests(folder),
   ...endToEndFiles().map((file) => runNodeTests(file, folder)),
 ]);
-const [passed, failed, skipped] = ['passed', 'failed', 'skipped'].map((outcome) =>
-  results.reduce((sum, totals) => sum + totals[outcome], 0),
-);
-console.log(skipped > 0 ? `\n${skipped} skipped` : '');
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
+const total = (outcome) => results.reduce((sum, totals) => sum + totals[outcome], 0);
+const failures = results.flatMap((totals) => totals.failures);
+console.log(['', ...failures.map((failure) => `Failed: ${failure}`)].join('\n'));
+if (total('skipped') > 0) console.log(`${total('skipped')} skipped`);
+console.log(`${total('passed')} passed, ${failures.length} failed`);
+process.exitCode = failures.length > 0 ? 1 : 0;

@@ -1,19 +1,22 @@
 // The project's Web Test Runner configuration, plus a reporter that writes the totals to the file TEST_TOTALS.
 import { writeFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
 import config from '../../web-test-runner.config.mjs';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
 function count(sessions) {
-  const totals = { passed: 0, failed: 0, skipped: 0 };
-  for (const { passed, testResults } of sessions) {
-    const outcomes = testsIn(testResults).map((test) =>
-      test.skipped ? 'skipped' : test.passed ? 'passed' : 'failed',
-    );
+  const totals = { passed: 0, skipped: 0, failures: [] };
+  for (const { browser, testFile, passed, errors, testResults } of sessions) {
+    const tests = testsIn(testResults);
+    const failed = tests.filter((test) => !test.passed && !test.skipped);
+    totals.passed += tests.filter((test) => test.passed && !test.skipped).length;
+    totals.skipped += tests.filter((test) => test.skipped).length;
     // A file can fail with no failing test, as when it does not load.
-    if (!passed && !outcomes.includes('failed')) outcomes.push('failed');
-    for (const outcome of outcomes) totals[outcome]++;
+    if (!passed && failed.length === 0) failed.push({ name: 'the file', error: errors[0] });
+    for (const { name, error } of failed)
+      totals.failures.push(`${relative('.', testFile)} in ${browser.name}: ${name}: ${error?.message}`);
   }
   return totals;
 }
