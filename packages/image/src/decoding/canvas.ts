@@ -32,11 +32,10 @@ export async function encode(
 ): Promise<Blob> {
   const context = createContext(bitmap, colorSpace);
   context.drawImage(bitmap, 0, 0);
-  try {
-    return await context.canvas.convertToBlob({ type, quality: JPEG_QUALITY });
-  } finally {
-    discard(context);
-  }
+  // It takes its copy of the pixels before it returns.
+  const file = context.canvas.convertToBlob({ type, quality: JPEG_QUALITY });
+  discard(context);
+  return file;
 }
 
 let readsTrue: boolean | undefined;
