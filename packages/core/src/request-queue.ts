@@ -21,6 +21,11 @@ import { after } from './scheduling/timers.js';
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
 
+/** As many as a browser's HTTP/1.1 connections to a host. More would time out behind slow downloads. */
+const USUAL_SLOTS = 6;
+/** For bursts of small, quick replies, which would otherwise take a round trip for every six. */
+const EXTRA_SLOTS = 18;
+
 function digestOf(partition: Partition): string {
   checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
   return digest(partition ?? '');
@@ -46,7 +51,7 @@ export class RequestQueue extends QueueEventTarget {
     this.#options = options;
     this.partition = options.partition;
     if (typeof this.partition !== 'function') digestOf(this.partition);
-    this.#slots = new Slots(options.concurrency ?? 6);
+    this.#slots = options.concurrency ? new Slots(options.concurrency) : new Slots(USUAL_SLOTS, EXTRA_SLOTS);
     this.#store = new ResponseStore(cache, this.emit);
     this.#auth = options.auth && new CallAuth(new Authenticator(options.auth));
     this.#dispatcher = new CacheDispatcher(

@@ -46,6 +46,44 @@ describe('scheduling', () => {
     expect(await order(route)).to.deep.equal(['b', 'a']);
   });
 
+  /** Answers 100 requests one by one, and gives how many were under way before each answer. */
+  async function underWay(options, replyTo) {
+    const open = [];
+    const stack = new FakeStack(() => new Promise((resolve) => open.push(resolve)));
+    const queue = createRequestQueue({ stack, cache: new MemoryCache(), retry: 0, ...options });
+    const counts = [];
+    // With the clock stopped, every reply is a quick one however slow the machine is.
+    await patched(
+      Date,
+      'now',
+      () => 1e12,
+      async () => {
+        const results = Array.from({ length: 100 }, (_, index) => queue.fetch(`/${index}`));
+        await until(() => open.length > 0);
+        for (const [index, result] of results.entries()) {
+          counts.push(open.length);
+          open.shift()(replyTo(index));
+          await result;
+        }
+      },
+    );
+    return counts;
+  }
+
+  it('by default runs 6 at once, and up to 24 for as long as replies are small and good', async () => {
+    for (const setback of [
+      () => new Response('', { status: 429 }),
+      () => Response.json('x'.repeat(200_000)),
+    ]) {
+      const counts = await underWay({}, (index) => (index < 30 ? Response.json(1) : setback()));
+      expect([counts[0], counts[30], Math.max(...counts), counts[70]]).to.deep.equal([6, 24, 24, 6]);
+    }
+  });
+
+  it('never exceeds a limit that is given', async () => {
+    expect(Math.max(...(await underWay({ concurrency: 6 }, () => Response.json(1))))).to.equal(6);
+  });
+
   it('keeps to the concurrency limit, and answers from the cache meanwhile', async () => {
     const [held, cached] = [await serve({ hold: true }), await serve({ headers: FRESH, body: 'kept' })];
     const queue = newQueue({ concurrency: 2 });

@@ -18,6 +18,15 @@ const IDEMPOTENT_METHODS = [...SAFE_METHODS, 'PUT', 'DELETE'];
 /** `navigator.onLine` can be wrong, so a request that waits for the connection is tried this often anyway. */
 const OFFLINE_POLL = 15_000;
 
+const LIGHT_BYTES = 128 * 1024;
+const LIGHT_DURATION = 1000;
+
+/** Whether its time went on the round trip, so that neither the link nor the server is the limit. */
+function isLight({ reply, requestTime }: Exchange): boolean {
+  const small = !reply.stream && !reply.opaque && reply.body.length <= LIGHT_BYTES;
+  return small && reply.status < 400 && Date.now() - requestTime < LIGHT_DURATION;
+}
+
 function mark(job: Job, name: string, detail?: string): void {
   for (const { request } of job.members) request.mark(name, detail);
 }
@@ -120,9 +129,15 @@ export class Network {
       for (const [name, value] of Object.entries(plan.headers)) headers.set(name, value);
     this.attempts++;
     mark(job, 'network-start');
-    const exchange = await new Attempt(call, job, timeout).run(this.#stack, headers, plan.cache);
-    mark(job, 'network-end', String(exchange.reply.status));
-    return exchange;
+    let exchange: Exchange | undefined;
+    try {
+      exchange = await new Attempt(call, job, timeout).run(this.#stack, headers, plan.cache);
+      mark(job, 'network-end', String(exchange.reply.status));
+      return exchange;
+    } finally {
+      if (exchange && isLight(exchange)) this.#slots.widen();
+      else this.#slots.narrow();
+    }
   }
 
   async #awaitConnection(job: Job): Promise<void> {

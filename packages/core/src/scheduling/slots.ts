@@ -17,13 +17,27 @@ const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival -
 /** A concurrency limit that serves tasks by priority, then by order of arrival. */
 export class Slots {
   #free: number;
+  /** Slots beyond the limit: how many there may be, how many there are, and how many are in use. */
+  readonly #mostExtra: number;
+  #extra = 0;
+  #extraInUse = 0;
   #line = new TinyQueue<Place>([], byUrgency);
   #waiting = 0;
   #paused = false;
   #scheduled = false;
 
-  constructor(limit: number) {
+  constructor(limit: number, mostExtra: number = 0) {
     this.#free = limit;
+    this.#mostExtra = mostExtra;
+  }
+
+  /** Adds an extra slot, which lasts until `narrow` or until nothing is waiting. */
+  widen(): void {
+    if (this.#waiting > 0) this.#extra = Math.min(this.#extra + 1, this.#mostExtra);
+  }
+
+  narrow(): void {
+    this.#extra = 0;
   }
 
   set paused(paused: boolean) {
@@ -40,7 +54,7 @@ export class Slots {
         new Promise<void>((resolve) => {
           leave = this.#stand(task, () => {
             leave?.();
-            release = this.occupy();
+            release = this.#free > 0 ? this.occupy() : this.#occupyExtra();
             resolve();
           });
         }),
@@ -72,6 +86,15 @@ export class Slots {
     };
   }
 
+  /** Counted apart, so that after `narrow` the next task waits for one slot to come free and not for many. */
+  #occupyExtra(): () => void {
+    this.#extraInUse++;
+    return () => {
+      this.#extraInUse--;
+      this.#schedule();
+    };
+  }
+
   #stand(task: Task, grant?: () => void): () => void {
     let place: Place | undefined;
     const move = (): void => {
@@ -87,8 +110,9 @@ export class Slots {
       if (!place?.claim) return;
       place.claim = undefined;
       unwatch();
-      if (--this.#waiting === 0) this.#line = new TinyQueue<Place>([], byUrgency);
-      else this.#schedule();
+      if (--this.#waiting > 0) return this.#schedule();
+      this.#line = new TinyQueue<Place>([], byUrgency);
+      this.narrow();
     };
   }
 
@@ -98,7 +122,7 @@ export class Slots {
     this.#scheduled = true;
     queueMicrotask(() => {
       this.#scheduled = false;
-      while (!this.#paused && this.#free > 0 && this.#line.length > 0) {
+      while (!this.#paused && (this.#free > 0 || this.#extraInUse < this.#extra) && this.#line.length > 0) {
         const claim = this.#line.peek()?.claim;
         if (claim && !claim.grant) return;
         this.#line.pop();
