@@ -10,6 +10,7 @@ import { fingerprintOf } from './formats/fingerprint.js';
 import { readHeader, type ImageHeader } from './formats/header.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
 import { imageOf, pixelsOf, type LoadedImage } from './loaded-image.js';
+import { inTurn } from './loading/turns.js';
 import { area, boundsKey, checkBounds, type ImageBounds, type Size } from './target-size.js';
 import { fragmentOf } from './urls.js';
 
@@ -35,7 +36,7 @@ export interface ImageRequestOptions
 const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 /** Originals larger than this must not push thumbnails and API responses out of the cache. */
 const EXPENDABLE_ABOVE = 128 * 1024;
-/** Decoding more than this at once only adds memory. Smaller images than `QUICK_PIXELS` do not wait. */
+/** Decoding more than this at once only adds memory. Smaller images than `QUICK_PIXELS` need no slot. */
 const decoders = new Slots(Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)));
 const QUICK_PIXELS = 250_000;
 /** Bodies larger than this hold back further downloads while they wait for a decoder. */
@@ -89,7 +90,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
 
   #decodeThumbnail(body: NetworkResponse['body']): Promise<LoadedImage> {
     this.mark('decode', 'thumbnail');
-    return readThumbnail(body);
+    return inTurn(() => readThumbnail(body));
   }
 
   async #decodeOriginal(
@@ -148,7 +149,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
   }
 
   #withDecoder<T>(size: Size | undefined, signal: AbortSignal, decode: () => Promise<T>): Promise<T> {
-    if (size && area(size) < QUICK_PIXELS) return decode();
+    if (size && area(size) < QUICK_PIXELS) return inTurn(decode);
     const task = new Task(this.priority);
     return decoders.run(task, decode).finally(task.follow(signal));
   }

@@ -9,6 +9,8 @@ export interface Provenance {
   readonly natural: Size;
   readonly colorSpace?: PredefinedColorSpace;
   readonly ratioOnly?: boolean;
+  /** It came without CORS, so a canvas that it is drawn on may never be read again. */
+  readonly foreign?: boolean;
   /** Of the original's bytes. */
   readonly fingerprint?: number;
   /** When a use from memory should ask the server again, on the clock of `Date.now()`. */

@@ -192,6 +192,15 @@ describe('layout', () => {
     expect([await route.count(), loads]).to.deep.equal([1, 0]);
   });
 
+  it('decodes again when object-fit calls for more pixels', async () => {
+    const style = 'width:40px;height:150px;object-fit:contain';
+    const element = await loaded(mount({ src: '/fixtures/red-400x300.png', style }));
+    await sleep(400);
+    expect(sizeOf(part(element))).to.equal('40x30');
+    element.style.objectFit = 'cover';
+    await until(() => sizeOf(part(element)) === '200x150');
+  });
+
   it('keeps its picture while hidden, and loads only once shown', async () => {
     const [first, second] = [await serve(solid('red')), await serve(solid('red'))];
     const parent = block('');

@@ -107,15 +107,30 @@ describe('recycling and moving', () => {
     loader.cache.put = (key, image) => (bitmaps.push(image.source), put.call(loader.cache, key, image));
     const elements = routes.map(({ url }) => Object.assign(mount({ src: url, style: BOX }), { loader }));
     await Promise.all(elements.map(loaded));
-    for (const [index, colour] of [RED, BLUE].entries()) {
-      const canvas = part(elements[index]);
-      canvas.getContext('2d').clearRect(0, 0, 80, 60);
-      canvas.dispatchEvent(new Event('contextrestored'));
-      expectColour(canvas, colour);
-    }
+    expect(bitmaps.map(({ width }) => width)).to.deep.equal([80, 80]);
+    for (const [index, colour] of [RED, BLUE].entries()) await showsColour(elements[index], colour);
     page.stage.replaceChildren();
     loader.cache.clear();
     await until(() => bitmaps.length === 2 && bitmaps.every(({ width }) => width === 0));
+  });
+
+  it('leaves nothing of one picture in the next, which may get its canvas', async () => {
+    const style = `${BOX};object-fit:none`;
+    const first = await loaded(mount({ srcset: '/fixtures/red-400x300.png 8x', fade: '', style }));
+    const canvas = part(first);
+    first.remove();
+    const transform = { key: 'clear', apply: () => new ImageData(80, 60) };
+    const second = await loaded(Object.assign(mount({ src: WAIT, style: BOX }), { transform }));
+    expect(part(second)).to.equal(canvas);
+    expect([canvas.getAnimations().length, canvas.style.cssText]).to.deep.equal([0, '']);
+    await showsColour(second, WHITE);
+  });
+
+  it('shows a transform of an image without CORS, and later images can still be read', async () => {
+    const transform = { key: 'same', apply: (bitmap) => createImageBitmap(bitmap) };
+    const route = await serve(solid('blue'));
+    await showsColour(Object.assign(mount({ src: route.crossUrl, style: BOX }), { transform }), BLUE);
+    expectColour((await page.loader.load('/fixtures/red-400x300.png', { maxWidth: 80 })).source, RED);
   });
 
   for (const refusers of [[HTMLCanvasElement], [HTMLCanvasElement, OffscreenCanvas]]) {

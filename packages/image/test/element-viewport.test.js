@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { serve, sleep, until } from '@web-volley/test-support/routes';
 import { NetworkImage } from '../src/index.ts';
-import { BOX, block, loaded, mount, page, part, solid, useStage } from './setup.js';
+import { BOX, block, frames, loaded, mount, page, part, solid, useStage } from './setup.js';
 
 const at = (top, src, more, parent) =>
   mount({ src, style: `position:absolute;top:${top}px;${BOX}`, ...more }, parent);
@@ -118,7 +118,8 @@ describe('scheduling by the viewport', () => {
     const elements = [3000, 9000].map((top) => at(top, `${good.url}?${top}`));
     at(12_000, bad.url);
     await NetworkImage.loadAll();
-    await sleep(100);
+    expect(elements.map((element) => part(element).width)).to.deep.equal([80, 80]);
+    await frames(3);
     expect(elements.map((element) => part(element).width)).to.deep.equal([80, 80]);
     dispatchEvent(new Event('afterprint'));
     await until(() => elements.every((element) => !part(element)));

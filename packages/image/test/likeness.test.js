@@ -32,8 +32,11 @@ async function expectAlike(pairs, label) {
   expect(unlike, `${label}: ${JSON.stringify(unlike)}`).to.have.length(0);
 }
 
-function pair(name, style, parent) {
-  const attributes = { src: `/fixtures/${name}`, style: `width:120px;height:100px;background:#ccd;${style}` };
+function pair(name, style, parent, source = 'src') {
+  const attributes = {
+    [source]: `/fixtures/${name}`,
+    style: `width:120px;height:100px;background:#ccd;${style}`,
+  };
   return [`${name} ${style}`, mount(attributes, parent), mount(attributes, parent, 'img')];
 }
 
@@ -81,6 +84,17 @@ describe('beside <img>', () => {
       );
     });
   }
+
+  it('a srcset candidate has its density with object-fit none and scale-down', async () => {
+    const parent = sheet();
+    const candidates = ['baseline.jpg 8x', 'small.jpg 2x', 'small.jpg 0.5x', 'sized.svg 2x'];
+    const pairs = candidates.flatMap((candidate) =>
+      ['none', 'scale-down'].map((fit) => pair(candidate, `object-fit:${fit}`, parent, 'srcset')),
+    );
+    // For an image that fits, CSS defines scale-down as none. Chromium's <img> forgets the density there.
+    pairs.find(([name]) => name === 'small.jpg 2x object-fit:scale-down')[2].style.objectFit = 'none';
+    await expectAlike(pairs, 'srcset');
+  });
 
   it('an SVG with only a viewBox is as sharp when large', async () => {
     const attributes = { src: '/fixtures/view-box.svg', style: 'width:360px;height:240px' };

@@ -64,6 +64,28 @@ describe('stored thumbnails', () => {
     expect(read).not.to.include(route.url);
   });
 
+  it('hold a bounded amount of pixels while the browser puts off encoding', async () => {
+    await flushThumbnails();
+    const loader = newLoader({ maxBytes: 0 });
+    const route = await serve(solid('red'));
+    const options = { transform: { key: '16 MiB', apply: () => new ImageData(2048, 2048) } };
+    const refusals = [];
+    const hang = () => () => new Promise((_, reject) => refusals.push(reject));
+    const bitmaps = [];
+    const held = () => bitmaps.filter(({ width }) => width > 0).length;
+    await patched(OffscreenCanvas.prototype, 'convertToBlob', hang, async () => {
+      for (let index = 0; index < 7; index++) {
+        const image = await loader.load(`${route.url}?${index}`, options);
+        bitmaps.push(image.source);
+        image.release();
+      }
+      await until(() => held() === 4 && refusals.length === 4).finally(() =>
+        refusals.forEach((reject) => reject()),
+      );
+    });
+    await until(() => held() === 0);
+  });
+
   it('are never stored for no-store', async () => {
     const route = await serve(solid('red', { headers: { 'cache-control': 'no-store' } }));
     const loader = await revisit(route.url);

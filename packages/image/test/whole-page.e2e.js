@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { until } from '@web-volley/test-support/routes';
 import { openSite, withoutChromium } from '@web-volley/test-support/site';
 
 async function show(page, markup) {
@@ -36,6 +37,27 @@ describe('whole pages', { skip: withoutChromium }, () => {
       'canvas 90 in 90',
       'canvas 80 in 40',
     ]);
+  });
+
+  it('paints again after the GPU process is lost', async () => {
+    const browser = await site.launch();
+    const page = await site.open('/', browser);
+    await show(page, '<network-image src="/fixtures/camera.jpg" width="200"></network-image>');
+    // Timers run in order, so by the end of this one the page has started to watch.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+    const picture = () =>
+      page.screenshot({ encoding: 'base64', clip: { x: 0, y: 0, width: 200, height: 150 } });
+    const expected = await picture();
+    const session = await browser.target().createCDPSession();
+    const gpu = async () =>
+      (await session.send('SystemInfo.getProcessInfo')).processInfo.find(({ type }) => type === 'GPU')?.id;
+    const first = await gpu();
+    await session.send('Browser.crashGpuProcess');
+    await until(async () => ((await gpu()) ?? first) !== first);
+    await until(async () => (await picture()) === expected);
+    await show(page, '');
+    assert.notEqual(await picture(), expected);
+    await browser.close();
   });
 
   it('decodes again when the page is zoomed', async () => {

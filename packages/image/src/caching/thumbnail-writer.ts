@@ -1,27 +1,29 @@
 import { Lull } from '@web-volley/core/scheduling';
 import { canvasReadsTrue } from '../decoding/canvas.js';
 import type { LoadedImage } from '../loaded-image.js';
+import { inTurn } from '../loading/turns.js';
 import { writeThumbnail } from './thumbnail-format.js';
 
 /** Encoding waits for this long a lull in decoding, so that it does not delay what is to be shown. */
 const LULL = 150;
 /** It stops waiting after this long, or once this many bytes of pixels are waiting. */
 const LONGEST_WAIT = 3000;
-const LARGEST_BACKLOG = 8 * 1024 * 1024;
+const LARGEST_BACKLOG = 16 * 1024 * 1024;
 /** While this many bytes of pixels are waiting or being encoded, further images get no thumbnail. */
-const LARGEST_HOLD = 48 * 1024 * 1024;
-/** Starting more in one task would make a long one. */
-const STARTS_PER_TASK = 8;
+const LARGEST_HOLD = 64 * 1024 * 1024;
 
-type Store = (body: Uint8Array<ArrayBuffer>) => Promise<void>;
+interface Job {
+  readonly image: LoadedImage;
+  readonly lossy: boolean;
+  readonly store: (body: Uint8Array<ArrayBuffer>) => Promise<void>;
+}
 
-/** The functions that start each encoding. */
-const backlog: (() => void)[] = [];
-const unfinished = new Set<Promise<void>>();
+const backlog: Job[] = [];
+const writing = new Set<Promise<unknown>>();
 let backlogBytes = 0;
 let heldBytes = 0;
 
-async function write(image: LoadedImage, lossy: boolean, store: Store): Promise<void> {
+async function write({ image, lossy, store }: Job): Promise<void> {
   try {
     if (canvasReadsTrue()) await store(await writeThumbnail(image, lossy));
   } catch {
@@ -32,30 +34,24 @@ async function write(image: LoadedImage, lossy: boolean, store: Store): Promise<
   }
 }
 
-/** None waits for another: on a busy page Chromium puts each encoding off for up to a second. */
-function startBacklog(): void {
-  backlogBytes = 0;
-  for (const start of backlog.splice(0, STARTS_PER_TASK)) start();
-  if (backlog.length > 0) setTimeout(startBacklog);
-}
-
-const lull = new Lull(LONGEST_WAIT, startBacklog);
-
 /** Resolves when every thumbnail so far has been stored. */
 export function flushThumbnails(): Promise<unknown> {
-  startBacklog();
-  return Promise.all(unfinished);
+  backlogBytes = 0;
+  // None waits for another, since on a busy page Chromium puts off each encoding until it is idle.
+  for (const job of backlog.splice(0)) {
+    const written: Promise<unknown> = inTurn(() => write(job)).then(() => writing.delete(written));
+    writing.add(written);
+  }
+  return Promise.all(writing);
 }
 
+const lull = new Lull(LONGEST_WAIT, () => void flushThumbnails());
+
 /** Takes a handle of its own on `image`. */
-export function storeThumbnail(image: LoadedImage, lossy: boolean, store: Store): void {
+export function storeThumbnail(image: LoadedImage, lossy: boolean, store: Job['store']): void {
   if (heldBytes >= LARGEST_HOLD) return;
-  const own = image.clone();
-  heldBytes += own.byteLength;
-  backlogBytes += own.byteLength;
-  const written = new Promise<void>((start) => backlog.push(start))
-    .then(() => write(own, lossy, store))
-    .then(() => void unfinished.delete(written));
-  unfinished.add(written);
+  backlog.push({ image: image.clone(), lossy, store });
+  heldBytes += image.byteLength;
+  backlogBytes += image.byteLength;
   lull.postpone(backlogBytes > LARGEST_BACKLOG ? 0 : LULL);
 }

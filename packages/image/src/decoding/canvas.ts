@@ -18,6 +18,29 @@ export function discard({ canvas }: { canvas: { width: number } }): void {
   canvas.width = 0;
 }
 
+/** Setting up a context costs more than drawing a small image does. */
+const scratch: Partial<Record<PredefinedColorSpace, Context>> = {};
+
+/** A bitmap of what `draw` draws. Throws if the browser refuses a context. */
+export function paintOnScratch(
+  size: Size,
+  { colorSpace = 'srgb', foreign }: { colorSpace?: PredefinedColorSpace; foreign?: boolean },
+  draw: (context: Context) => void,
+): ImageBitmap {
+  const context = foreign
+    ? createContext(size, colorSpace)
+    : (scratch[colorSpace] ??= createContext(size, colorSpace));
+  const { canvas } = context;
+  canvas.width = size.width;
+  canvas.height = size.height;
+  try {
+    draw(context);
+    return canvas.transferToImageBitmap();
+  } finally {
+    discard(context);
+  }
+}
+
 /** sRGB would clip the colours of a profiled image on a screen that can show them. */
 export function colorSpaceFor(profiled: boolean | undefined): PredefinedColorSpace {
   return profiled && globalThis.matchMedia?.('(color-gamut: p3)').matches ? 'display-p3' : 'srgb';

@@ -1,5 +1,5 @@
 import type { Size } from '../target-size.js';
-import { createContext, discard, type Context } from './canvas.js';
+import { createContext, discard, paintOnScratch, type Context } from './canvas.js';
 
 /** The linear part of the transform that makes each EXIF orientation upright, from 1 to 8. */
 const UPRIGHT = [
@@ -57,10 +57,11 @@ export function resample(
     if (step) discard(step);
     [step, width, height] = [next, width / x, height / y];
   }
-  const context = createContext(to, colorSpace);
   const [a, b, c, d] = UPRIGHT[orientation - 1] ?? UPRIGHT[0];
-  context.setTransform(a, b, c, d, a + c < 0 ? to.width : 0, b + d < 0 ? to.height : 0);
-  context.drawImage(step?.canvas ?? source, 0, 0, width, height, 0, 0, goal.width, goal.height);
+  const bitmap = paintOnScratch(to, { colorSpace }, (context) => {
+    context.setTransform(a, b, c, d, a + c < 0 ? to.width : 0, b + d < 0 ? to.height : 0);
+    context.drawImage(step?.canvas ?? source, 0, 0, width, height, 0, 0, goal.width, goal.height);
+  });
   if (step) discard(step);
-  return context.canvas.transferToImageBitmap();
+  return bitmap;
 }

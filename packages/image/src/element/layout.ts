@@ -12,6 +12,7 @@ export const BASE_RULES: string =
  *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
  *   WebKit also needs the ::before, or a flex column would squeeze a height that the page sets.
  * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
+ * The transition shows nothing. Its event is the only notice of a change of `object-fit`.
  */
 export const FULL_RULES: string = css`
   :host {
@@ -50,7 +51,10 @@ export const FULL_RULES: string = css`
     height: 100%;
   }
   div:not(.by-content) {
-    contain: strict;
+    contain: size layout;
+  }
+  div.over {
+    transition: object-fit 1ms step-start allow-discrete;
   }
   div,
   img,

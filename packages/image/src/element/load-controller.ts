@@ -1,10 +1,8 @@
-import { NetworkError, TimeoutError, type Priority, type Progress } from '@web-volley/core';
-import type { ImageOptions } from '../image-loader.js';
+import type { Priority, Progress } from '@web-volley/core';
 import { pixelsOf, type LoadedImage } from '../loaded-image.js';
-import type { ImageContainer } from '../loading/image-container.js';
+import { Load, type Arrival } from './load.js';
 import { Picture } from './picture.js';
 import { improvesOn, planFor, type Plan, type Wish } from './plan.js';
-import { noteProgress, setRole, type Preloader } from './preloading.js';
 import { SizeController, type SizeHost } from './size-controller.js';
 import { VisibilityController } from './visibility-controller.js';
 
@@ -12,6 +10,10 @@ export type Status = 'empty' | 'loading' | 'loaded' | 'failed';
 
 /** What the controller needs of its element. */
 export interface LoadHost extends SizeHost {
+  /** Sets `wish` now, if attributes have changed since the last update. */
+  sync(): void;
+  /** Resolves once the shadow tree is up to date. */
+  rendered(): Promise<unknown>;
   isEager(): boolean;
   priority(): Priority;
   onLoad(fromMemory: boolean): void;
@@ -19,15 +21,8 @@ export interface LoadHost extends SizeHost {
   onProgress(progress: Progress): void;
 }
 
-const awaitingConnection = new Set<LoadController>();
-
-function retryAll(): void {
-  for (const controller of [...awaitingConnection]) controller.retry();
-}
-
 /** Keeps an element's picture in step with its source, its box and its distance from the screen. */
-export class LoadController implements Preloader {
-  readonly element: Element;
+export class LoadController {
   readonly size: SizeController;
   status: Status = 'empty';
   picture: Picture | undefined;
@@ -37,19 +32,14 @@ export class LoadController implements Preloader {
   readonly #host: LoadHost;
   readonly #visibility: VisibilityController;
   #wish: Wish | undefined;
-  /** What is loading or waiting to. */
-  #plan: Plan | undefined;
-  /** The load under way, or the last one, which may yet bring a newer version. */
-  #container: ImageContainer | undefined;
-  #pending = false;
-  #downloaded = false;
+  #load: Load | undefined;
+  #failedUrl = '';
   #connected = false;
   #pins = 0;
   readonly #waiters: (() => void)[] = [];
   #bypassCache = false;
 
   constructor(host: LoadHost) {
-    this.element = host.element;
     this.#host = host;
     this.size = new SizeController(host, () => this.#onMeasure());
     this.#visibility = new VisibilityController(host.element, () => this.review());
@@ -57,13 +47,13 @@ export class LoadController implements Preloader {
 
   /** The URL that is shown, or else the one that is loading or has failed. */
   get url(): string {
-    return (this.shown ?? this.#plan)?.finalUrl ?? '';
+    return this.failure ? this.#failedUrl : ((this.shown ?? this.#load?.plan)?.finalUrl ?? '');
   }
 
   /** Starts over. The old picture goes at once, and what was loading never paints. */
   set wish(wish: Wish | undefined) {
     this.#wish = wish;
-    this.#drop();
+    this.#dropPicture();
     this.shown = undefined;
     this.#bypassCache = false;
     this.retry();
@@ -72,17 +62,20 @@ export class LoadController implements Preloader {
   /** A pinned element loads, and keeps its picture, wherever it is. The picture outlasts the pin until the next review. */
   pin(): () => void {
     this.#pins++;
+    this.#host.sync();
     this.review();
     return () => this.#pins--;
   }
 
-  /** Resolves once there is a picture or a failure, or the source changes, or the element is removed. */
+  /** Resolves once a picture or a failure is shown, or the source changes, or the element is removed. */
   async settled(): Promise<void> {
-    const [wish, wasConnected] = [this.#wish, this.element.isConnected];
+    const { element } = this.#host;
+    const [wish, wasConnected] = [this.#wish, element.isConnected];
     const waits = (): boolean => this.status === 'loading' || (this.status === 'loaded' && !this.picture);
-    while (waits() && this.#wish === wish && (this.element.isConnected || !wasConnected)) {
+    while (waits() && this.#wish === wish && (element.isConnected || !wasConnected)) {
       await new Promise<void>((resolve) => this.#waiters.push(resolve));
     }
+    await this.#host.rendered();
   }
 
   connect(): void {
@@ -96,19 +89,18 @@ export class LoadController implements Preloader {
 
   disconnect(): void {
     this.#connected = false;
-    awaitingConnection.delete(this);
     this.#visibility.stop();
     this.size.unwatch();
-    this.#drop();
+    this.#cancel();
+    this.#dropPicture();
     this.#changed();
     this.review();
   }
 
   retry(bypassCache: boolean = false): void {
-    awaitingConnection.delete(this);
-    this.#stop();
+    this.#cancel();
     this.#bypassCache ||= bypassCache;
-    this.#plan = this.failure = undefined;
+    this.failure = undefined;
     this.status = this.#wish ? 'loading' : 'empty';
     this.#changed();
     this.review();
@@ -116,173 +108,123 @@ export class LoadController implements Preloader {
 
   /** Does what the element's state now calls for. */
   review(): void {
+    const host = this.#host;
     const { zone } = this.#visibility;
-    const insists = this.#pins > 0 || (this.element.isConnected && this.#host.isEager());
-    const urgent = insists || zone === 'visible';
+    const urgent = zone === 'visible' || this.#pins > 0 || (host.element.isConnected && host.isEager());
     if (urgent || zone === 'near') {
       this.size.watch();
-      this.#advance(urgent);
-    } else if (zone === 'unknown') {
-      // The observers report only after the first paint, and what is in memory should be in that paint.
-      if (this.size.box?.levelWithViewport) this.#advance(false, true);
-      else if (!this.size.box && this.element.isConnected && this.#wish?.loader.isWarm)
-        this.size.measureEarly();
-    } else {
-      const wasNear = this.size.box !== undefined;
-      this.size.unwatch();
+      this.#advance((load) => (urgent ? load.hurry(host.priority()) : load.preload()));
+    } else if (zone !== 'unknown') {
       // A blob: URL is often revoked once it has loaded, so its picture could not be had again.
-      if (zone === 'far' && !this.url.startsWith('blob:')) this.#drop();
-      else this.#stop();
-      if (wasNear) this.#changed();
+      this.#rest(zone === 'hidden' || this.url.startsWith('blob:'));
+    } else if (this.size.box?.levelWithViewport) {
+      // The observers report only after the first paint, and what is in memory should be in that paint.
+      this.#advance((load) => load.takeFromMemory());
+    } else if (!this.size.box && host.element.isConnected && this.#wish?.loader.isWarm) {
+      this.size.measureEarly();
     }
   }
 
-  startPreload(): void {
-    this.#start(false);
+  #rest(keepsPicture: boolean): void {
+    if (this.size.box) this.#changed();
+    this.size.unwatch();
+    this.#cancel();
+    if (!keepsPicture) this.#dropPicture();
   }
 
-  suspendPreload(): void {
-    if (this.#downloaded) return;
-    this.#stop();
-    setRole(this, 'waiting');
-  }
-
-  #changed(): void {
-    this.#host.onChange();
-    for (const wake of this.#waiters.splice(0)) wake();
+  /** Plans a load if one is needed, and lets `pursue` get on with it. */
+  #advance(pursue: (load: Load) => void): void {
+    const box = this.size.ownBox;
+    if (!box || this.failure) return;
+    this.#attempt((wish) => {
+      const needed = !this.picture || this.status === 'loading';
+      if (needed && !this.#load) this.#begin(wish, planFor(wish, box, box));
+      if (this.#load) pursue(this.#load);
+    });
   }
 
   #onMeasure(): void {
-    const { shown, picture } = this;
-    const { box, ownBox } = this.size;
-    if (!this.#pending && this.status !== 'failed') this.#plan = undefined;
-    if (picture && shown && box?.width && box.height && ownBox && !this.#plan) {
-      const next = this.#attempt((wish) =>
-        planFor(wish, box, ownBox, shown.naturalWidth / shown.naturalHeight),
-      );
-      // With `w` descriptors, a candidate's density follows `sizes`.
-      if (next) this.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
-      if (next && improvesOn(next, shown, picture.image)) this.#plan = next;
-    }
+    // Its plan was for the box before.
+    if (this.#load?.state === 'waiting') this.#cancel();
+    if (this.#load?.state !== 'running') this.#attempt((wish) => this.#improve(wish));
     this.#changed();
     this.review();
   }
 
-  #advance(urgent: boolean, onlyFromMemory: boolean = false): void {
-    const box = this.size.ownBox;
-    if (!this.#wish || !box || this.status === 'failed') return;
-    if (!this.picture || this.status === 'loading') {
-      this.#plan ??= this.#attempt((wish) => planFor(wish, box, box));
-    }
-    if (!this.#plan || this.failure) return setRole(this, undefined);
-    if (this.#pending) return this.#prioritise(urgent);
-    if (urgent || this.#wish.loader.isCached(this.#plan.url, this.#options(this.#plan))) this.#start(urgent);
-    else if (!onlyFromMemory) setRole(this, 'waiting');
+  /** Plans another load if the picture no longer suits the box. */
+  #improve(wish: Wish): void {
+    const { shown, picture } = this;
+    const { box, ownBox } = this.size;
+    if (!picture || !shown || !box?.width || !box.height || !ownBox) return;
+    const next = planFor(wish, box, ownBox, shown.naturalWidth / shown.naturalHeight);
+    // With `w` descriptors, a candidate's density follows `sizes`.
+    this.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
+    if (improvesOn(next, shown, picture.image)) this.#begin(wish, next);
   }
 
-  #prioritise(urgent: boolean): void {
-    if (this.#container) this.#container.priority = urgent ? this.#host.priority() : 'low';
-    setRole(this, urgent ? 'urgent' : 'running');
+  #begin(wish: Wish, plan: Plan): void {
+    this.#cancel();
+    this.#load = new Load(wish, plan, this.#bypassCache, {
+      element: this.#host.element,
+      onImage: (...delivery) => this.#show(...delivery),
+      onError: (error) => this.#fail(error),
+      onProgress: this.#host.onProgress,
+    });
   }
 
-  #options({ bounds }: Plan): ImageOptions {
-    return {
-      ...this.#wish?.options,
-      ...bounds,
-      exact: false,
-      cache: this.#bypassCache ? 'reload' : undefined,
-    };
-  }
-
-  #start(urgent: boolean): void {
-    const plan = this.#plan;
-    this.#stop();
-    if (!plan) return;
-    this.#pending = true;
-    this.#downloaded = false;
-    const onResponse = ({ image }: ImageContainer, isImmediate: boolean): void => {
-      if (image) this.#show(image, plan, isImmediate);
-    };
-    const onProgress = (progress: Progress): void => {
-      this.#downloaded = progress.loaded === progress.total;
-      noteProgress(this);
-      this.#host.onProgress(progress);
-    };
-    const listener = { onResponse, onError: (error: Error) => this.#fail(error) };
-    const options = {
-      ...this.#options(plan),
-      priority: urgent ? this.#host.priority() : 'low',
-      onProgress,
-    } as const;
-    this.#container = this.#attempt(({ loader }) => loader.get(plan.url, listener, options));
-    if (this.#pending) this.#prioritise(urgent);
-  }
-
-  #show(image: LoadedImage, plan: Plan, fromMemory: boolean): void {
-    const isNews = this.status !== 'loaded' || plan.finalUrl !== this.shown?.finalUrl || !this.#pending;
+  #show(image: LoadedImage, plan: Plan, arrival: Arrival): void {
+    const isNews = this.status !== 'loaded' || plan.finalUrl !== this.shown?.finalUrl || arrival === 'update';
     if (this.picture?.image.source !== image.source) {
-      this.picture?.dispose();
+      this.#dropPicture();
       this.picture = new Picture(image, plan.finalUrl);
     }
     const { naturalWidth, naturalHeight } = image;
-    this.shown = {
-      ...plan,
-      naturalWidth,
-      naturalHeight,
-      ratioOnly: pixelsOf(image).provenance.ratioOnly ?? false,
-    };
+    const { ratioOnly = false } = pixelsOf(image).provenance;
+    this.shown = { ...plan, naturalWidth, naturalHeight, ratioOnly };
     this.status = 'loaded';
-    this.#pending = this.#bypassCache = false;
-    this.#plan = undefined;
-    setRole(this, undefined);
+    this.#bypassCache = false;
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
     this.#changed();
-    if (isNews) this.#host.onLoad(fromMemory);
+    if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
   #fail(error: Error): void {
-    this.#stop();
+    this.#failedUrl = this.#load?.plan.finalUrl ?? '';
+    this.#cancel();
     // A picture that only wanted another size is better than none.
-    if (this.picture && this.status === 'loaded') {
-      this.#plan = undefined;
-      return;
-    }
-    this.picture?.dispose();
-    this.picture = this.shown = undefined;
+    if (this.picture && this.status === 'loaded') return;
+    this.#dropPicture();
+    this.shown = undefined;
     this.status = 'failed';
     this.failure = error;
-    if (error instanceof NetworkError || error instanceof TimeoutError) {
-      awaitingConnection.add(this);
-      addEventListener('online', retryAll);
-    }
     this.#changed();
     this.#host.onError();
   }
 
   /** Bad options and faulty hooks fail the image like any other cause. */
-  #attempt<T>(work: (wish: Wish) => T): T | undefined {
+  #attempt(work: (wish: Wish) => void): void {
     try {
-      return this.#wish && work(this.#wish);
+      if (this.#wish) work(this.#wish);
     } catch (error) {
       this.#fail(error as Error);
-      return undefined;
     }
   }
 
-  #stop(): void {
-    this.#container?.cancelRequest();
-    this.#container = undefined;
-    this.#pending = false;
-    setRole(this, undefined);
+  #cancel(): void {
+    this.#load?.stop();
+    this.#load = undefined;
   }
 
-  #drop(): void {
-    this.#stop();
-    if (this.status !== 'failed') this.#plan = undefined;
+  #dropPicture(): void {
     if (!this.picture) return;
     this.picture.dispose();
     this.picture = undefined;
     this.#changed();
+  }
+
+  #changed(): void {
+    this.#host.onChange();
+    for (const wake of this.#waiters.splice(0)) wake();
   }
 }

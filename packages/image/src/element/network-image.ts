@@ -4,10 +4,8 @@ import type { ImageLoader } from '../image-loader.js';
 import { ImageAttributes, signatureOf, wishOf } from './attributes.js';
 import { LayoutController } from './layout-controller.js';
 import { LoadController, type Status } from './load-controller.js';
-import { delist, enlist, loadForPrinting } from './printing.js';
+import { delist, enlist, loadForPrinting } from './page-events.js';
 import { StandInController } from './stand-in-controller.js';
-
-const FADE_DURATION = 200;
 
 /**
  * An image that loads through the request queue and is decoded at the size of its box.
@@ -35,6 +33,8 @@ export class NetworkImage extends ImageAttributes {
   readonly #internals = this.attachInternals();
   readonly #load: LoadController = new LoadController({
     element: this,
+    sync: () => this.#sync(),
+    rendered: () => this.#rendered(),
     isEager: () => String(this.loading).toLowerCase() === 'eager',
     priority: () =>
       this.fetchPriority === 'high' || this.fetchPriority === 'low' ? this.fetchPriority : 'normal',
@@ -82,9 +82,9 @@ export class NetworkImage extends ImageAttributes {
   /** Loads the image now, wherever the element is. Rejects with an `EncodingError`, as `<img>` does. */
   async decode(): Promise<void> {
     const load = this.#load;
-    this.#sync();
+    const unpin = load.pin();
     const signature = this.#signature;
-    await load.settled().finally(load.pin());
+    await load.settled().finally(unpin);
     const changed = this.#signature !== signature;
     if (changed || !load.picture) {
       const problem =
@@ -92,7 +92,6 @@ export class NetworkImage extends ImageAttributes {
         'The source is missing or has changed, or the element was removed';
       throw Object.assign(new DOMException(problem, 'EncodingError'), { cause: load.failure });
     }
-    if (this.isConnected) await this.updateComplete;
   }
 
   /** Asks the server again, past every cache. The old picture stays up meanwhile. */
@@ -128,7 +127,8 @@ export class NetworkImage extends ImageAttributes {
     if (changed.has('width') && this.width) this.#load.size.readLimitSoon();
     if (changed.has('sizes') && this.#load.picture) this.#load.size.measureSoon();
     if (changed.has('loading') || changed.has('fetchPriority')) this.#load.review();
-    const { status, picture, size } = this.#load;
+    const { status, picture, shown, size } = this.#load;
+    if (shown && size.box) picture?.fit(size.box.objectFit, shown.naturalWidth / shown.density);
     const need = status === 'failed' ? status : 'waiting';
     this.#standIn.update(size.box && (!picture || this.#fading) ? need : undefined);
     this.#layout.update(this.#load, this.#standIn.natural);
@@ -151,19 +151,24 @@ export class NetworkImage extends ImageAttributes {
     const { status, picture } = this.#load;
     const standIn = this.#standIn.node;
     const alt = standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`;
-    const waits = !picture && this.#load.size.box;
-    const slot =
-      status === 'failed'
-        ? html`<slot name="error">${alt}</slot>`
-        : waits && html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`;
+    const failed = status === 'failed';
+    const waits = !failed && !picture && this.#load.size.box;
+    const placeholder = waits
+      ? html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`
+      : nothing;
+    const error = failed ? html`<slot name="error">${alt}</slot>` : nothing;
     // In quirks mode, a percentage of an automatic height is one of the viewport.
     const quirky = !sizer && this.ownerDocument.compatMode === 'BackCompat';
-    // Containment keeps a new picture from costing the whole list a layout.
-    const kind = quirky ? 'by-content quirky' : status === 'failed' && 'by-content';
+    const kind = quirky ? 'by-content quirky' : failed && 'by-content';
     const role = this.alt === '' ? nothing : 'img';
-    // The slots stand beside the role, which would hide a button in the error content from screen readers.
+    // Whatever changes on loading is inside the inner box, whose containment spares the whole list a layout.
+    // The error slot stands beside the role, which would hide a button in it from screen readers.
     // prettier-ignore
-    return html`${sizer}<div class=${kind || nothing}><div class="over" role=${role} aria-label=${this.alt || nothing}>${standIn}${picture?.node}</div>${slot || nothing}</div>`;
+    return html`${sizer}<div class=${kind || nothing}><div class="over" role=${role} aria-label=${this.alt || nothing} @transitionrun=${this.#onFitChange}>${standIn}${picture?.node}${placeholder}</div>${error}</div>`;
+  }
+
+  #onFitChange(): void {
+    this.#load.size.measureSoon();
   }
 
   #isCurrent(): boolean {
@@ -181,7 +186,6 @@ export class NetworkImage extends ImageAttributes {
   }
 
   #onLoad(fromMemory: boolean): void {
-    const node = this.#load.picture?.node;
     // A picture that replaces a picture does not fade: the background would show through.
     if (
       this.fade &&
@@ -190,11 +194,10 @@ export class NetworkImage extends ImageAttributes {
       !matchMedia('(prefers-reduced-motion: reduce)').matches
     ) {
       this.#fading = true;
-      const end = (): void => {
+      void this.#load.picture?.fadeIn().then(() => {
         this.#fading = false;
         this.requestUpdate();
-      };
-      node?.animate({ opacity: [0, 1] }, FADE_DURATION).finished.then(end, end);
+      });
     }
     this.#announce(new Event('load'));
   }
@@ -212,7 +215,11 @@ export class NetworkImage extends ImageAttributes {
   /** After the update that shows it, and only if the source is still the same. */
   #announce(event: Event): void {
     const signature = this.#signature;
-    const rendered = this.isConnected ? this.updateComplete : Promise.resolve();
-    void rendered.then(() => signature === this.#signature && this.dispatchEvent(event));
+    void this.#rendered().then(() => signature === this.#signature && this.dispatchEvent(event));
+  }
+
+  /** Lit does not update an element that has never been connected. */
+  #rendered(): Promise<unknown> {
+    return this.isConnected ? this.updateComplete : Promise.resolve();
   }
 }

@@ -1,15 +1,9 @@
-import { thumbHashToRGBA } from 'thumbhash';
 import { pixelsOf, type LoadedImage } from '../loaded-image.js';
+import { obtainCanvas, releaseCanvas, showOn } from './display-canvas.js';
 
 export type PictureNode = HTMLCanvasElement | HTMLImageElement;
 
-function paint(canvas: HTMLCanvasElement, image: LoadedImage): boolean {
-  const { colorSpace = 'srgb' } = pixelsOf(image).provenance;
-  // A canvas that is painted once gains nothing from the GPU, and is quicker to set up without it.
-  const context = canvas.getContext('2d', { colorSpace, willReadFrequently: true });
-  context?.drawImage(image.source, 0, 0);
-  return context !== null;
-}
+const FADE_DURATION = 200;
 
 /** The loaded `<img>` itself if it is free, since a copy might ask the server again. */
 const taken = new WeakSet<HTMLImageElement>();
@@ -18,34 +12,59 @@ const taken = new WeakSet<HTMLImageElement>();
 export class Picture {
   readonly image: LoadedImage;
   readonly node: PictureNode;
+  #scale = 1;
+  #fade: Animation | undefined;
 
   /** `url` is shown as a last resort. */
   constructor(image: LoadedImage, url: string) {
     this.image = image.clone();
-    const { source } = image;
+    const { source, provenance } = pixelsOf(image);
     if (source instanceof ImageBitmap) {
-      this.node = this.#canvas() ?? this.#encoded(url);
+      const canvas = obtainCanvas();
+      this.node = showOn(canvas, source, provenance) ? canvas : this.#encoded(url);
     } else {
       this.node = taken.has(source) ? (source.cloneNode() as HTMLImageElement) : source;
       taken.add(source);
     }
+    this.node.removeAttribute('style');
     this.node.setAttribute('part', 'image');
     this.node.setAttribute('aria-hidden', 'true');
     if (this.node instanceof HTMLImageElement) this.node.alt = '';
   }
 
-  dispose(): void {
-    const { node } = this;
-    if (node instanceof HTMLImageElement) taken.delete(node);
-    else node.width = 0;
-    this.image.release();
+  repaint(): void {
+    const { source, provenance } = pixelsOf(this.image);
+    if (this.node instanceof HTMLCanvasElement) showOn(this.node, source as ImageBitmap, provenance);
   }
 
-  #canvas(): HTMLCanvasElement | undefined {
-    const { width, height } = this.image;
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
-    canvas.addEventListener('contextrestored', () => canvas.width && paint(canvas, this.image));
-    return paint(canvas, this.image) ? canvas : undefined;
+  /** Two values of `object-fit` go by the node's own size, which must then be the image's in CSS pixels. */
+  fit(objectFit: string, naturalWidth: number): void {
+    const { image } = this;
+    // A bitmap that was reduced for its box fills it as it is.
+    const fillsBox = image.width < Math.min(image.naturalWidth, naturalWidth);
+    const goesBySize = objectFit === 'none' || (objectFit === 'scale-down' && !fillsBox);
+    const scale = goesBySize ? naturalWidth / image.width : 1;
+    if (scale === this.#scale) return;
+    this.#scale = scale;
+    // `zoom` would be simpler, but Firefox does not apply it to a canvas's own size.
+    const side = 100 / scale;
+    this.node.style.cssText =
+      scale === 1 ? '' : `width:${side}%;height:${side}%;inset:${50 - side / 2}%;scale:${scale}`;
+  }
+
+  /** Resolves when the fade has ended or been cut short. */
+  async fadeIn(): Promise<void> {
+    this.#fade = this.node.animate({ opacity: [0, 1] }, FADE_DURATION);
+    await this.#fade.finished.catch(() => {});
+  }
+
+  /** The node may serve another picture afterwards. */
+  dispose(): void {
+    const { node } = this;
+    this.#fade?.cancel();
+    if (node instanceof HTMLImageElement) taken.delete(node);
+    else releaseCanvas(node, pixelsOf(this.image).provenance);
+    this.image.release();
   }
 
   #encoded(fallbackUrl: string): HTMLImageElement {
@@ -55,23 +74,5 @@ export class Picture {
       .catch(() => fallbackUrl)
       .then((url) => (element.src = url));
     return element;
-  }
-}
-
-/** The blurred preview in a base64 ThumbHash. */
-export function thumbHashCanvas(hash: string): HTMLCanvasElement | undefined {
-  try {
-    const bytes = Uint8Array.from(atob(hash.replaceAll('-', '+').replaceAll('_', '/')), (byte) =>
-      byte.charCodeAt(0),
-    );
-    if (bytes.length < 5) throw new RangeError('it is too short');
-    const { w: width, h: height, rgba } = thumbHashToRGBA(bytes);
-    const canvas = Object.assign(document.createElement('canvas'), { width, height });
-    canvas.setAttribute('part', 'placeholder');
-    canvas.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(rgba), width, height), 0, 0);
-    return canvas;
-  } catch (error) {
-    console.warn(`<network-image>: thumbhash "${hash}" is not a base64 ThumbHash`, error);
-    return undefined;
   }
 }

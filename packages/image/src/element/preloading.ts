@@ -1,6 +1,6 @@
 import { distanceFromView } from './scrollers.js';
 
-/** An element that is near the screen and wants its image. */
+/** The load of an element that is on or near the screen. */
 export interface Preloader {
   readonly element: Element;
   startPreload(): void;
@@ -14,7 +14,11 @@ const GRACE = 50;
 /** Visible images that have received nothing for this long are not using the link, and hold up nothing. */
 const STALL = 1500;
 
-const urgent = new Set<Preloader>();
+type Role = 'urgent' | 'running' | 'waiting';
+
+const roles = new WeakMap<Preloader, Role | undefined>();
+/** Each with the time since which it has been urgent, earliest first. */
+const urgent = new Map<Preloader, number>();
 const running = new Set<Preloader>();
 const waiting = new Set<Preloader>();
 /** `waiting`, farthest first. It is sorted again when there are newcomers. */
@@ -56,14 +60,17 @@ function reviewIn(delay: number): void {
 }
 
 /** Tells the schedule what an element is doing. Preloads get the link only while nothing visible needs it. */
-export function setRole(preloader: Preloader, role: 'urgent' | 'running' | 'waiting' | undefined): void {
-  const wanted = role && { urgent, running, waiting }[role];
-  if (wanted ? wanted.has(preloader) : ![urgent, running, waiting].some((set) => set.has(preloader))) return;
-  for (const set of [urgent, running, waiting]) set.delete(preloader);
-  wanted?.add(preloader);
+export function setRole(preloader: Preloader, role: Role | undefined): void {
+  if (role === roles.get(preloader)) return;
+  const now = performance.now();
+  roles.set(preloader, role);
+  for (const group of [urgent, running, waiting]) group.delete(preloader);
+  if (role === 'urgent') urgent.set(preloader, (lastActivity = now));
+  if (role === 'running') running.add(preloader);
+  if (role === 'waiting') waiting.add(preloader);
   if (role === 'waiting') line = undefined;
-  if (role === 'urgent') lastActivity = performance.now();
-  if (running.size + waiting.size > 0) reviewIn(urgent.size > 0 ? GRACE : 0);
+  const [urgentSince = -Infinity] = urgent.values();
+  if (running.size + waiting.size > 0) reviewIn(Math.max(0, urgentSince + GRACE - now));
 }
 
 export function noteProgress(preloader: Preloader): void {

@@ -1,4 +1,5 @@
 import { nextFrame, runSafely } from '../loading/frame.js';
+import { inTurns } from '../loading/turns.js';
 import { measure, type Box } from './box.js';
 
 /** A box must keep its size this long before it counts, so that a drag costs a decode or two. */
@@ -15,10 +16,19 @@ let frameIsBooked = false;
 let measuredEarly = 0;
 
 /** Reads all the boxes before anything changes, so that there is one layout and not one for each. */
-export function measureDue(set: Set<SizeController> = due): void {
+function readAll(set: Set<SizeController>): (() => void)[] {
   const controllers = [...set];
   set.clear();
-  controllers.map((controller) => controller.read()).forEach((report) => runSafely(report));
+  return controllers.map((controller) => controller.read());
+}
+
+export function measureDue(): void {
+  inTurns(readAll(due));
+}
+
+/** For what must be in the next paint, however long it takes. */
+export function measureAtOnce(set: Set<SizeController> = due): void {
+  readAll(set).forEach(runSafely);
 }
 
 function bookFrame(): void {
@@ -120,7 +130,7 @@ export class SizeController {
   /** Measures in a microtask, which is before the next paint even for an element made during a frame. */
   measureEarly(): void {
     if (measuredEarly++ >= EARLY_MEASUREMENTS) return;
-    if (dueEarly.size === 0) queueMicrotask(() => measureDue(dueEarly));
+    if (dueEarly.size === 0) queueMicrotask(() => measureAtOnce(dueEarly));
     dueEarly.add(this);
     bookFrame();
   }

@@ -1,6 +1,7 @@
 import type { Size } from '../target-size.js';
 import type { ImageAttributes } from './attributes.js';
-import { thumbHashCanvas, type PictureNode } from './picture.js';
+import type { PictureNode } from './picture.js';
+import { thumbHashCanvas } from './thumbhash.js';
 
 type Choice = [kind: 'placeholder' | 'error' | 'thumbhash', value: string];
 

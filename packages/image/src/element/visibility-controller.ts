@@ -1,4 +1,4 @@
-import { runSafely } from '../loading/frame.js';
+import { inTurns } from '../loading/turns.js';
 import { parentOf } from './box.js';
 import { distanceFromView, scrollerAround } from './scrollers.js';
 import { measureDue } from './size-controller.js';
@@ -39,8 +39,10 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
       if (other !== source) record(kind as Sighting, other.takeRecords());
     }
     // All are placed before any acts, so that there is one layout.
-    for (const act of [...changed].map((controller) => controller.place())) if (act) runSafely(act);
-    measureDue();
+    const moved = [...changed].filter((controller) => controller.place());
+    const actsIn = (...zones: Zone[]): (() => void)[] =>
+      moved.filter(({ zone }) => zones.includes(zone)).map(({ onChange }) => onChange);
+    inTurns([...actsIn('visible'), ...actsIn('near'), measureDue, ...actsIn('far', 'hidden')]);
   };
   // In a frame of another origin, a margin applies only if the root is given.
   const ownRoot = sighting === 'near' && window.top !== window ? document : null;
@@ -53,8 +55,8 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
 /** Knows how near the element is to the screen. */
 export class VisibilityController {
   zone: Zone = 'unknown';
+  readonly onChange: () => void;
   readonly #host: Element;
-  readonly #onChange: () => void;
   #seen: Partial<Record<Sighting, boolean>> = {};
   #boxless = false;
   #closely = false;
@@ -63,7 +65,7 @@ export class VisibilityController {
 
   constructor(host: Element, onChange: () => void) {
     this.#host = host;
-    this.#onChange = onChange;
+    this.onChange = onChange;
   }
 
   /** Also after a move, which may have changed the scroller. */
@@ -90,8 +92,8 @@ export class VisibilityController {
     return this;
   }
 
-  /** Works out the zone. If that has changed, it returns the function that tells the host. */
-  place(): (() => void) | undefined {
+  /** Works out the zone. True if that has changed. */
+  place(): boolean {
     // Without `scrollMargin`, only an observer rooted at the scroller can see past its edge.
     if (!('scrollMargin' in IntersectionObserver.prototype) && !this.#scroller) {
       this.#scroller = scrollerAround(parentOf(this.#host));
@@ -102,9 +104,9 @@ export class VisibilityController {
     const isVisible = isNear && (visible ?? distanceFromView(this.#host) < 0);
     this.#watchClosely(Boolean(isNear));
     const zone = isVisible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
-    if (zone === this.zone) return undefined;
+    if (zone === this.zone) return false;
     this.zone = zone;
-    return this.#onChange;
+    return true;
   }
 
   /** Each observed element costs time in every frame, so only near ones are watched for being visible. */
