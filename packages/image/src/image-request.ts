@@ -75,7 +75,13 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     super(url, { expendableAbove: EXPENDABLE_ABOVE, ...options, derivedKey });
   }
 
-  async parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
+  parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
+    // The cache can answer a whole screen of requests in one task.
+    return inTurn(() => this.#parse(response, context));
+  }
+
+  async #parse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
+    if (this.cancelled) throw context.signal.reason;
     const { body } = response;
     this.parsedKey = context.key;
     const fingerprint = context.derived ? thumbnailFingerprint(body) : fingerprintOf(body);
@@ -90,7 +96,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
 
   #decodeThumbnail(body: NetworkResponse['body']): Promise<LoadedImage> {
     this.mark('decode', 'thumbnail');
-    return inTurn(() => readThumbnail(body));
+    return readThumbnail(body);
   }
 
   async #decodeOriginal(
@@ -149,7 +155,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
   }
 
   #withDecoder<T>(size: Size | undefined, signal: AbortSignal, decode: () => Promise<T>): Promise<T> {
-    if (size && area(size) < QUICK_PIXELS) return inTurn(decode);
+    if (size && area(size) < QUICK_PIXELS) return decode();
     const task = new Task(this.priority);
     return decoders.run(task, decode).finally(task.follow(signal));
   }

@@ -14,30 +14,34 @@ export interface Decoded {
   natural: Size;
 }
 
-/** The fraction of its size at which to decode a JPEG: the least that still covers the target. */
-function jpegScale(source: Size, target: Size): number {
+/**
+ * The fraction of its size at which `ImageDecoder` should decode an image, if that beats `createImageBitmap`.
+ * - A JPEG decoder skips most of its work when asked for n/8 of the size, which only `ImageDecoder` can ask.
+ * - A PNG is a large file, and Chromium would copy a Blob of it to another process and back.
+ */
+function decoderScale({ format, plain }: ImageHeader, source: Size, target: Size): number | undefined {
   const needed = Math.max(target.width / source.width, target.height / source.height);
-  return [1 / 8, 2 / 8, 3 / 8, 4 / 8].find((scale) => scale >= needed) ?? 1;
+  if (format === 'jpeg') return [1 / 8, 2 / 8, 3 / 8, 4 / 8].find((scale) => scale >= needed);
+  return plain && needed <= 1 / 2 ? 1 : undefined;
 }
 
-/** A JPEG decoder can skip most of its work when asked for n/8 of the size. Only `ImageDecoder` can ask. */
-async function decodeScaledJpeg(
+async function throughImageDecoder(
   bytes: Bytes,
   header: ImageHeader,
   options: DecodeOptions,
 ): Promise<Decoded | undefined> {
   const { size, orientation } = header;
-  if (header.format !== 'jpeg' || !size || typeof ImageDecoder === 'undefined') return undefined;
+  if (!size || typeof ImageDecoder === 'undefined') return undefined;
   const natural = turned(size, orientation?.value ?? 1);
   const target = targetSize(natural, options);
-  const scale = jpegScale(natural, target);
-  if (scale === 1) return undefined;
+  const scale = decoderScale(header, natural, target);
+  if (!scale) return undefined;
 
   // Engines disagree on whether a frame comes out rotated, so the decoder is not told of any rotation.
   const data = orientation ? bytes.slice() : bytes;
   if (orientation) data[orientation.offset] = 1;
   const [desiredWidth, desiredHeight] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
-  const decoder = new ImageDecoder({ type: 'image/jpeg', data, desiredWidth, desiredHeight });
+  const decoder = new ImageDecoder({ type: `image/${header.format}`, data, desiredWidth, desiredHeight });
   // Firefox would report these as unhandled; `decode` fails with the same error.
   void Promise.allSettled([decoder.completed, decoder.tracks.ready]);
   let frame: VideoFrame | undefined;
@@ -76,7 +80,7 @@ export async function decodeBitmap(
   header: ImageHeader,
   options: DecodeOptions,
 ): Promise<Decoded> {
-  const scaled = await decodeScaledJpeg(bytes, header, options).catch(() => undefined);
+  const scaled = await throughImageDecoder(bytes, header, options).catch(() => undefined);
   return (
     scaled ?? shrink(await createImageBitmap(new Blob([bytes], { type: `image/${header.format}` })), options)
   );

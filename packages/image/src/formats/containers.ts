@@ -2,12 +2,13 @@ import type { Bytes } from './bytes.js';
 import type { Traits } from './header.js';
 
 export function readPngTraits(bytes: Bytes): Traits {
-  const traits: Traits = {};
+  const traits: Traits = { plain: true };
   for (let chunk = 8; chunk < bytes.length; chunk += 12 + bytes.uint(chunk, 4)) {
     const type = bytes.text(chunk + 4, 4);
     if (type === 'IDAT') break;
     if (type === 'acTL') traits.animated = true;
     if (type === 'iCCP' || type === 'cICP') traits.profiled = true;
+    if (['iCCP', 'cICP', 'gAMA', 'cHRM', 'eXIf'].includes(type)) traits.plain = false;
   }
   return traits;
 }

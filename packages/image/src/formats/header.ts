@@ -13,6 +13,8 @@ export interface Traits {
   opaque?: boolean;
   /** It may have colours outside sRGB. */
   profiled?: boolean;
+  /** A PNG that says nothing of its colours or its orientation. */
+  plain?: boolean;
   /** A JPEG's EXIF orientation other than 1, and the offset of the byte that holds it. */
   orientation?: { value: number; offset: number };
   /** An SVG with a shape but no size. */

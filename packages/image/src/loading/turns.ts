@@ -1,7 +1,7 @@
 import { runSafely } from './frame.js';
 
 /** Work goes on for this many ms before input and painting get their turn. What it sets off adds to that. */
-const SLICE = 12;
+const SLICE = 20;
 
 const line: (() => void)[] = [];
 let sliceEnd: number | undefined;
