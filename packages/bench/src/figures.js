@@ -5,6 +5,10 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+export function summaryOf(values) {
+  return { median: median(values), low: Math.min(...values), high: Math.max(...values) };
+}
+
 /**
  * Runs each contender in turn, `runs` times over, so that a drift of the machine touches all alike. `measure`
  * gives named figures. The result has, for each contender, each figure's median and range.
@@ -12,13 +16,10 @@ export function median(values) {
 export async function inTurns(contenders, runs, measure) {
   const samples = Object.fromEntries(contenders.map((name) => [name, []]));
   for (let run = 0; run < runs; run++) for (const name of contenders) samples[name].push(await measure(name));
-  const summary = (values) => ({
-    median: median(values),
-    low: Math.min(...values),
-    high: Math.max(...values),
-  });
   const summarise = (list) =>
-    Object.fromEntries(Object.keys(list[0]).map((key) => [key, summary(list.map((sample) => sample[key]))]));
+    Object.fromEntries(
+      Object.keys(list[0]).map((key) => [key, summaryOf(list.map((sample) => sample[key]))]),
+    );
   return Object.fromEntries(contenders.map((name) => [name, summarise(samples[name])]));
 }
 

@@ -6,11 +6,14 @@ const lazyLoad = (threshold) => ({
   after: `<script src="/lazyload.js"></script><script>new LazyLoad({ threshold: ${threshold} })</script>`,
 });
 
+const element = (script) => ({
+  before: `<script type="module" src="${script}"></script>`,
+  image: (src) => `<network-image src="${src}"></network-image>`,
+});
+
 const CONTENDERS = {
-  [PRODUCT]: {
-    before: '<script type="module" src="/standalone.js"></script>',
-    image: (src) => `<network-image src="${src}"></network-image>`,
-  },
+  [PRODUCT]: element('/standalone.js'),
+  'bare script': element('/bare-element.js'),
   '<img>': { image: (src) => `<img src="${src}">` },
   '<img decoding=async>': { image: (src) => `<img decoding="async" src="${src}">` },
   '<img decoding=sync>': { image: (src) => `<img decoding="sync" src="${src}">` },

@@ -10,6 +10,7 @@ import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
+import { profile } from './scenarios/profile.js';
 import { STANDALONE } from './server.js';
 
 function size() {
@@ -32,6 +33,7 @@ const SCENARIOS = {
   'firefox-2mp': grid('2 MP JPEG in Firefox', '2mp', { engine: 'firefox' }),
   growth,
   'long-scroll': longScroll,
+  profile,
 };
 
 const USAGE = `Usage: npm run bench -- [--runs 3] [--photos FOLDER] [--peer NAME] [${Object.keys(SCENARIOS).join(' ')}]`;

@@ -5,6 +5,7 @@ export const STANDALONE =
   process.env.STANDALONE ?? new URL('../../image/dist/standalone.js', import.meta.url);
 const SCRIPTS = {
   '/standalone.js': STANDALONE,
+  '/bare-element.js': new URL('bare-element.js', import.meta.url),
   '/lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),
 };
 const CACHED = { 'Cache-Control': 'max-age=86400' };

@@ -4,7 +4,7 @@ import { startServer } from '../server.js';
 import { withSession } from '../session.js';
 
 /** Runs in the page. The product's time includes making the queue and opening its database. */
-async function getAll(throughQueue, lanes) {
+export async function getAll(throughQueue, lanes) {
   const library = throughQueue && (await import('/standalone.js'));
   const start = performance.now();
   const send = library ? library.createRequestQueue().fetch : fetch;

@@ -1,19 +1,27 @@
 import { withFolder } from '@web-volley/test-support/browsers';
-import { PRODUCT, median, printRow } from '../figures.js';
+import { PRODUCT, printRow, summaryOf } from '../figures.js';
 import { galleryPage } from '../markup.js';
 import { SET_SIZE, photoSet } from '../photos.js';
 import { startServer } from '../server.js';
 import { VIEWPORT, withSession } from '../session.js';
 
-const COUNT = 5000;
+export const COUNT = 5000;
 const LONG_TASK = 50;
 
-/** Runs in the page: scrolls to a screen, and waits until all of it is painted. */
-async function showScreen(screen, perScreen, height) {
-  const elements = [...document.body.children].slice(screen * perScreen, (screen + 1) * perScreen);
-  scrollTo(0, screen * height);
-  do await new Promise(requestAnimationFrame);
-  while (!elements.every(({ shadowRoot }) => shadowRoot?.querySelector('[part=image]')));
+/** Scrolls to a screen, and waits until all of it is painted. */
+export function showScreen(page, screen) {
+  const inPage = async (top, first, count) => {
+    const elements = Array.from({ length: count }, (_, index) => document.body.children[first + index]);
+    scrollTo(0, top);
+    do await new Promise(requestAnimationFrame);
+    while (!elements.every((element) => !element || element.shadowRoot?.querySelector('[part=image]')));
+  };
+  return page.evaluate(inPage, screen * VIEWPORT.height, screen * SET_SIZE, SET_SIZE);
+}
+
+export function downAndUp(screens) {
+  const down = Array.from({ length: screens }, (_, screen) => screen);
+  return [...down, ...down.toReversed()];
 }
 
 /** Runs in the page. Long tasks include the browser's own rendering; `scripts` has the library's share of slow frames. */
@@ -29,16 +37,15 @@ function watchTasks() {
 export async function longScroll({ photos }) {
   const site = await startServer({ photos: await photoSet(photos, '2mp') });
   site.html = galleryPage(PRODUCT, COUNT, [200, 150]);
-  const down = Array.from({ length: Math.ceil(COUNT / SET_SIZE) }, (_, screen) => screen);
   const { memory, collected, tasks, scripts, held } = await withFolder((userDataDir) =>
     withSession({ site, userDataDir }, async ({ page, addedMemory, idle }) => {
       await page.goto(`${site.origin}/page`);
-      await page.evaluate(showScreen, 0, SET_SIZE, VIEWPORT.height);
+      await showScreen(page, 0);
       await idle();
       await page.evaluate(watchTasks);
       const samples = [];
-      for (const screen of [...down, ...down.toReversed()]) {
-        await page.evaluate(showScreen, screen, SET_SIZE, VIEWPORT.height);
+      for (const screen of downAndUp(Math.ceil(COUNT / SET_SIZE))) {
+        await showScreen(page, screen);
         samples.push(addedMemory());
       }
       const inPage = async () => ({
@@ -53,16 +60,13 @@ export async function longScroll({ photos }) {
     }),
   );
   await site.close();
-  const quarters = [0, 1, 2, 3].map((index) => ({
-    median: median(memory.slice((index * memory.length) / 4, ((index + 1) * memory.length) / 4)),
-  }));
-  printRow(
-    '5,000 photos and back: memory in the last quarter',
-    'MB',
-    quarters[3],
-    'the second quarter',
-    quarters[1],
+  const quarters = [0, 1, 2, 3].map((index) =>
+    summaryOf(memory.slice((index * memory.length) / 4, ((index + 1) * memory.length) / 4)),
   );
+  for (const [index, name] of ['second', 'third', 'last'].entries()) {
+    const work = `5,000 photos and back: memory in the ${name} quarter`;
+    printRow(work, 'MB', quarters[index + 1], 'the first quarter', quarters[0]);
+  }
   printRow(
     '5,000 photos and back: decoded pixels cached',
     'MiB',
