@@ -125,7 +125,7 @@ export type Partition = string | null | undefined;
 export interface RequestQueueOptions extends RequestDefaults {
   /**
    * How many transfers run at once.
-   * @defaultValue 6, rising to 24 during a burst of small, quick replies
+   * @defaultValue 6, rising to 24 during a burst of small, quick replies over HTTP/2 or HTTP/3
    */
   concurrency?: number;
   /**

@@ -23,7 +23,7 @@ type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable
 
 /** As many as a browser's HTTP/1.1 connections to a host. More would time out behind slow downloads. */
 const USUAL_SLOTS = 6;
-/** For bursts of small, quick replies, which would otherwise take a round trip for every six. */
+/** For bursts of small, quick replies over HTTP/2 or HTTP/3, which would otherwise take a round trip for every six. */
 const EXTRA_SLOTS = 18;
 
 function digestOf(partition: Partition): string {

@@ -15,7 +15,7 @@ const order = async (route) => (await route.requests()).map(({ url }) => url.spl
 describe('scheduling', () => {
   it('runs by priority, then by order of arrival', async () => {
     const route = await serve({});
-    const queue = newQueue({ concurrency: 1 });
+    const queue = newQueue({ concurrency: 1, cache: new MemoryCache() });
     const wanted = [
       ['a', 'low', 'POST'],
       ['b', 'normal'],
@@ -31,7 +31,7 @@ describe('scheduling', () => {
 
   it('holds everything while stopped, and takes a change of priority', async () => {
     const route = await serve({});
-    const queue = newQueue({ concurrency: 1 });
+    const queue = newQueue({ concurrency: 1, cache: new MemoryCache() });
     queue.stop();
     const requests = [
       new StringRequest(`${route.url}?a`, { method: 'POST' }),
@@ -44,44 +44,6 @@ describe('scheduling', () => {
     queue.start();
     await Promise.all(results);
     expect(await order(route)).to.deep.equal(['b', 'a']);
-  });
-
-  /** Answers 100 requests one by one, and gives how many were under way before each answer. */
-  async function underWay(options, replyTo) {
-    const open = [];
-    const stack = new FakeStack(() => new Promise((resolve) => open.push(resolve)));
-    const queue = createRequestQueue({ stack, cache: new MemoryCache(), retry: 0, ...options });
-    const counts = [];
-    // With the clock stopped, every reply is a quick one however slow the machine is.
-    await patched(
-      Date,
-      'now',
-      () => 1e12,
-      async () => {
-        const results = Array.from({ length: 100 }, (_, index) => queue.fetch(`/${index}`));
-        await until(() => open.length > 0);
-        for (const [index, result] of results.entries()) {
-          counts.push(open.length);
-          open.shift()(replyTo(index));
-          await result;
-        }
-      },
-    );
-    return counts;
-  }
-
-  it('by default runs 6 at once, and up to 24 for as long as replies are small and good', async () => {
-    for (const setback of [
-      () => new Response('', { status: 429 }),
-      () => Response.json('x'.repeat(200_000)),
-    ]) {
-      const counts = await underWay({}, (index) => (index < 30 ? Response.json(1) : setback()));
-      expect([counts[0], counts[30], Math.max(...counts), counts[70]]).to.deep.equal([6, 24, 24, 6]);
-    }
-  });
-
-  it('never exceeds a limit that is given', async () => {
-    expect(Math.max(...(await underWay({ concurrency: 6 }, () => Response.json(1))))).to.equal(6);
   });
 
   it('keeps to the concurrency limit, and answers from the cache meanwhile', async () => {

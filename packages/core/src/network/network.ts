@@ -10,6 +10,7 @@ import { pause } from '../scheduling/timers.js';
 import { Attempt, type Exchange } from './attempt.js';
 import type { CallAuth } from './call-auth.js';
 import type { HttpStack } from './http-stack.js';
+import { isMultiplexed } from './multiplexing.js';
 import { DefaultRetryPolicy, type RetryPolicy } from './retry-policy.js';
 
 type Job = SharedJob<RequestTask>;
@@ -118,7 +119,8 @@ export class Network {
   #inSlot<T>(call: Call, job: Job, work: () => Promise<T>): Promise<T> {
     mark(job, 'network-queue');
     // The page may be going away, so this cannot wait.
-    return call.request.options.keepalive ? work().finally(this.#slots.occupy()) : this.#slots.run(job, work);
+    if (call.request.options.keepalive) return work().finally(this.#slots.occupy());
+    return this.#slots.run(job, work, () => isMultiplexed(call.url));
   }
 
   async #attempt(call: Call, job: Job, plan: Revalidation, timeout: number): Promise<Exchange> {
@@ -135,7 +137,7 @@ export class Network {
       mark(job, 'network-end', String(exchange.reply.status));
       return exchange;
     } finally {
-      if (exchange && isLight(exchange)) this.#slots.widen();
+      if (isMultiplexed(call.url) && exchange && isLight(exchange)) this.#slots.widen();
       else this.#slots.narrow();
     }
   }

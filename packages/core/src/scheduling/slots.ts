@@ -2,11 +2,17 @@ import TinyQueue from 'tinyqueue';
 import { PRIORITIES, type Task } from './task.js';
 import { after } from './timers.js';
 
+interface Claim {
+  /** Absent for a reservation. */
+  readonly grant?: () => void;
+  readonly suitsExtra?: () => boolean;
+}
+
 interface Place {
   readonly rank: number;
   readonly arrival: number;
   /** Absent once the place has been given up. A heap cannot remove from its middle. */
-  claim?: { grant?: () => void };
+  claim?: Claim;
 }
 
 /** A slow cache must not hold up the network. */
@@ -45,18 +51,19 @@ export class Slots {
     this.#schedule();
   }
 
-  /** Runs `work` in a slot. Rejects without running it if `task` is cancelled first. */
-  async run<T>(task: Task, work: () => Promise<T>): Promise<T> {
+  /** Runs `work` in a slot, or in an extra one if `suitsExtra`. Rejects without running it if `task` is cancelled first. */
+  async run<T>(task: Task, work: () => Promise<T>, suitsExtra?: () => boolean): Promise<T> {
     let release: (() => void) | undefined;
     let leave: (() => void) | undefined;
     try {
       await task.race(
         new Promise<void>((resolve) => {
-          leave = this.#stand(task, () => {
+          const grant = (): void => {
             leave?.();
             release = this.#free > 0 ? this.occupy() : this.#occupyExtra();
             resolve();
-          });
+          };
+          leave = this.#stand(task, { grant, suitsExtra });
         }),
       );
       task.throwIfCancelled();
@@ -69,7 +76,7 @@ export class Slots {
 
   /** Keeps the place of a task that may soon want a slot: nothing less urgent starts until it is given up. */
   reserve(task: Task): () => void {
-    const leave = this.#stand(task);
+    const leave = this.#stand(task, {});
     const stop = after(LONGEST_RESERVATION, leave);
     return () => {
       stop();
@@ -95,11 +102,11 @@ export class Slots {
     };
   }
 
-  #stand(task: Task, grant?: () => void): () => void {
+  #stand(task: Task, claim: Claim): () => void {
     let place: Place | undefined;
     const move = (): void => {
       if (place) place.claim = undefined;
-      place = { rank: PRIORITIES.indexOf(task.priority), arrival: task.arrival, claim: { grant } };
+      place = { rank: PRIORITIES.indexOf(task.priority), arrival: task.arrival, claim };
       this.#line.push(place);
       this.#schedule();
     };
@@ -124,7 +131,7 @@ export class Slots {
       this.#scheduled = false;
       while (!this.#paused && (this.#free > 0 || this.#extraInUse < this.#extra) && this.#line.length > 0) {
         const claim = this.#line.peek()?.claim;
-        if (claim && !claim.grant) return;
+        if (claim && (!claim.grant || (this.#free <= 0 && !claim.suitsExtra?.()))) return;
         this.#line.pop();
         claim?.grant?.();
       }

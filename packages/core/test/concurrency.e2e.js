@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { createSecureServer } from 'node:http2';
+import { after, before, describe, it } from 'node:test';
+import { generate } from 'selfsigned';
+import { launchBrowser } from '@web-volley/test-support/browsers';
+import { bundle, withoutChromium } from '@web-volley/test-support/site';
+
+/** Runs in the page. Answers 100 requests one by one, and gives how many were under way before each answer. */
+async function underWay({ options, setback = {}, laterOrigin = '' }) {
+  const { FakeStack, MemoryCache, createRequestQueue } = await import('/web-volley.js');
+  // The protocol is learnt from a real transfer.
+  await createRequestQueue().fetch('/first', { cache: 'no-store' });
+  await new Promise((resolve) =>
+    new PerformanceObserver(resolve).observe({ type: 'resource', buffered: true }),
+  );
+  await new Promise((resolve) => setTimeout(resolve));
+  // With the clock stopped, every reply is a quick one however slow the machine is.
+  Date.now = () => 1e12;
+
+  const open = [];
+  const stack = new FakeStack(() => new Promise((resolve) => open.push(resolve)));
+  const queue = createRequestQueue({ stack, cache: new MemoryCache(), retry: 0, ...options });
+  const results = Array.from({ length: 100 }, (_, index) =>
+    queue.fetch(`${index < 50 ? '' : laterOrigin}/${index}`),
+  );
+  while (open.length === 0) await new Promise((resolve) => setTimeout(resolve));
+  const counts = [];
+  for (const [index, result] of results.entries()) {
+    counts.push(open.length);
+    const { size = 1, status = 200 } = index < 20 ? {} : setback;
+    open.shift()(Response.json('x'.repeat(size), { status }));
+    await result;
+  }
+  return { first: counts[0], most: Math.max(...counts), later: counts[70] };
+}
+
+describe('the default concurrency', { skip: withoutChromium }, () => {
+  let server, origin;
+  const browsers = {};
+  before(async () => {
+    const [script, { private: key, cert }] = [
+      await bundle(new URL('../src/index.ts', import.meta.url)),
+      await generate(),
+    ];
+    server = createSecureServer({ key, cert, allowHTTP1: true }, ({ url }, response) => {
+      const isScript = url === '/web-volley.js';
+      response.writeHead(200, { 'Content-Type': isScript ? 'text/javascript' : 'text/html' });
+      response.end(isScript ? script : '<!doctype html>');
+    });
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    origin = `https://127.0.0.1:${server.address().port}`;
+    browsers.http2 = await launchBrowser({ acceptInsecureCerts: true });
+    browsers.http1 = await launchBrowser({ acceptInsecureCerts: true, args: ['--disable-http2'] });
+  });
+  after(async () => {
+    await Promise.all(Object.values(browsers).map((browser) => browser.close()));
+    server.close();
+  });
+
+  async function run(protocol, settings = {}) {
+    const page = await browsers[protocol].newPage();
+    await page.goto(origin);
+    return page.evaluate(underWay, settings);
+  }
+
+  it('rises from 6 to 24 over HTTP/2', async () =>
+    assert.deepEqual(await run('http2'), { first: 6, most: 24, later: 24 }));
+
+  it('falls back after a refusal or a large reply', async () => {
+    for (const setback of [{ status: 429 }, { size: 200_000 }])
+      assert.deepEqual(await run('http2', { setback }), { first: 6, most: 24, later: 6 });
+  });
+
+  it('gives no extra room to another origin', async () =>
+    assert.deepEqual(await run('http2', { laterOrigin: 'https://127.0.0.1:1' }), {
+      first: 6,
+      most: 24,
+      later: 6,
+    }));
+
+  it('stays at 6 over HTTP/1.1', async () =>
+    assert.deepEqual(await run('http1'), { first: 6, most: 6, later: 6 }));
+
+  it('never exceeds a limit that is given', async () =>
+    assert.deepEqual(await run('http2', { options: { concurrency: 8 } }), { first: 8, most: 8, later: 8 }));
+});
