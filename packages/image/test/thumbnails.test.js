@@ -121,6 +121,38 @@ describe('stored thumbnails', () => {
     });
   }
 
+  for (const maxWidth of [100, 200]) {
+    it(`are not stored late, after a reload at a width of ${maxWidth}`, async () => {
+      const { url } = await serve(solid('red'), solid('blue'));
+      const loader = newLoader();
+      let release;
+      const holdFirst = (convert) =>
+        function (options) {
+          const file = convert.call(this, options);
+          return release ? file : new Promise((resolve) => (release = () => resolve(file)));
+        };
+      await flushThumbnails();
+      await patched(OffscreenCanvas.prototype, 'convertToBlob', holdFirst, async () => {
+        await loader.load(url, SMALL);
+        await until(() => release);
+        await loader.load(url, { maxWidth, cache: 'reload' });
+        await until(() => loader.queue.cache.get(`${url}\nderived thumbnail1 ${maxWidth}x0 contain`));
+        release();
+        await flushThumbnails();
+      });
+      loader.cache.clear();
+      expectColour((await loader.load(url, SMALL)).source, BLUE);
+    });
+  }
+
+  it('of every size give way to a reload, when their original has been pruned', async () => {
+    const { url } = await serve(solid('red'), solid('blue'));
+    const loader = await revisit(url);
+    await loader.queue.cache.remove((entry) => entry.parent === '');
+    await loader.load(url, { maxWidth: 50, cache: 'reload' });
+    expectColour((await loader.load(url, SMALL)).source, BLUE);
+  });
+
   it('wait for the server when it says no-cache', async () => {
     const headers = { 'cache-control': 'no-cache' };
     const route = await serve(solid('red', { headers }), solid('blue', { headers }));

@@ -90,7 +90,7 @@ export class CacheUpdater {
     void reply.stream.ended.then((body) => body && this.#file(call, lookup, exchange, body));
     const mayReplace = reply.stream.keeps && isStorable(entryOf(call, exchange, NO_BYTES));
     if (lookup.slot.entry && !mayReplace && !isPassing(reply.status))
-      await this.#store.discard(call, lookup.slot.key);
+      await this.#store.replace(call, exchange, lookup.slot.key);
     return { reply };
   }
 
@@ -111,10 +111,15 @@ export class CacheUpdater {
     const reply = confirmed ? responseOf(entry, call.url, 'revalidated', false, Date.now()) : exchange.reply;
     const unsaved = { reply, derived: entry.parent !== '' };
     if (!isStorable(entry)) {
-      if (old) await this.#store.discard(call, slot.key);
+      if (old) await this.#store.replace(call, exchange, slot.key);
       return unsaved;
     }
-    if (old && !confirmed && !isSameVersion(old, entry)) void this.#store.discard(call);
+    const { cache, derivedKey } = call.request.options;
+    // Derived entries can outlive their source, and a reload must reach those too.
+    const changed = old
+      ? !confirmed && !isSameVersion(old, entry)
+      : cache === 'reload' && derivedKey !== undefined;
+    if (changed) void this.#store.replace(call, exchange);
     const inPlace = sameUser && entry.parent === (old?.parent ?? '');
     const place = inPlace ? slot : await this.#store.find(call);
     return { ...unsaved, slot: await this.#store.save(call, place, entry) };

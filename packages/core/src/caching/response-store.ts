@@ -36,6 +36,8 @@ export class ResponseStore {
    * can come after a newer one.
    */
   readonly #written = new Map<string, Pick<CacheEntry, 'variant' | 'requestTime'>>();
+  /** When each response was last replaced. What is derived from it can come seconds later. */
+  readonly #replacedAt = new Map<string, number>();
   #unresponsiveUntil = 0;
 
   constructor(cache: Cache | undefined, emit: Emit) {
@@ -81,6 +83,7 @@ export class ResponseStore {
 
   async saveDerived(call: Call, source: CacheEntry, body: ArrayBuffer): Promise<void> {
     const parent = parentOf(call);
+    if (source.requestTime < (this.#replacedAt.get(parent) ?? 0)) return;
     const entry = { ...source, parent, body, expendable: false };
     await this.#write(() => this.#cache?.put(`${parent} ${call.request.options.derivedKey}`, entry));
   }
@@ -89,6 +92,13 @@ export class ResponseStore {
   async discard(call: Call, key?: string): Promise<void> {
     const selectors = key === undefined ? [parentOf(call)] : [parentOf(call), key];
     await this.#write(() => Promise.all(selectors.map(async (selector) => this.#cache?.remove(selector))));
+  }
+
+  /** As `discard`, and what is still being derived from a response older than `successor` will not be stored. */
+  replace(call: Call, successor: Pick<CacheEntry, 'requestTime'>, key?: string): Promise<void> {
+    if (this.#replacedAt.size >= REMEMBERED_WRITES) this.#replacedAt.clear();
+    this.#replacedAt.set(parentOf(call), successor.requestTime);
+    return this.discard(call, key);
   }
 
   /** For RFC 9111 §4.4. */
