@@ -133,6 +133,28 @@ describe('recycling and moving', () => {
     expectColour((await page.loader.load('/fixtures/red-400x300.png', { maxWidth: 80 })).source, RED);
   });
 
+  it('lets later images be read after a transform has drawn one without CORS', async () => {
+    const watermark = Object.assign(new Image(), { src: (await serve(solid('blue'))).crossUrl });
+    await watermark.decode();
+    const transform = { key: 'watermark', apply: () => watermark };
+    await showsColour(Object.assign(mount({ src: WAIT, style: BOX }), { transform }), BLUE);
+    expectColour((await page.loader.load('/fixtures/red-400x300.png', { maxWidth: 80 })).source, RED);
+  });
+
+  it('keeps no hold on a removed element through its canvas', async () => {
+    const element = await loaded(mount({ src: '/fixtures/red-400x300.png', style: BOX }));
+    const canvas = part(element);
+    element.remove();
+    await until(() => canvas.parentNode === null);
+  });
+
+  it('resolves decode when a load listener removes the element', async () => {
+    const element = mount({ src: '/fixtures/red-400x300.png', style: BOX });
+    element.addEventListener('load', () => element.remove());
+    await element.decode();
+    await until(() => !element.isConnected);
+  });
+
   for (const refusers of [[HTMLCanvasElement], [HTMLCanvasElement, OffscreenCanvas]]) {
     it(`shows the picture another way when ${refusers.length} kinds of canvas are refused`, async () => {
       const element = mount({ src: (await serve(solid('red'))).url, style: BOX, hidden: '' });

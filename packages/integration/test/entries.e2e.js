@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { build } from 'esbuild';
@@ -27,6 +28,16 @@ describe('The entries', () => {
       });
     }
   }
+
+  it('let Node exit after a request for an image', () => {
+    const code = `import { ImageLoader, createRequestQueue } from 'web-volley';
+      console.log((await new ImageLoader(createRequestQueue()).prefetch('data:,x'))[0].reason.reason);`;
+    const options = { cwd: import.meta.dirname, encoding: 'utf8', timeout: 60_000 };
+    assert.equal(
+      execFileSync(process.execPath, ['--input-type=module', '-e', code], options),
+      'not-an-image\n',
+    );
+  });
 
   it('share one copy of each class', async () => {
     const [all, core] = [await import('web-volley'), await import('web-volley/core')];

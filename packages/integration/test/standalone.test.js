@@ -18,7 +18,9 @@ describe('standalone.js in a plain HTML page', () => {
     expect([element.offsetWidth, element.offsetHeight]).to.eql([200, 150]);
     expect(picture.localName).to.equal('canvas');
     expect([picture.width, picture.height]).to.eql([200, 150].map((side) => side * frame.devicePixelRatio));
-    const [red, green] = picture.getContext('2d').getImageData(5, 5, 1, 1).data;
+    const context = document.createElement('canvas').getContext('2d');
+    context.drawImage(picture, 0, 0);
+    const [red, green] = context.getImageData(5, 5, 1, 1).data;
     expect([red, green].map((value) => Math.round(value / 16))).to.eql([0xd, 0x4]);
     const scripts = frame.performance.getEntriesByType('resource').filter(({ name }) => /\.js\b/.test(name));
     expect(scripts).to.have.lengthOf(1);

@@ -61,6 +61,18 @@ export async function encode(
   return file;
 }
 
+/** False for what holds pixels that came without CORS. */
+export function isReadable(bitmap: ImageBitmap): boolean {
+  try {
+    const context = createContext({ width: 1, height: 1 });
+    context.drawImage(bitmap, 0, 0);
+    context.getImageData(0, 0, 1, 1);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 let readsTrue: boolean | undefined;
 
 /** Against fingerprinting, some browsers answer a read of a canvas with made-up pixels. */

@@ -1,6 +1,6 @@
 import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
 import { targetSize, type ImageBounds } from '../target-size.js';
-import { createContext } from './canvas.js';
+import { createContext, isReadable } from './canvas.js';
 
 /**
  * Changes an image after it has been resized. The result is cached under `key`, so change the key with the code.
@@ -39,7 +39,8 @@ export async function applyTransform(
       width: Math.max(1, Math.round((image.naturalWidth * bitmap.width) / width)),
       height: Math.max(1, Math.round((image.naturalHeight * bitmap.height) / height)),
     };
-    return imageOf(bitmap, { ...pixelsOf(image).provenance, natural });
+    // The transform may have drawn an image of its own, such as a watermark.
+    return imageOf(bitmap, { ...pixelsOf(image).provenance, natural, foreign: !isReadable(bitmap) });
   } finally {
     input?.close();
     image.release();

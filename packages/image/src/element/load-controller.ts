@@ -67,15 +67,18 @@ export class LoadController {
     return () => this.#pins--;
   }
 
-  /** Resolves once a picture or a failure is shown, or the source changes, or the element is removed. */
-  async settled(): Promise<void> {
+  /** Resolves with true once a picture is shown, and with false on a failure, a new source or removal. */
+  async settled(): Promise<boolean> {
     const { element } = this.#host;
     const [wish, wasConnected] = [this.#wish, element.isConnected];
     const waits = (): boolean => this.status === 'loading' || (this.status === 'loaded' && !this.picture);
     while (waits() && this.#wish === wish && (element.isConnected || !wasConnected)) {
       await new Promise<void>((resolve) => this.#waiters.push(resolve));
     }
+    // A `load` listener may remove the element meanwhile.
+    const loaded = this.#wish === wish && this.picture !== undefined;
     await this.#host.rendered();
+    return loaded;
   }
 
   connect(): void {

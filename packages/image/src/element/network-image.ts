@@ -84,14 +84,11 @@ export class NetworkImage extends ImageAttributes {
     const load = this.#load;
     const unpin = load.pin();
     const signature = this.#signature;
-    await load.settled().finally(unpin);
-    const changed = this.#signature !== signature;
-    if (changed || !load.picture) {
-      const problem =
-        (!changed && load.failure?.message) ||
-        'The source is missing or has changed, or the element was removed';
-      throw Object.assign(new DOMException(problem, 'EncodingError'), { cause: load.failure });
-    }
+    if (await load.settled().finally(unpin)) return;
+    const problem =
+      (this.#signature === signature && load.failure?.message) ||
+      'The source is missing or has changed, or the element was removed';
+    throw Object.assign(new DOMException(problem, 'EncodingError'), { cause: load.failure });
   }
 
   /** Asks the server again, past every cache. The old picture stays up meanwhile. */

@@ -10,14 +10,14 @@ let running = false;
 let channel: MessageChannel | undefined;
 
 function startSlice(): number {
-  if (!channel) {
-    channel = new MessageChannel();
-    channel.port1.onmessage = (): void => {
-      sliceEnd = undefined;
-      if (line.length > 0) inTurns([]);
-    };
-  }
-  channel.port2.postMessage(0);
+  const { port1, port2 } = (channel ??= new MessageChannel());
+  port1.onmessage = (): void => {
+    // A port that listens keeps Node from exiting.
+    port1.onmessage = null;
+    sliceEnd = undefined;
+    if (line.length > 0) inTurns([]);
+  };
+  port2.postMessage(0);
   return performance.now() + SLICE;
 }
 
@@ -25,8 +25,8 @@ function startSlice(): number {
 export function inTurns(callbacks: readonly (() => void)[]): void {
   for (const callback of callbacks) line.push(callback);
   if (running) return;
-  running = true;
   sliceEnd ??= startSlice();
+  running = true;
   while (line.length > 0 && performance.now() < sliceEnd) runSafely(line.shift()!);
   running = false;
 }
