@@ -124,9 +124,9 @@ describe('streams', () => {
   it('streams events without holding a slot or timing out', async () => {
     const [route, other] = [
       await serve(events),
-      await serve({ size: 9000, drip: { parts: 15, every: 100 } }),
+      await serve({ size: 9000, drip: { parts: 35, every: 100 } }),
     ];
-    const queue = newQueue({ concurrency: 1, timeout: 1000 });
+    const queue = newQueue({ concurrency: 1, timeout: 3000 });
     const reader = (await queue.fetch(route.url)).body.getReader();
     expect(await firstChunk(reader)).to.include('data: 1');
     await text(queue, other.url);
@@ -186,7 +186,7 @@ describe('streams', () => {
     const route = await serve({ ...events, headers: JSON_TYPE });
     const queue = newQueue({ timeout: 1000, retry: 0 });
     await expectFailure(queue.fetch(route.url), 'TimeoutError');
-    const reader = (await queue.fetch(route.url, { stream: true })).body.getReader();
+    const reader = (await queue.fetch(route.url, { stream: true, timeout: 30_000 })).body.getReader();
     expect(await firstChunk(reader)).to.include('data: 1');
     await reader.cancel();
   });

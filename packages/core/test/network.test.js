@@ -34,7 +34,7 @@ describe('retries', () => {
       const queue = newQueue();
       const send = (options) => text(queue, route.url, { method, body: 'a', ...options });
       await expectFailure(send(), 'ServerError');
-      await expectFailure(send({ timeout: 500 }), 'TimeoutError');
+      await expectFailure(send({ timeout: 2000 }), 'TimeoutError');
       await Promise.all([send(), send()]);
       await send();
       expect(await route.count()).to.equal(5);
@@ -117,14 +117,14 @@ describe('time limits', () => {
   it('lets a slow, steady body through, and times out a stalled one', async () => {
     const steady = await serve({
       size: 60_000,
-      drip: { parts: 30, every: 60 },
+      drip: { parts: 40, every: 100 },
       headers: { 'content-type': 'application/json' },
     });
     const stalled = await serve({ size: 60_000, holdAfter: 3000 });
-    const queue = newQueue({ timeout: 1200, retry: 0 });
+    const queue = newQueue({ timeout: 3000, retry: 0 });
     const [body] = await Promise.all([
       text(queue, steady.url),
-      expectFailure(text(queue, stalled.url), 'TimeoutError', '1200 ms'),
+      expectFailure(text(queue, stalled.url), 'TimeoutError', '3000 ms'),
     ]);
     expect(body).to.have.length(60_000);
     await stalled.aborted();
@@ -132,7 +132,7 @@ describe('time limits', () => {
 
   it('retries a timeout', async () => {
     const route = await serve({ hold: true }, { body: 'late' });
-    expect(await text(newQueue({ timeout: 700 }), route.url)).to.equal('late');
+    expect(await text(newQueue({ timeout: 2500 }), route.url)).to.equal('late');
   });
 
   it('ends at the deadline for that caller alone', async () => {

@@ -229,6 +229,7 @@ describe('storage faults', () => {
       const route = await serve({ headers: FRESH, body: '1' }, { headers: FRESH, body: '2' });
       const queue = newQueue({ cache: new IndexedDbCache({ name }) });
       await text(queue, route.url);
+      await until(async () => (await dump(name)).keys.includes(route.url));
       await withStores(name, ({ entries, ledger, totals }) => {
         entries.put(record, route.url);
         ledger.put(record, route.url);

@@ -9,6 +9,9 @@ const FRESH = { 'cache-control': 'max-age=3600' };
 const read = (page, url) =>
   page.evaluate((url) => (globalThis.queue ??= createRequestQueue()).add(new StringRequest(url)), url);
 
+/** A request waits only so long for a slow disk, and a removal waits for every write before it. */
+const written = (page) => page.evaluate(() => queue.cache.remove('nothing'));
+
 describe('whole pages', { skip: withoutChromium }, () => {
   let site;
   const statuses = [];
@@ -103,6 +106,7 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.equal(await page.evaluate(() => globalThis.restored), true);
     await read(page, `${route.url}?later`);
     assert.equal(await page.evaluate(async (url) => (await queue.fetch(url)).source, route.url), 'cache');
+    await written(page);
     await read(await site.open(), `${route.url}?later`);
     assert.equal(await route.count(), 2);
   });
@@ -127,7 +131,10 @@ describe('whole pages', { skip: withoutChromium }, () => {
     const page = await site.open();
     const fromWorker = await page.evaluate((url) => {
       const code = `import { createRequestQueue } from '${location.origin}/web-volley.js';
-        postMessage(await (await createRequestQueue().fetch('${url}')).text());`;
+        const queue = createRequestQueue();
+        const response = await queue.fetch('${url}');
+        await queue.cache.remove('nothing');
+        postMessage(await response.text());`;
       const worker = new Worker(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })), {
         type: 'module',
       });
@@ -144,6 +151,7 @@ describe('whole pages', { skip: withoutChromium }, () => {
         const page = await site.open('/', browser);
         await page.setOfflineMode(offline);
         assert.equal(await read(page, route.url), 'kept');
+        await written(page);
         await browser.close();
       }
       assert.equal(await route.count(), 1);

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { MemoryCache } from '@web-volley/core';
 import { rejection, serve, sleep, until } from '@web-volley/test-support/routes';
 import { ImageLoader } from '../src/index.ts';
 import {
@@ -59,7 +60,7 @@ describe('ImageLoader.get', () => {
 
   it("runs at its most urgent caller's priority", async () => {
     const route = await serve(solid('red'));
-    const loader = newLoader({ queue: { concurrency: 1 } });
+    const loader = newLoader({ queue: { concurrency: 1, cache: new MemoryCache() } });
     loader.queue.stop();
     const callers = [
       ['a', 'normal'],
@@ -73,11 +74,16 @@ describe('ImageLoader.get', () => {
 
   it('delivers a batch together, and nothing to a container cancelled meanwhile', async () => {
     const route = await serve(solid('red'));
-    const loader = newLoader({ batchDelay: 1500 });
+    const loader = newLoader({ batchDelay: 1234 });
+    const batches = [];
+    const holdBatches = (start) => (run, delay) => (delay === 1234 ? batches.push(run) : start(run, delay));
     const callers = ['a', 'b', 'c'].map((name) => watch(loader, `${route.url}?${name}`));
-    await until(() => ['a', 'b', 'c'].every((name) => loader.isCached(`${route.url}?${name}`)));
+    await patched(globalThis, 'setTimeout', holdBatches, () =>
+      until(() => ['a', 'b', 'c'].every((name) => loader.isCached(`${route.url}?${name}`))),
+    );
     callers[1].container.cancelRequest();
-    await callers[0].done();
+    expect(batches).to.have.length(1);
+    batches[0]();
     expect(callers.map(({ heard }) => heard.length)).to.deep.equal([2, 1, 2]);
   });
 
