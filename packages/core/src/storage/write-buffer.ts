@@ -1,20 +1,10 @@
 import type { CacheEntry } from '../caching/cache.js';
-import { Lull } from '../scheduling/lull.js';
 import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { EntryTable, type Row } from './entry-table.js';
 import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
+import { WriteSchedule } from './write-schedule.js';
 
-/** Expendable entries and recency are written after this much quiet. */
-const QUIET_DELAY = 500;
-/**
- * Writing competes with loading. Once this many entries have come during writes, the rest wait until none has
- * come for `BURST_GAP` ms, and their callers do not wait for the disk.
- */
-const BURST_LENGTH = 4;
-const BURST_GAP = 100;
-/** Nothing is put off for longer than this. */
-const LONGEST_DELAY = 3000;
 /** Reads wait behind a write, and cloning blocks the thread, so each transaction is kept to this. */
 const BYTES_PER_TRANSACTION = 1024 * 1024;
 const ROWS_PER_TRANSACTION = 100;
@@ -35,17 +25,7 @@ export class WriteBuffer {
   readonly #connection: Connection;
   readonly #maxBytes: number;
   #touches = new Map<string, number>();
-  #running: Promise<unknown> = Promise.resolve();
-  #next: Promise<void> | undefined;
-  #everythingIsDue = false;
-  readonly #lull = new Lull(LONGEST_DELAY, () => {
-    this.#everythingIsDue = true;
-    this.#flush().catch(() => {});
-  });
-  readonly #burstEnd = new Lull(LONGEST_DELAY, () => void this.#flush().catch(() => {}));
-  #flushes = 0;
-  #overlaps = 0;
-  #lastPut = 0;
+  readonly #schedule = new WriteSchedule((everything) => this.#writeDue(everything));
   /** As of this tab's last write. */
   #storedBytes = 0;
 
@@ -68,10 +48,9 @@ export class WriteBuffer {
     unwritten.add(this);
     if (!this.#entries.set(key, entry)) {
       this.#dropStored(key);
-      return this.#flush();
+      return this.#schedule.now();
     }
-    if (entry.expendable) return this.#lull.postpone(QUIET_DELAY);
-    return this.#isBurst() ? this.#burstEnd.postpone(BURST_GAP) : this.#flush();
+    return entry.expendable ? this.#schedule.whenQuiet() : this.#schedule.soon();
   }
 
   async change({ selector, action }: Change): Promise<void> {
@@ -91,13 +70,13 @@ export class WriteBuffer {
             }
           };
     this.changes.push({ selector: guarded, action });
-    await this.#flush();
+    await this.#schedule.now();
     if (faults.length > 0) throw faults[0];
   }
 
   touch(key: string, usedAt: number): void {
     this.#touches.set(key, usedAt);
-    this.#lull.postpone(QUIET_DELAY);
+    this.#schedule.whenQuiet();
   }
 
   /** The last chance of a page that is going away: one transaction that waits for no answer. */
@@ -118,30 +97,8 @@ export class WriteBuffer {
       .map((other) => other.#entries);
   }
 
-  #isBurst(): boolean {
-    const now = Date.now();
-    if (now - this.#lastPut > BURST_GAP) this.#overlaps = 0;
-    if (this.#flushes > 0) this.#overlaps++;
-    this.#lastPut = now;
-    return this.#overlaps > BURST_LENGTH;
-  }
-
-  /** One flush runs at a time, and all that arrives meanwhile shares the next. */
-  #flush(): Promise<void> {
-    if (!this.#next) {
-      this.#flushes++;
-      this.#next = this.#running.then(() => {
-        this.#next = undefined;
-        return this.#writeDue().finally(() => this.#flushes--);
-      });
-      this.#running = this.#next.catch(() => {});
-    }
-    return this.#next;
-  }
-
-  async #writeDue(): Promise<void> {
-    const due = new Set(this.#entries.rows.filter(({ entry }) => this.#everythingIsDue || !entry.expendable));
-    this.#everythingIsDue = false;
+  async #writeDue(everything: boolean): Promise<void> {
+    const due = new Set(this.#entries.rows.filter(({ entry }) => everything || !entry.expendable));
     do {
       const batch = this.#takeBatch(due);
       await this.#write(batch);
