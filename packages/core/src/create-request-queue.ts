@@ -23,5 +23,6 @@ export function createRequestQueue(options: RequestQueueOptions = {}): RequestQu
   }
   const cache =
     options.cache ?? (hasIndexedDb() ? new IndexedDbCache({ maxBytes }) : new MemoryCache({ maxBytes }));
-  return new RequestQueue({ ...options }, stack, cache instanceof NoCache ? undefined : cache);
+  const database = cache instanceof IndexedDbCache ? cache.database : undefined;
+  return new RequestQueue({ ...options }, stack, cache instanceof NoCache ? undefined : cache, database);
 }

@@ -17,6 +17,7 @@ import { QueueRequest, taskOf } from './requests/queue-request.js';
 import { ResponseDelivery } from './response-delivery.js';
 import { Slots } from './scheduling/slots.js';
 import { after } from './scheduling/timers.js';
+import { shareLogouts } from './storage/logouts.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
@@ -43,10 +44,11 @@ export class RequestQueue extends QueueEventTarget {
   readonly #requests = new Set<QueueRequest<unknown>>();
   /** Requests that have resolved while their bodies are still streaming. */
   readonly #streaming = new Set<QueueRequest<unknown>>();
+  readonly #announceLogout: ((partitionDigest: string) => void) | undefined;
   #stopped: { until: Promise<void>; resume: () => void } | undefined;
 
   /** @internal */
-  constructor(options: RequestQueueOptions, stack: HttpStack, cache: Cache | undefined) {
+  constructor(options: RequestQueueOptions, stack: HttpStack, cache: Cache | undefined, database?: string) {
     super();
     this.#options = options;
     this.partition = options.partition;
@@ -60,6 +62,10 @@ export class RequestQueue extends QueueEventTarget {
       new ResponseDelivery(this.#store, this.#slots, options.afterResponse),
       this.#slots,
     );
+    if (database === undefined) return;
+    this.#announceLogout = shareLogouts(database, (partitionDigest) => {
+      this.#forget(partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
+    });
   }
 
   /** What is invalidated or removed through this is also kept from being stored by a reply still on its way. */
@@ -161,10 +167,12 @@ export class RequestQueue extends QueueEventTarget {
   /**
    * For logging out. Removes all that is stored for a partition, by default the current one, and keeps replies
    * that are on their way from being stored. With no partition, it removes all that was stored without one.
+   * Other queues on the same database, in this tab and others, do the same.
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
     const cleared = digestOf(partition);
-    await this.cache.remove((entry) => entry.partitionDigest === cleared);
+    this.#announceLogout?.(cleared);
+    await this.#forget(cleared);
   }
 
   /**
@@ -176,6 +184,10 @@ export class RequestQueue extends QueueEventTarget {
     const call = this.#callFor(request);
     const preparing = call.partitionDigest ? this.#auth?.enrol(call) : this.#prepare(call);
     return preparing ? preparing.then(() => call.identity) : call.identity;
+  }
+
+  #forget(partitionDigest: string): Promise<void> {
+    return this.cache.remove((entry) => entry.partitionDigest === partitionDigest);
   }
 
   #callFor(request: QueueRequest<unknown>): Call {

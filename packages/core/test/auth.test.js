@@ -177,6 +177,19 @@ describe('users', () => {
     });
   }
 
+  it('logs out the other queues on its database, and no others', async () => {
+    const route = await serve({ hold: true, headers: FRESH });
+    const names = [uniqueName(), uniqueName()];
+    const queueOn = (name) => newQueue({ cache: new IndexedDbCache({ name }), partition: 'a' });
+    const queues = names.map(queueOn);
+    const results = queues.map((queue, index) => text(queue, `${route.url}?${index}`));
+    await route.reached(2);
+    await queueOn(names[0]).clearPartition();
+    await Promise.all([route.release(), ...results]);
+    const sources = queues.map(async (queue, index) => (await queue.fetch(`${route.url}?${index}`)).source);
+    expect(await Promise.all(sources)).to.deep.equal(['network', 'cache']);
+  });
+
   it('revalidates Vary: Cookie, unless there is a partition', async () => {
     const route = await serve({ headers: { ...FRESH, vary: 'Cookie', etag: '"1"' }, conditional: true });
     for (const queue of [newQueue({ lifetime: 60_000 }), newQueue({ partition: 'a' })]) {

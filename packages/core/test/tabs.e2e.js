@@ -94,6 +94,21 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.ok(total > 0 && total <= 200_000);
   });
 
+  it("does not store another tab's reply that was on its way at logout", async () => {
+    const route = await site.serve({ hold: true, headers: FRESH, body: 'private' }, { body: 'next' });
+    const [waiting, leaving] = [await site.open(), await site.open()];
+    await waiting.evaluate(() => {
+      globalThis.queue = createRequestQueue({ partition: 'a' });
+      globalThis.told = new Promise((resolve) => queue.addEventListener('invalidate', () => resolve()));
+    });
+    const reply = read(waiting, route.url);
+    await route.reached();
+    await leaving.evaluate(() => createRequestQueue().clearPartition('a'));
+    await waiting.evaluate(() => globalThis.told);
+    await route.release();
+    assert.deepEqual([await reply, await read(waiting, route.url)], ['private', 'next']);
+  });
+
   it('enters the back/forward cache, and works afterwards', async () => {
     const route = await site.serve({ headers: FRESH, body: 'a' });
     const page = await site.open('/first');

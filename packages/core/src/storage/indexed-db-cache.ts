@@ -18,6 +18,8 @@ export interface IndexedDbCacheOptions extends MemoryCacheOptions {
 
 /** The persistent cache. While IndexedDB is absent or failing, it keeps entries in memory. */
 export class IndexedDbCache extends ChangeableCache {
+  /** @internal */
+  readonly database: string;
   readonly #buffer: WriteBuffer;
   readonly #reading = new Map<string, Promise<CacheEntry | undefined>>();
   readonly #reads: ReadBatcher;
@@ -26,6 +28,7 @@ export class IndexedDbCache extends ChangeableCache {
     super();
     checkOption('name', name, typeof name === 'string', 'a string');
     checkAmount('maxBytes', maxBytes);
+    this.database = name;
     const connection = new Connection(name, {
       onCreate: () => this.#reads.missAll(),
       onLeave: (begin) => this.#buffer.flushBlindly(begin),
