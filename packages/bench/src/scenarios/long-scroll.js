@@ -7,6 +7,8 @@ import { VIEWPORT, withSession } from '../session.js';
 
 export const COUNT = 5000;
 const LONG_TASK = 50;
+/** One trip is too short to tell growth from garbage that has not been collected yet. */
+const TRIPS = ['first', 'second', 'third'];
 
 /** Scrolls to a screen, and waits until all of it is painted. */
 export function showScreen(page, screen) {
@@ -33,7 +35,7 @@ function watchTasks() {
   watch('long-animation-frame', (frame) => scripts.push(...frame.scripts.map(({ duration }) => duration)));
 }
 
-/** Every one of 5,000 photos is shown, on the way down and again on the way up. It runs once. */
+/** Every one of 5,000 photos is shown, on the way down and again on the way up, three times in one page. */
 export async function longScroll({ photos }) {
   const site = await startServer({ photos: await photoSet(photos, '2mp') });
   site.html = galleryPage(PRODUCT, COUNT, [200, 150]);
@@ -43,10 +45,12 @@ export async function longScroll({ photos }) {
       await showScreen(page, 0);
       await idle();
       await page.evaluate(watchTasks);
-      const samples = [];
-      for (const screen of downAndUp(Math.ceil(COUNT / SET_SIZE))) {
-        await showScreen(page, screen);
-        samples.push(addedMemory());
+      const samples = TRIPS.map(() => []);
+      for (const trip of samples) {
+        for (const screen of downAndUp(Math.ceil(COUNT / SET_SIZE))) {
+          await showScreen(page, screen);
+          trip.push(addedMemory());
+        }
       }
       const inPage = async () => ({
         tasks: globalThis.tasks,
@@ -60,12 +64,10 @@ export async function longScroll({ photos }) {
     }),
   );
   await site.close();
-  const quarters = [0, 1, 2, 3].map((index) =>
-    summaryOf(memory.slice((index * memory.length) / 4, ((index + 1) * memory.length) / 4)),
-  );
-  for (const [index, name] of ['second', 'third', 'last'].entries()) {
-    const work = `5,000 photos and back: memory in the ${name} quarter`;
-    printRow(work, 'MB', quarters[index + 1], 'the first quarter', quarters[0]);
+  const trips = memory.map(summaryOf);
+  for (let index = 1; index < TRIPS.length; index++) {
+    const work = `5,000 photos and back: memory on the ${TRIPS[index]} trip`;
+    printRow(work, 'MB', trips[index], 'the first trip', trips[0]);
   }
   printRow(
     '5,000 photos and back: decoded pixels cached',
@@ -79,8 +81,8 @@ export async function longScroll({ photos }) {
     '5,000 photos and back: memory after a forced collection',
     'MB',
     collected,
-    'the first quarter',
-    quarters[0],
+    'the first trip',
+    trips[0],
   );
   for (const [what, durations] of Object.entries({ script: scripts, 'task of any kind': tasks })) {
     const over = durations.filter((duration) => duration > LONG_TASK).length;
