@@ -1,4 +1,4 @@
-import { paintOnScratch } from '../decoding/canvas.js';
+import { colorSpaceFor, paintOnScratch } from '../decoding/canvas.js';
 import type { Provenance } from '../loaded-image.js';
 import { area } from '../target-size.js';
 
@@ -14,11 +14,21 @@ export function obtainCanvas(): HTMLCanvasElement {
   return canvas;
 }
 
-/** False if the browser refuses a context. A `bitmaprenderer` costs a frame far less than a 2D context does. */
+let isGecko: boolean | undefined;
+
+/**
+ * False if the browser refuses a context. A `bitmaprenderer` costs Chromium's frames far less than a 2D context
+ * does, and Firefox's more.
+ */
 export function showOn(canvas: HTMLCanvasElement, bitmap: ImageBitmap, provenance: Provenance): boolean {
   canvas.width = bitmap.width;
   canvas.height = bitmap.height;
   try {
+    if ((isGecko ??= CSS.supports('-moz-orient: inline'))) {
+      // The widest that the screen has, since the canvas may go on to show other pictures.
+      canvas.getContext('2d', { colorSpace: colorSpaceFor(true) })!.drawImage(bitmap, 0, 0);
+      return true;
+    }
     // The context consumes what it is given. `createImageBitmap` could make the copy too late for this frame.
     const copy = paintOnScratch(bitmap, provenance, (context) => context.drawImage(bitmap, 0, 0));
     canvas.getContext('bitmaprenderer')!.transferFromImageBitmap(copy);
