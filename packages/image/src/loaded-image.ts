@@ -9,7 +9,7 @@ export interface Provenance {
   readonly natural: Size;
   readonly colorSpace?: PredefinedColorSpace;
   readonly ratioOnly?: boolean;
-  /** It came without CORS, so a canvas that it is drawn on may never be read again. */
+  /** A bitmap with pixels that came without CORS, so a canvas that it is drawn on may never be read again. */
   readonly foreign?: boolean;
   /** Of the original's bytes. */
   readonly fingerprint?: number;

@@ -16,7 +16,6 @@ const STALL = 1500;
 
 type Role = 'urgent' | 'running' | 'waiting';
 
-const roles = new WeakMap<Preloader, Role | undefined>();
 /** Each with the time since which it has been urgent, earliest first. */
 const urgent = new Map<Preloader, number>();
 const running = new Set<Preloader>();
@@ -59,11 +58,16 @@ function reviewIn(delay: number): void {
   timer = setTimeout(review, delay);
 }
 
+function roleOf(preloader: Preloader): Role | undefined {
+  if (urgent.has(preloader)) return 'urgent';
+  if (running.has(preloader)) return 'running';
+  return waiting.has(preloader) ? 'waiting' : undefined;
+}
+
 /** Tells the schedule what an element is doing. Preloads get the link only while nothing visible needs it. */
 export function setRole(preloader: Preloader, role: Role | undefined): void {
-  if (role === roles.get(preloader)) return;
+  if (role === roleOf(preloader)) return;
   const now = performance.now();
-  roles.set(preloader, role);
   for (const group of [urgent, running, waiting]) group.delete(preloader);
   if (role === 'urgent') urgent.set(preloader, (lastActivity = now));
   if (role === 'running') running.add(preloader);

@@ -65,7 +65,7 @@ export class NativeFallback {
       fetchPriority:
         priority === 'low' ? 'low' : priority === 'high' || priority === 'immediate' ? 'high' : 'auto',
     };
-    const image = await loadNative(identity.target + fragmentOf(url), signal, settings, { foreign: true });
+    const image = await loadNative(identity.target + fragmentOf(url), signal, settings);
     return transform ? applyTransform(image, transform, options) : image;
   }
 }
