@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { rejection, serve, sleep, until } from '@web-volley/test-support/routes';
+import { opened, rejection, serve, sleep, until } from '@web-volley/test-support/routes';
 import {
   FakeStack,
   JsonRequest,
@@ -15,7 +15,8 @@ const order = async (route) => (await route.requests()).map(({ url }) => url.spl
 describe('scheduling', () => {
   it('runs by priority, then by order of arrival', async () => {
     const route = await serve({});
-    const queue = newQueue({ concurrency: 1, cache: new MemoryCache() });
+    const queue = newQueue({ concurrency: 1 });
+    await opened(queue);
     const wanted = [
       ['a', 'low', 'POST'],
       ['b', 'normal'],
@@ -31,7 +32,8 @@ describe('scheduling', () => {
 
   it('holds everything while stopped, and takes a change of priority', async () => {
     const route = await serve({});
-    const queue = newQueue({ concurrency: 1, cache: new MemoryCache() });
+    const queue = newQueue({ concurrency: 1 });
+    await opened(queue);
     queue.stop();
     const requests = [
       new StringRequest(`${route.url}?a`, { method: 'POST' }),

@@ -182,17 +182,13 @@ describe('layout', () => {
     const element = await loaded(mount({ src: route.url, style: BOX }));
     let loads = 0;
     element.addEventListener('load', () => loads++);
-    // A frame that is slow enough looks like the end of the drag.
-    let pauses = 0;
     for (let width = 80; width <= 240; width += 4) {
-      const start = performance.now();
       element.style.width = `${width}px`;
       await frames();
-      if (performance.now() - start > 100) pauses++;
       expect(part(element)).not.to.equal(null);
     }
-    await until(() => part(element).width >= (pauses ? 228 : 240));
-    expect(page.loader.decodes.length).to.be.below(8 + pauses);
+    await until(() => part(element).width === 240);
+    expect(page.loader.decodes.length).to.be.below(8);
     expect([await route.count(), loads]).to.deep.equal([1, 0]);
   });
 

@@ -1,19 +1,6 @@
 import { expect } from 'chai';
-import { MemoryCache } from '@web-volley/core';
-import { serve, sleep, until } from '@web-volley/test-support/routes';
-import {
-  BOX,
-  RED,
-  loaded,
-  mount,
-  newLoader,
-  once,
-  part,
-  showsColour,
-  sizeOf,
-  solid,
-  useStage,
-} from './setup.js';
+import { opened, serve, sleep, until } from '@web-volley/test-support/routes';
+import { BOX, RED, loaded, mount, newLoader, once, part, showsColour, solid, useStage } from './setup.js';
 
 const SRCSET = [100, 200, 400].map((width) => `/fixtures/red-${width}x${width / 2}.png ${width}w`).join(', ');
 const chosen = ({ currentSrc }) => Number(/(\d+)x\d+\.png/.exec(currentSrc)[1]);
@@ -101,15 +88,17 @@ describe('request attributes', () => {
     const element = await loaded(
       Object.assign(mount({ src: (await serve(solid('red'))).url }), { headers: { a: '1' } }),
     );
+    const picture = part(element);
     element.headers = { a: '1' };
     expect(element.complete).to.equal(true);
     await element.updateComplete;
-    expect([element.complete, sizeOf(part(element))]).to.deep.equal([true, '400x300']);
+    expect([element.complete, part(element) === picture]).to.deep.equal([true, true]);
   });
 
   it('turns fetchpriority into a priority', async () => {
     const route = await serve(solid('red'));
-    const loader = newLoader({ queue: { concurrency: 1, cache: new MemoryCache() } });
+    const loader = newLoader({ queue: { concurrency: 1 } });
+    await opened(loader.queue);
     const elements = ['low', 'auto', 'high'].map((fetchpriority) =>
       mount({ src: `${route.url}?${fetchpriority}`, fetchpriority, style: BOX }),
     );

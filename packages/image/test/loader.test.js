@@ -1,6 +1,5 @@
 import { expect } from 'chai';
-import { MemoryCache } from '@web-volley/core';
-import { rejection, serve, sleep, until } from '@web-volley/test-support/routes';
+import { opened, rejection, serve, sleep, until } from '@web-volley/test-support/routes';
 import { ImageLoader } from '../src/index.ts';
 import {
   BLUE,
@@ -60,7 +59,8 @@ describe('ImageLoader.get', () => {
 
   it("runs at its most urgent caller's priority", async () => {
     const route = await serve(solid('red'));
-    const loader = newLoader({ queue: { concurrency: 1, cache: new MemoryCache() } });
+    const loader = newLoader({ queue: { concurrency: 1 } });
+    await opened(loader.queue);
     loader.queue.stop();
     const callers = [
       ['a', 'normal'],

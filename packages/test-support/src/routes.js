@@ -72,3 +72,6 @@ export async function browserRevalidates() {
     await (await nativeFetch(route.crossUrl, { cache: 'no-cache' })).text();
   return (await route.requests())[1].status === 304;
 }
+
+/** Resolves once a queue's database is open. A request keeps its place in line only so long for a slow one. */
+export const opened = (queue) => queue.cache.remove('nothing');
