@@ -9,7 +9,7 @@ import type { NetworkDispatcher } from './network-dispatcher.js';
 import { NO_BYTES, type Reply } from './network-response.js';
 import { RequestTask } from './requests/queue-request.js';
 import type { ResponseDelivery } from './response-delivery.js';
-import type { Slots } from './scheduling/slots.js';
+import type { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
 
 /** RFC 5861 §4 */
 const ERROR_STATUSES = [500, 502, 503, 504];
@@ -38,9 +38,14 @@ export class CacheDispatcher {
   readonly #store: ResponseStore;
   readonly #network: NetworkDispatcher;
   readonly #delivery: ResponseDelivery;
-  readonly #slots: Slots;
+  readonly #slots: ConcurrencyLimit;
 
-  constructor(store: ResponseStore, network: NetworkDispatcher, delivery: ResponseDelivery, slots: Slots) {
+  constructor(
+    store: ResponseStore,
+    network: NetworkDispatcher,
+    delivery: ResponseDelivery,
+    slots: ConcurrencyLimit,
+  ) {
     this.#store = store;
     this.#network = network;
     this.#delivery = delivery;

@@ -47,6 +47,9 @@ export class AuthFailureError extends VolleyError {
   override readonly name = 'AuthFailureError';
 }
 
+/** The user changed or logged out while the request waited to be sent. */
+export class UserChangedError extends AuthFailureError {}
+
 /** The status was 400 to 499, other than 401 and 403. */
 export class ClientError extends VolleyError {
   override readonly name = 'ClientError';

@@ -15,7 +15,7 @@ import type { Partition, FetchOptions, RequestQueueOptions } from './options.js'
 import { toFetchRequest, type QueueResponse } from './requests/fetch-request.js';
 import { QueueRequest, taskOf } from './requests/queue-request.js';
 import { ResponseDelivery } from './response-delivery.js';
-import { Slots } from './scheduling/slots.js';
+import { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
 import { after } from './scheduling/timers.js';
 import { shareLogouts } from './storage/logouts.js';
 
@@ -37,13 +37,14 @@ export class RequestQueue extends QueueEventTarget {
   /** The current user, or a function that gives them. A request belongs to the partition that it was added in. */
   partition: Partition | (() => Partition);
   readonly #options: RequestQueueOptions;
-  readonly #slots: Slots;
+  readonly #slots: ConcurrencyLimit;
   readonly #store: ResponseStore;
   readonly #auth: CallAuth | undefined;
   readonly #dispatcher: CacheDispatcher;
   readonly #requests = new Set<QueueRequest<unknown>>();
   /** Requests that have resolved while their bodies are still streaming. */
   readonly #streaming = new Set<QueueRequest<unknown>>();
+  readonly #identified = new WeakMap<object, Call>();
   readonly #announceLogout: ((partitionDigest: string) => void) | undefined;
   #stopped: { until: Promise<void>; resume: () => void } | undefined;
 
@@ -53,7 +54,9 @@ export class RequestQueue extends QueueEventTarget {
     this.#options = options;
     this.partition = options.partition;
     if (typeof this.partition !== 'function') digestOf(this.partition);
-    this.#slots = options.concurrency ? new Slots(options.concurrency) : new Slots(USUAL_SLOTS, EXTRA_SLOTS);
+    this.#slots = options.concurrency
+      ? new ConcurrencyLimit(options.concurrency)
+      : new ConcurrencyLimit(USUAL_SLOTS, EXTRA_SLOTS);
     this.#store = new ResponseStore(cache, this.emit);
     this.#auth = options.auth && new CallAuth(new Authenticator(options.auth));
     this.#dispatcher = new CacheDispatcher(
@@ -183,7 +186,12 @@ export class RequestQueue extends QueueEventTarget {
   identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
     const call = this.#callFor(request);
     const preparing = call.partitionDigest ? this.#auth?.enrol(call) : this.#prepare(call);
-    return preparing ? preparing.then(() => call.identity) : call.identity;
+    const identify = (): RequestIdentity => {
+      const { identity } = call;
+      if (!call.partitionDigest) this.#identified.set(identity, call);
+      return identity;
+    };
+    return preparing ? preparing.then(identify) : identify();
   }
 
   #forget(partitionDigest: string): Promise<void> {
@@ -201,6 +209,14 @@ export class RequestQueue extends QueueEventTarget {
   }
 
   #prepare(call: Call): void | Promise<void> {
+    const earlier = this.#identified.get(call.task.preparedAs!);
+    if (earlier && !call.partitionDigest) {
+      return void Object.assign(call, {
+        headers: earlier.headers,
+        usesAuth: earlier.usesAuth,
+        token: earlier.token,
+      });
+    }
     const enrol = (): void | Promise<void> => this.#auth?.enrol(call);
     const hooked = this.#options.beforeRequest?.(call, call.request);
     return hooked instanceof Promise ? hooked.then(enrol) : enrol();

@@ -7,15 +7,19 @@ import type { Outcome } from './caching/cache-updater.js';
 import { isSuccess, type Reply } from './network-response.js';
 import type { RequestQueueOptions } from './options.js';
 import type { ParseContext } from './requests/queue-request.js';
-import type { Slots } from './scheduling/slots.js';
+import type { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
 
 /** Turns a response into one request's own result, or into its error. */
 export class ResponseDelivery {
   readonly #store: ResponseStore;
-  readonly #slots: Slots;
+  readonly #slots: ConcurrencyLimit;
   readonly #afterResponse: RequestQueueOptions['afterResponse'];
 
-  constructor(store: ResponseStore, slots: Slots, afterResponse: RequestQueueOptions['afterResponse']) {
+  constructor(
+    store: ResponseStore,
+    slots: ConcurrencyLimit,
+    afterResponse: RequestQueueOptions['afterResponse'],
+  ) {
     this.#store = store;
     this.#slots = slots;
     this.#afterResponse = afterResponse;

@@ -1,5 +1,5 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
-import { Slots, Task } from '@web-volley/core/scheduling';
+import { ConcurrencyLimit, Task } from '@web-volley/core/scheduling';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
 import { storeThumbnail } from './caching/thumbnail-writer.js';
 import { colorSpaceFor } from './decoding/canvas.js';
@@ -37,7 +37,9 @@ const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*;q=0.8,*/*
 /** Originals larger than this must not push thumbnails and API responses out of the cache. */
 const EXPENDABLE_ABOVE = 128 * 1024;
 /** Decoding more than this at once only adds memory. Smaller images than `QUICK_PIXELS` need no slot. */
-const decoders = new Slots(Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)));
+const decoders = new ConcurrencyLimit(
+  Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)),
+);
 const QUICK_PIXELS = 250_000;
 /** Bodies larger than this hold back further downloads while they wait for a decoder. */
 const HEAVY_BYTES = 1024 * 1024;

@@ -9,7 +9,7 @@ import {
 } from '../errors.js';
 import { NO_BYTES, type Reply } from '../network-response.js';
 import type { Progress } from '../options.js';
-import type { RequestTask } from '../requests/queue-request.js';
+import { taskOf, type RequestTask } from '../requests/queue-request.js';
 import { estimateSize } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { Task, type Priority } from '../scheduling/task.js';
@@ -110,6 +110,7 @@ export class Attempt extends Task {
       stale: false,
       streaming: false,
     };
+    for (const { request } of this.#job.members) callSafely(taskOf(request).observer?.onHeaders, reply);
     if (status === 0) return { ...reply, opaque: response };
     // Some browsers give these a body object, along with the length of the body that they stand for.
     if (method === 'HEAD' || status === 304) return reply;
@@ -120,7 +121,10 @@ export class Attempt extends Task {
       this.throwIfCancelled();
       return { ...reply, body };
     }
-    const reader = new BodyReader(response, this, (progress) => this.#report('onDownloadProgress', progress));
+    const reader = new BodyReader(response, this, (progress, chunks) => {
+      this.#report('onDownloadProgress', progress);
+      for (const { request } of this.#job.members) callSafely(taskOf(request).observer?.onChunks, chunks);
+    });
     const wishes = this.#job.members.map(({ streams }) => streams);
     const body = await (wishes.includes(false)
       ? reader.buffer(settings.maxBodyBytes)

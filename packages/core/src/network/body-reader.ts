@@ -20,14 +20,18 @@ export class BodyReader {
   readonly #reader: ReadableStreamDefaultReader<Bytes> | undefined;
   readonly #headers: Headers;
   readonly #attempt: Task;
-  readonly #onProgress: (progress: Progress) => void;
+  readonly #onProgress: (progress: Progress, chunks: Bytes[]) => void;
   /** The length on the wire, which is less than the body's if it is compressed. */
   readonly declared: number | undefined;
   #chunks: Bytes[] = [];
   #loaded = 0;
   #pending: Promise<ReadableStreamReadResult<Bytes>> | undefined;
 
-  constructor({ body, headers }: Response, attempt: Task, onProgress: (progress: Progress) => void) {
+  constructor(
+    { body, headers }: Response,
+    attempt: Task,
+    onProgress: (progress: Progress, chunks: Bytes[]) => void,
+  ) {
     const length = headers.get('content-length') ?? '';
     this.#reader = body?.getReader();
     this.#headers = headers;
@@ -81,7 +85,10 @@ export class BodyReader {
     if (!result || result.done) return undefined;
     this.#loaded += result.value.length;
     const exact = !this.#headers.has('content-encoding') && this.#loaded <= (this.declared ?? 0);
-    this.#onProgress({ loaded: this.#loaded, total: exact ? this.declared : undefined });
+    this.#onProgress({ loaded: this.#loaded, total: exact ? this.declared : undefined }, [
+      ...this.#chunks,
+      result.value,
+    ]);
     return result.value;
   }
 

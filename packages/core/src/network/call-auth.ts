@@ -1,5 +1,5 @@
 import type { Call } from '../call.js';
-import { AuthFailureError, NoConnectionError, messageOf } from '../errors.js';
+import { AuthFailureError, NoConnectionError, UserChangedError, messageOf } from '../errors.js';
 import { isOffline } from '../http/urls.js';
 import type { Reply } from '../network-response.js';
 import { within } from '../scheduling/timers.js';
@@ -31,7 +31,7 @@ export class CallAuth {
         : cause;
     }
     if (call.userHasChanged)
-      throw new AuthFailureError('the user changed before it was sent', call.details());
+      throw new UserChangedError('the user changed before it was sent', call.details());
   }
 
   authorise(call: Call, headers: Headers): void {

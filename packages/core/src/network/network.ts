@@ -5,7 +5,7 @@ import { isHttp, isOffline } from '../http/urls.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import { encodeForm } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
-import type { Slots } from '../scheduling/slots.js';
+import type { ConcurrencyLimit } from '../scheduling/concurrency-limit.js';
 import { pause } from '../scheduling/timers.js';
 import { Attempt, type Exchange } from './attempt.js';
 import type { CallAuth } from './call-auth.js';
@@ -44,12 +44,12 @@ function wantsRetry(job: Job, error: VolleyError): boolean {
 /** Gets a reply of any status for a call: attempts, retries and the token refresh. It holds a slot only during an attempt. */
 export class Network {
   readonly #stack: HttpStack;
-  readonly #slots: Slots;
+  readonly #slots: ConcurrencyLimit;
   readonly #auth: CallAuth | undefined;
   /** How many attempts have been sent. */
   attempts = 0;
 
-  constructor(stack: HttpStack, slots: Slots, auth: CallAuth | undefined) {
+  constructor(stack: HttpStack, slots: ConcurrencyLimit, auth: CallAuth | undefined) {
     this.#stack = stack;
     this.#slots = slots;
     this.#auth = auth;

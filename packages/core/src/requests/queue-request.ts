@@ -29,6 +29,13 @@ export interface ParseContext {
   occupySlot<Result>(work: Promise<Result>): Promise<Result>;
 }
 
+/** Sees a request's transfer while it is under way. A retry begins again with `onHeaders`. */
+export interface TransferObserver {
+  onHeaders?(response: Pick<NetworkResponse, 'status' | 'headers' | 'url' | 'redirected'>): void;
+  /** All that has arrived of the body so far. The chunks are shared, and the list is valid only during the call. */
+  onChunks?(chunks: readonly Uint8Array<ArrayBuffer>[]): void;
+}
+
 /** The side of a request that only its queue sees. */
 export class RequestTask extends Task {
   readonly request: QueueRequest<unknown>;
@@ -44,6 +51,9 @@ export class RequestTask extends Task {
   takesAnyStatus = false;
   /** A body that is still being read from a `Request`. */
   pendingBody: Promise<BodyInit | null> | undefined;
+  observer: TransferObserver | undefined;
+  /** The result of `queue.identify` whose preparation this request takes over. */
+  preparedAs: object | undefined;
   /** What the deadline cancels. */
   deadlineTarget: Task = this;
 
@@ -65,6 +75,15 @@ export class RequestTask extends Task {
 }
 
 export let taskOf: (request: QueueRequest<unknown>) => RequestTask;
+
+export function observeTransfer(request: QueueRequest<unknown>, observer: TransferObserver): void {
+  taskOf(request).observer = observer;
+}
+
+/** Spares `request` the hook and the token that `queue.identify` has just obtained for the same URL and headers. */
+export function reusePreparation(request: QueueRequest<unknown>, identity: object): void {
+  taskOf(request).preparedAs = identity;
+}
 
 let lastId = 0;
 

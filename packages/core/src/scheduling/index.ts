@@ -1,4 +1,4 @@
 export { Task, checkPriority, type Priority } from './task.js';
 export { SharedJobs, type SharedJob } from './shared-jobs.js';
-export { Slots } from './slots.js';
+export { ConcurrencyLimit } from './concurrency-limit.js';
 export { Lull } from './lull.js';

@@ -21,9 +21,9 @@ const LONGEST_RESERVATION = 250;
 const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival - b.arrival;
 
 /** A concurrency limit that serves tasks by priority, then by order of arrival. */
-export class Slots {
+export class ConcurrencyLimit {
   #free: number;
-  /** Slots beyond the limit: how many there may be, how many there are, and how many are in use. */
+  /** ConcurrencyLimit beyond the limit: how many there may be, how many there are, and how many are in use. */
   readonly #mostExtra: number;
   #extra = 0;
   #extraInUse = 0;
