@@ -5,6 +5,7 @@ const CHECKS = {
   lint: ['eslint', ['--max-warnings=0', '.']],
   format: ['prettier', ['--check', '.']],
   types: ['tsc', ['-p', 'tsconfig.source.json']],
+  circles: ['node', ['scripts/checks/import-circles.mjs']],
   packages: ['node', ['scripts/checks/packages.mjs']],
   generated: ['node', ['scripts/generate.mjs', '--check']],
   'react-types': ['tsc', ['-p', 'packages/integration/types']],

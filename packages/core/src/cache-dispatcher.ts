@@ -1,81 +1,103 @@
+import { assessFor, directivesOf } from './caching/assess-request.js';
+import { browserCacheClearedAt } from './caching/browser-cache.js';
+import type { CacheMiss, DispatchResult } from './caching/cache-updater.js';
 import { partOf, responseOf } from './caching/entries.js';
-import { assessFor, directivesOf } from './caching/demand.js';
-import type { Assessment } from './caching/freshness.js';
-import type { ResponseStore, Slot } from './caching/response-store.js';
-import type { Call } from './call.js';
-import { NetworkError, NoConnectionError, ParseError, TimeoutError, callSafely } from './errors.js';
-import type { Outcome } from './caching/cache-updater.js';
+import { ageOf, type Assessment } from './caching/freshness.js';
+import type { CacheLookup, ResponseStore } from './caching/response-store.js';
+import {
+  NetworkError,
+  NoConnectionError,
+  ParseError,
+  RedirectError,
+  TimeoutError,
+  callSafely,
+} from './errors.js';
 import type { NetworkDispatcher } from './network-dispatcher.js';
-import { NO_BYTES, type Reply } from './network-response.js';
+import { responseFrom, type InternalResponse } from './network-response.js';
+import type { TransferLimits } from './network/transfer-limits.js';
+import type { PreparedRequest } from './prepared-request.js';
 import { RequestTask } from './requests/queue-request.js';
 import type { ResponseDelivery } from './response-delivery.js';
-import type { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
 
 /** RFC 5861 §4 */
 const ERROR_STATUSES = [500, 502, 503, 504];
 
-/** A stored response that can answer the call, and how far. */
-interface Hit extends Outcome, Assessment {
-  readonly slot: Slot;
-}
+/** A stored response that can answer the request, and how far. */
+interface CacheHit extends DispatchResult, Assessment {}
 
 /** RFC 9111 §5.2.1.7 */
-function gatewayTimeout({ url }: Call): Reply {
-  const status = { status: 504, statusText: 'Gateway Timeout', headers: new Headers(), body: NO_BYTES };
-  return {
-    ...status,
-    url,
-    redirected: false,
-    type: 'default',
-    source: 'cache',
-    stale: false,
-    streaming: false,
-  };
+function gatewayTimeout({ url }: PreparedRequest): InternalResponse {
+  const head = { status: 504, statusText: 'Gateway Timeout', headers: new Headers(), redirected: false };
+  return responseFrom({ ...head, type: 'default' }, url, { source: 'cache' });
 }
 
-/** Answers a call from the cache where it can, and passes it to the network where it must. */
+function hitFor(prepared: PreparedRequest, stored: CacheLookup, signedOut: boolean): CacheHit | undefined {
+  const { entry } = stored;
+  const { cache, redirect = 'follow', mode = 'cors' } = prepared.request.options;
+  if (!entry || cache === 'reload') return undefined;
+  if (entry.redirectedTo && (redirect !== 'follow' || (mode !== 'cors' && entry.type === 'cors')))
+    return undefined;
+  const assessment = assessFor(prepared, entry, signedOut);
+  const range = prepared.headers.get('range');
+  try {
+    const whole = responseOf(entry, prepared.url, 'cache', assessment.stale);
+    // RFC 9111 §4 asks for it, but browsers do not add it.
+    if (!prepared.likeFetch) whole.headers.set('age', String(Math.floor(ageOf(entry, Date.now()) / 1000)));
+    if (range === null) return { ...assessment, response: whole, stored, derived: entry.parent !== '' };
+    const response = assessment.state === 'fresh' && partOf(whole, range);
+    return response ? { ...assessment, response, stored } : undefined;
+  } catch {
+    // Only a corrupt record has headers that `Headers` refuses.
+    return undefined;
+  }
+}
+
+/** Answers a request from the cache where it can, and passes it to the network where it must. */
 export class CacheDispatcher {
   readonly #store: ResponseStore;
   readonly #network: NetworkDispatcher;
   readonly #delivery: ResponseDelivery;
-  readonly #slots: ConcurrencyLimit;
+  readonly #limits: TransferLimits;
 
   constructor(
     store: ResponseStore,
     network: NetworkDispatcher,
     delivery: ResponseDelivery,
-    slots: ConcurrencyLimit,
+    limits: TransferLimits,
   ) {
     this.#store = store;
     this.#network = network;
     this.#delivery = delivery;
-    this.#slots = slots;
+    this.#limits = limits;
   }
 
-  async dispatch(call: Call): Promise<unknown> {
-    const { request, task } = call;
-    const directives = directivesOf(call);
-    let slot: Slot | undefined;
-    if (this.#store.handles(call) && !directives.has('no-store')) {
+  async dispatch(prepared: PreparedRequest): Promise<unknown> {
+    const { request, task, likeFetch } = prepared;
+    const directives = directivesOf(prepared);
+    let lookup: CacheLookup | undefined;
+    let hit: CacheHit | undefined;
+    if (this.#store.handles(prepared) && !directives.has('no-store')) {
       request.mark('cache-lookup');
       // No less urgent request may take the slot that this one needs if it misses. The slots are dealt in a
       // microtask, by when a miss is in line itself.
-      const giveUpPlace = this.#slots.reserve(task);
+      const giveUpPlace = this.#limits.limitFor(prepared).reserve(task);
       try {
-        slot = await task.race(this.#find(call));
+        [lookup, hit] = await task.race(this.#lookUp(prepared));
       } finally {
         giveUpPlace();
       }
+      request.mark('cache-result', hit?.state ?? 'miss');
     }
-    let hit = slot && this.#hit(call, slot, directives);
-    if (slot) request.mark('cache-result', hit?.state ?? 'miss');
 
     if (hit && hit.state !== 'expired') {
       try {
-        const value = await this.#delivery.deliver(call, hit);
+        const value = await this.#delivery.deliver(prepared, hit);
         if (hit.state === 'fresh') return value;
         if (!request.options.onStale) {
-          this.#refreshBehind(call, hit.slot);
+          // Its failure leaves the stale entry in place, and nobody is waiting to hear of it.
+          this.#network
+            .dispatch(prepared, new RequestTask(request, 'low'), this.#missOf(prepared, lookup!, hit))
+            .catch(() => {});
           return value;
         }
         callSafely(request.options.onStale, value);
@@ -86,60 +108,66 @@ export class CacheDispatcher {
       }
     }
 
-    if (directives.has('only-if-cached'))
-      return this.#delivery.deliver(call, { reply: gatewayTimeout(call) });
-    if (request.options.cache === 'only-if-cached') {
-      throw new NoConnectionError('it is not in the cache, and the mode is only-if-cached', call.details());
+    if (directives.has('only-if-cached') && !likeFetch)
+      return this.#delivery.deliver(prepared, { response: gatewayTimeout(prepared) });
+    if (request.options.cache === 'only-if-cached' && (!likeFetch || prepared.personal)) {
+      throw new NoConnectionError(
+        'it is not in the cache, and the mode is only-if-cached',
+        prepared.details(),
+      );
     }
-    return this.#delivery.deliver(call, await this.#fetch(call, slot, hit));
+    return this.#delivery.deliver(
+      prepared,
+      await this.#fetch(prepared, lookup && this.#missOf(prepared, lookup, hit), hit),
+    );
   }
 
-  async #find(call: Call): Promise<Slot> {
+  async #lookUp(prepared: PreparedRequest): Promise<[CacheLookup, CacheHit?]> {
+    const store = this.#store;
     const derived =
-      call.request.options.derivedKey === undefined ? undefined : await this.#store.findDerived(call);
-    return derived?.entry ? derived : this.#store.find(call);
+      prepared.request.options.derivedKey === undefined ? undefined : await store.findDerived(prepared);
+    let lookup = derived?.entry ? derived : await store.find(prepared);
+    const { entry } = lookup;
+    if (!entry) return [lookup];
+    const [clearedAt, signedOutAt] = await Promise.all([
+      this.#network.followsBrowserCache ? browserCacheClearedAt() : 0,
+      prepared.knownByCookiesAlone ? store.signedOutAt(prepared.origin) : 0,
+    ]);
+    if (entry.requestTime < clearedAt) lookup = { ...lookup, entry: { ...entry, invalidated: 'full' } };
+    return [lookup, hitFor(prepared, lookup, signedOutAt > 0 && entry.requestTime <= signedOutAt)];
   }
 
-  #hit(call: Call, slot: Slot, directives: ReadonlyMap<string, string>): Hit | undefined {
-    const { entry } = slot;
-    const { cache, redirect = 'follow' } = call.request.options;
-    if (!entry || cache === 'reload' || (entry.redirectedTo && redirect !== 'follow')) return undefined;
-    const assessment = assessFor(call, entry, directives);
-    const range = call.headers.get('range');
-    try {
-      const whole = responseOf(entry, call.url, 'cache', assessment.stale, Date.now());
-      if (range === null) return { ...assessment, reply: whole, slot, derived: entry.parent !== '' };
-      const reply = assessment.state === 'fresh' && partOf(whole, range);
-      return reply ? { ...assessment, reply, slot } : undefined;
-    } catch {
-      // Only a corrupt record has headers that `Headers` refuses.
-      return undefined;
-    }
+  #missOf(prepared: PreparedRequest, lookup: CacheLookup, hit: CacheHit | undefined): CacheMiss {
+    const { entry, leftToBrowser } = lookup;
+    // Only the browser knows how long a redirect lasts. Any other copy of its own may be one that was invalidated,
+    // but `asFetch` goes past it only when that is known.
+    const browserKnows = prepared.likeFetch
+      ? entry || !this.#store.tracked.wasInvalidatedByCaller(prepared.info)
+      : hit && entry?.redirectedTo;
+    const trustsBrowser = Boolean(leftToBrowser || (browserKnows && !entry?.invalidated));
+    return { lookup, candidate: hit && entry, hasFallback: hit?.usableOffline, trustsBrowser };
   }
 
-  async #fetch(call: Call, slot: Slot | undefined, hit: Hit | undefined): Promise<Outcome> {
-    const { task, request } = call;
-    const lookup = slot && { slot, revalidate: hit !== undefined, hasFallback: hit?.usableOffline ?? false };
+  async #fetch(
+    prepared: PreparedRequest,
+    miss: CacheMiss | undefined,
+    hit: CacheHit | undefined,
+  ): Promise<DispatchResult> {
+    const { task, request } = prepared;
     // With a stale entry to fall back on, the deadline ends only the wait for the server.
     const member = hit?.usableOffline ? task.delegateDeadline() : task;
     try {
-      const outcome = await this.#network.dispatch(call, member, lookup);
-      if (!hit?.usableOnError || !ERROR_STATUSES.includes(outcome.reply.status)) return outcome;
-      outcome.reply.stream?.abort();
+      const result = await this.#network.dispatch(prepared, member, miss);
+      if (!hit?.usableOnError || !ERROR_STATUSES.includes(result.response.status)) return result;
     } catch (error) {
       task.throwIfCancelled();
-      if (!hit?.usableOffline || !(error instanceof NetworkError || error instanceof TimeoutError))
-        throw error;
+      const unreachable =
+        error instanceof TimeoutError || (error instanceof NetworkError && !(error instanceof RedirectError));
+      if (!hit?.usableOffline || !unreachable) throw error;
     } finally {
       task.deadlineTarget = task;
     }
     request.mark('cache-fallback');
     return hit;
-  }
-
-  #refreshBehind(call: Call, slot: Slot): void {
-    const lookup = { slot, revalidate: true, hasFallback: true };
-    // Its failure leaves the stale entry in place, and nobody is waiting to hear of it.
-    this.#network.dispatch(call, new RequestTask(call.request, 'low'), lookup).catch(() => {});
   }
 }

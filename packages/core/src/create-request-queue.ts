@@ -1,6 +1,6 @@
+import { inBrowser } from './http/urls.js';
 import { FetchStack } from './network/fetch-stack.js';
-import { checkQueueOptions } from './option-checks.js';
-import type { RequestQueueOptions } from './options.js';
+import { checkQueueOptions, type RequestQueueOptions } from './queue-options.js';
 import { RequestQueue } from './request-queue.js';
 import { IndexedDbCache } from './storage/indexed-db-cache.js';
 import { MemoryCache, NoCache } from './storage/memory-cache.js';
@@ -23,6 +23,15 @@ export function createRequestQueue(options: RequestQueueOptions = {}): RequestQu
   }
   const cache =
     options.cache ?? (hasIndexedDb() ? new IndexedDbCache({ maxBytes }) : new MemoryCache({ maxBytes }));
-  const database = cache instanceof IndexedDbCache ? cache.database : undefined;
-  return new RequestQueue({ ...options }, stack, cache instanceof NoCache ? undefined : cache, database);
+  return new RequestQueue(
+    { ...options },
+    {
+      stack,
+      cache: cache instanceof NoCache ? undefined : cache,
+      database: cache instanceof IndexedDbCache ? cache.database : undefined,
+      // jsdom has a location, but no cache.
+      followsBrowserCache: stack instanceof FetchStack && inBrowser() && 'isSecureContext' in globalThis,
+      takesOriginals: stack.execute === FetchStack.prototype.execute,
+    },
+  );
 }

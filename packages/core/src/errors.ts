@@ -1,4 +1,4 @@
-import type { NetworkResponse, Reply } from './network-response.js';
+import type { NetworkResponse, InternalResponse } from './network-response.js';
 
 /** What an error says about the request that it belongs to. */
 export interface VolleyErrorDetails {
@@ -42,6 +42,9 @@ export class NoConnectionError extends NetworkError {
   override readonly name = 'NoConnectionError';
 }
 
+/** The server answered with a redirect that could not be followed, so no stored response may stand in. */
+export class RedirectError extends NoConnectionError {}
+
 /** The status was 401 or 403, or `auth` could not give a token. */
 export class AuthFailureError extends VolleyError {
   override readonly name = 'AuthFailureError';
@@ -76,7 +79,7 @@ export class BlockedError extends VolleyError {
 }
 
 /** The error for a response whose status is not 2xx. */
-export function statusError(method: string, url: string, response: Reply): VolleyError {
+export function statusError(method: string, url: string, response: InternalResponse): VolleyError {
   const { status, statusText, cause } = response;
   const problem = `the server answered ${status} ${statusText}`.trim();
   const details = { method, url, response, cause };
@@ -89,7 +92,7 @@ export function statusError(method: string, url: string, response: Reply): Volle
 }
 
 export function messageOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : String(cause);
+  return String((cause as Error | undefined)?.message ?? cause);
 }
 
 /** Reports a fault in an application's callback as uncaught, without disturbing the request. */

@@ -17,7 +17,7 @@ export interface RequestFinishEvent extends RequestAddEvent {
   readonly error?: unknown;
 }
 
-/** Stored responses were invalidated: by a call, an unsafe method or a logout. */
+/** Stored responses were invalidated: by a call, an unsafe method, a logout, or a 404 or 410. */
 export interface InvalidateEvent extends Event {
   /** Whether the entry, or the result of `queue.identify`, is among them. */
   readonly matches: (entry: CacheEntryInfo) => boolean;

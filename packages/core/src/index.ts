@@ -1,5 +1,5 @@
 export type { Cache, CacheEntry, CacheEntryInfo, CacheSelector } from './caching/cache.js';
-export type { RequestIdentity } from './call.js';
+export type { RequestIdentity } from './prepared-request.js';
 export { createRequestQueue } from './create-request-queue.js';
 export {
   AuthFailureError,
@@ -35,17 +35,16 @@ export {
 } from './network/retry-policy.js';
 export { XhrStack } from './network/xhr-stack.js';
 export type {
+  AsFetchDefaults,
   FetchOptions,
-  Partition,
   Progress,
   QueueRequestInit,
   RequestDefaults,
-  RequestDraft,
   RequestOptions,
-  RequestQueueOptions,
 } from './options.js';
+export type { Partition, RequestDraft, RequestQueueOptions } from './queue-options.js';
 export type { RequestQueue } from './request-queue.js';
-export type { QueueResponse } from './requests/fetch-request.js';
+export type { QueueResponse } from './requests/queue-response.js';
 export { JsonRequest, type JsonRequestOptions } from './requests/json-request.js';
 export { QueueRequest, type ParseContext, type TimelineMark } from './requests/queue-request.js';
 export { StringRequest, type TextRequestOptions } from './requests/string-request.js';

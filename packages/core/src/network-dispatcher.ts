@@ -1,48 +1,88 @@
-import { CacheUpdater, type Lookup, type Outcome } from './caching/cache-updater.js';
+import { offerWitness } from './caching/browser-cache.js';
+import { instructionsFor, type CacheInstructions } from './caching/cache-instructions.js';
+import { CacheUpdater, type CacheMiss, type DispatchResult } from './caching/cache-updater.js';
+import { suitsAsWitness } from './caching/entries.js';
 import type { ResponseStore } from './caching/response-store.js';
-import { planRevalidation } from './caching/revalidation.js';
-import type { Call } from './call.js';
+import { NoConnectionError, RedirectError } from './errors.js';
+import { isOffline } from './http/urls.js';
+import type { ServerResponse } from './network-response.js';
 import type { Network } from './network/network.js';
+import type { PreparedRequest } from './prepared-request.js';
 import type { RequestTask } from './requests/queue-request.js';
+import { onPageExit } from './scheduling/page-exit.js';
 import { SharedJobs, type SharedJob } from './scheduling/shared-jobs.js';
-import { transferKey } from './transfer-key.js';
+import { mayShare, transferKey } from './sharing.js';
 
-/** Sends one transfer for all duplicates of a call. */
+interface SharedResult extends DispatchResult {
+  readonly fetched: ServerResponse;
+  takers: number;
+}
+
+/** Sends one transfer for all duplicates of a request, and has the cache brought up to date. */
 export class NetworkDispatcher {
+  /** Whether the requests pass through a browser's cache, so that clearing that should reach the queue's. */
+  readonly followsBrowserCache: boolean;
   readonly #network: Network;
   readonly #store: ResponseStore;
   readonly #updater: CacheUpdater;
-  readonly #transfers = new SharedJobs<Outcome, RequestTask>();
+  readonly #transfers = new SharedJobs<SharedResult, RequestTask>();
 
-  constructor(network: Network, store: ResponseStore) {
+  constructor(network: Network, store: ResponseStore, followsBrowserCache: boolean) {
+    this.followsBrowserCache = followsBrowserCache;
     this.#network = network;
     this.#store = store;
     this.#updater = new CacheUpdater(store);
   }
 
-  async dispatch(call: Call, member: RequestTask, lookup: Lookup | undefined): Promise<Outcome> {
-    const plan = planRevalidation(
-      call,
-      lookup?.revalidate ? lookup.slot.entry : undefined,
-      lookup !== undefined,
-    );
-    const run = async (job: SharedJob<RequestTask>): Promise<Outcome> =>
-      this.#updater.update(
-        call,
-        await this.#network.perform(call, job, plan, lookup?.hasFallback ?? false),
-        lookup,
-      );
-    const history = { invalidations: this.#store.tracked.count, attempts: this.#network.attempts };
-    const key = transferKey(call, plan, lookup, history);
-    if (key !== undefined && this.#transfers.has(key)) call.request.mark('join');
-    let outcome = await this.#transfers.join(key, member, run);
-    // A stream has one reader, so any other caller needs a transfer of its own.
-    const { stream } = outcome.reply;
-    if (stream && (stream.claimed || member.streams === false)) {
-      setTimeout(() => stream.claimed || stream.abort());
-      outcome = await this.#transfers.join(undefined, member, run);
+  async dispatch(
+    prepared: PreparedRequest,
+    member: RequestTask,
+    miss: CacheMiss | undefined,
+  ): Promise<DispatchResult> {
+    const instructions = instructionsFor(prepared, miss);
+    const run = (job: SharedJob<RequestTask>): Promise<SharedResult> =>
+      this.#transfer(prepared, job, instructions, miss);
+    const alone = (): Promise<SharedResult> => this.#transfers.join(undefined, member, run);
+    if (prepared.isWrite) return this.#write(prepared, alone);
+    const key = transferKey(prepared, instructions, miss, this.#store.tracked.count);
+    if (key !== undefined && this.#transfers.has(key)) prepared.request.mark('join');
+    const result = await this.#transfers.join(key, member, run);
+    return key === undefined || mayShare(prepared, result.fetched, result.takers++) ? result : alone();
+  }
+
+  /** A write whose reply is never seen may have been applied all the same. */
+  async #write(prepared: PreparedRequest, send: () => Promise<DispatchResult>): Promise<DispatchResult> {
+    const doubt = (): Promise<void> => this.#updater.doubt(prepared);
+    if (prepared.request.options.keepalive) void doubt();
+    const stop = onPageExit(() => void doubt());
+    try {
+      return await send();
+    } catch (error) {
+      if (prepared.attempts > 0 && !(error instanceof NoConnectionError && isOffline())) void doubt();
+      throw error;
+    } finally {
+      stop();
     }
-    if (outcome.reply.stream) outcome.reply.stream.claimed = true;
-    return outcome;
+  }
+
+  async #transfer(
+    prepared: PreparedRequest,
+    job: SharedJob<RequestTask>,
+    instructions: CacheInstructions,
+    miss: CacheMiss | undefined,
+  ): Promise<SharedResult> {
+    let fetched: ServerResponse;
+    try {
+      fetched = await this.#network.perform(prepared, job, instructions);
+    } catch (error) {
+      if (error instanceof RedirectError && miss?.candidate)
+        await this.#updater.forget(prepared, miss.lookup);
+      throw error;
+    }
+    if (miss && this.followsBrowserCache) {
+      const inBrowsersCache = instructions.cache !== 'no-store' && suitsAsWitness(fetched);
+      offerWitness(fetched.requestTime, inBrowsersCache ? prepared.url : undefined);
+    }
+    return { ...(await this.#updater.update(prepared, fetched, miss)), fetched, takers: 0 };
   }
 }

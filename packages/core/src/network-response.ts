@@ -1,3 +1,5 @@
+import type { Task } from './scheduling/task.js';
+
 /** `'revalidated'` is a stored body that the server has just confirmed. */
 export type ResponseSource = 'network' | 'cache' | 'revalidated';
 
@@ -19,28 +21,53 @@ export interface NetworkResponse {
   readonly streaming: boolean;
 }
 
+export type Bytes = Uint8Array<ArrayBuffer>;
+
 /** A response as it passes between the queue's stages. */
-export interface Reply extends NetworkResponse {
-  /** The body of a response that is not buffered, in which case `body` is empty. */
+export interface InternalResponse extends NetworkResponse {
+  /** A body that is not buffered, in which case `body` is empty. */
   readonly stream?: BodyStream;
-  /** The browser's own object for a response that script may not read. */
-  readonly opaque?: Response;
+  /** The browser's own object, where script cannot make its like. */
+  readonly native?: Response;
   /** Why a 401 could not be mended. */
   readonly cause?: unknown;
 }
 
-/** A body that is still arriving. Only one caller can read it. */
+/** What one attempt brought. */
+export interface ServerResponse extends InternalResponse {
+  /** The times that its age is counted from. */
+  readonly requestTime: number;
+  readonly responseTime: number;
+  /** How many attempts the queue had sent before this one. */
+  readonly attemptsBefore: number;
+}
+
+/** What the other stages see of a `StreamingBody`. It ends itself, so none of them has to. */
 export interface BodyStream {
-  claimed: boolean;
-  /** Whether `ended` may yet give the whole body. */
-  readonly keeps: boolean;
-  readonly readable: ReadableStream<Uint8Array<ArrayBuffer>>;
-  /** Resolves when the stream is over: with the whole body, if it was read to its end and is small. */
-  readonly ended: Promise<Uint8Array<ArrayBuffer> | undefined>;
-  abort(reason?: unknown): void;
+  /** Resolves with the body if that arrives whole. Absent if it is too large to keep, or endless. */
+  readonly whole: Promise<Bytes> | undefined;
+  serves(request: Task): boolean;
+  /** Gives the function that reads a request's next chunk, and at the end nothing. */
+  take(request: Task): () => Promise<Bytes | undefined>;
 }
 
 export const NO_BYTES = new Uint8Array(0);
+
+/** A response from the network with no body, as far as `fields` do not say otherwise. */
+export function responseFrom(
+  {
+    status,
+    statusText,
+    headers,
+    redirected,
+    type,
+  }: Omit<NetworkResponse, 'url' | 'body' | 'source' | 'stale' | 'streaming'>,
+  url: string,
+  fields?: Partial<NetworkResponse>,
+): NetworkResponse {
+  const usual = { body: NO_BYTES, source: 'network', stale: false, streaming: false } as const;
+  return { status, statusText, headers, redirected, type, url, ...usual, ...fields };
+}
 
 export function isSuccess(status: number): boolean {
   return status >= 200 && status < 300;

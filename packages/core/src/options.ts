@@ -1,9 +1,4 @@
-import type { Cache } from './caching/cache.js';
 import type { VolleyError } from './errors.js';
-import type { NetworkResponse } from './network-response.js';
-import type { Auth } from './network/authenticator.js';
-import type { HttpStack } from './network/http-stack.js';
-import type { QueueRequest } from './requests/queue-request.js';
 import type { RetryPolicy } from './network/retry-policy.js';
 import type { Priority } from './scheduling/task.js';
 
@@ -54,6 +49,12 @@ export interface RequestDefaults {
    * @defaultValue the response's `stale-while-revalidate`
    */
   staleWhileRevalidate?: number;
+  /**
+   * Milliseconds past its lifetime that a response may still stand in for a server that cannot be reached.
+   * 0 is never.
+   * @defaultValue Infinity
+   */
+  staleIfOffline?: number;
 }
 
 /** What both a `QueueRequest` and `queue.fetch` take: all of fetch's options, and these. */
@@ -95,6 +96,10 @@ export interface FetchOptions extends QueueRequestInit {
   stream?: boolean;
 }
 
+/** The extras that `queue.asFetch` turns on. None of the queue's own defaults applies to it. */
+export interface AsFetchDefaults
+  extends RequestDefaults, Pick<FetchOptions, 'priority' | 'tag' | 'auth' | 'retryIf' | 'stream'> {}
+
 export interface RequestOptions<T> extends QueueRequestInit {
   /** Receives a stale value at once, and the promise then takes the refreshed one. */
   onStale?(value: T): void;
@@ -110,61 +115,19 @@ export interface RequestOptions<T> extends QueueRequestInit {
   expendableAbove?: number;
 }
 
-/** What `beforeRequest` may change. */
-export interface RequestDraft {
-  readonly method: string;
-  /** Absolute, and after `rewriteUrl`. */
-  readonly url: string;
-  readonly headers: Headers;
-  body: BodyInit | null;
-}
-
-/** The user's name or id, or nothing when nobody is signed in. */
-export type Partition = string | null | undefined;
-
-export interface RequestQueueOptions extends RequestDefaults {
-  /**
-   * How many transfers run at once.
-   * @defaultValue 6, rising to 24 during a burst of small, quick replies over HTTP/2 or HTTP/3
-   */
-  concurrency?: number;
-  /**
-   * @defaultValue an `IndexedDbCache`, or a `MemoryCache` where there is no IndexedDB
-   * @example `cache: new NoCache()`
-   */
-  cache?: Cache;
-  /**
-   * The limit of the default cache.
-   * @defaultValue 50 MiB
-   */
-  maxCacheBytes?: number;
-  /** @defaultValue a `FetchStack` */
-  stack?: HttpStack;
-  /**
-   * Gives the URL to send a request to, or `null` to block it. The cache keeps to the original URL.
-   * @example `rewriteUrl: (url) => url.replace('/v1/', '/v2/')`
-   */
-  rewriteUrl?: (url: string) => string | URL | null;
-  auth?: Auth;
-  /**
-   * Keeps each user's cache apart. A function is asked for every request.
-   * @example `partition: () => account?.id`
-   */
-  partition?: Partition | (() => Partition);
-  /**
-   * Runs before the cache is asked, and not again for a retry.
-   * @example `beforeRequest: ({ headers }) => headers.set('Accept-Language', locale)`
-   */
-  beforeRequest?: (draft: RequestDraft, request: QueueRequest<unknown>) => void | Promise<void>;
-  /** Sees each response, of any status and from the cache too, before it is parsed. May return another. */
-  afterResponse?: (
-    response: NetworkResponse,
-    request: QueueRequest<unknown>,
-  ) => NetworkResponse | void | Promise<NetworkResponse | void>;
-}
+export const AMOUNT_NAMES = [
+  'timeout',
+  'deadline',
+  'maxBodyBytes',
+  'lifetime',
+  'defaultLifetime',
+  'staleWhileRevalidate',
+  'staleIfOffline',
+] as const;
+export const DEFAULT_NAMES = ['retry', 'waitForConnection', ...AMOUNT_NAMES] as const;
 
 export type Settings = RequestDefaults &
-  Required<Pick<RequestDefaults, 'retry' | 'timeout' | 'deadline' | 'maxBodyBytes'>>;
+  Required<Pick<RequestDefaults, 'retry' | 'timeout' | 'deadline' | 'maxBodyBytes' | 'staleIfOffline'>>;
 
 export function settingsOf(own: RequestDefaults, queue: RequestDefaults): Settings {
   return {
@@ -176,5 +139,37 @@ export function settingsOf(own: RequestDefaults, queue: RequestDefaults): Settin
     lifetime: own.lifetime ?? queue.lifetime,
     defaultLifetime: own.defaultLifetime ?? queue.defaultLifetime,
     staleWhileRevalidate: own.staleWhileRevalidate ?? queue.staleWhileRevalidate,
+    staleIfOffline: own.staleIfOffline ?? queue.staleIfOffline ?? Infinity,
   };
+}
+
+/** A copy of the options that are set. fetch reads inherited ones too, and getters, which spreading would miss. */
+export function plainOptions<Options extends object>(options: Options): Options {
+  const copy: Record<string, unknown> = {};
+  for (
+    let holder = options;
+    holder && holder !== Object.prototype;
+    holder = Object.getPrototypeOf(holder) as Options
+  ) {
+    for (const name of Object.getOwnPropertyNames(holder)) {
+      const value = name in copy ? undefined : options[name as keyof Options];
+      if (value !== undefined) copy[name] = value;
+    }
+  }
+  return copy as Options;
+}
+
+const KNOWN_NAMES = new Set([
+  ...DEFAULT_NAMES,
+  ...'method headers body cache credentials integrity keepalive mode redirect referrer referrerPolicy signal'.split(
+    ' ',
+  ),
+  ...'priority tag json cacheKey auth retryIf stream onStale derivedKey expendableAbove charset schema'.split(
+    ' ',
+  ),
+]);
+
+/** The options that the queue does not handle, such as those that are newer than it. */
+export function unknownOptions(options: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !KNOWN_NAMES.has(name)));
 }

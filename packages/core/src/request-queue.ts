@@ -1,73 +1,95 @@
 import { CacheDispatcher } from './cache-dispatcher.js';
-import type { Cache } from './caching/cache.js';
-import { digest } from './caching/digest.js';
+import { partitionSelector, type Cache } from './caching/cache.js';
 import { ResponseStore } from './caching/response-store.js';
-import { Call, type RequestIdentity } from './call.js';
 import { TimeoutError } from './errors.js';
 import { QueueEventTarget, type RequestFinishEvent } from './events.js';
 import { NetworkDispatcher } from './network-dispatcher.js';
 import { Authenticator } from './network/authenticator.js';
-import { CallAuth } from './network/call-auth.js';
+import { standInForFetch } from './network/global-fetch.js';
 import type { HttpStack } from './network/http-stack.js';
 import { Network } from './network/network.js';
-import { checkOption } from './option-checks.js';
-import type { Partition, FetchOptions, RequestQueueOptions } from './options.js';
-import { toFetchRequest, type QueueResponse } from './requests/fetch-request.js';
+import { RequestAuth } from './network/request-auth.js';
+import { policyFor, type RetryPolicy } from './network/retry-policy.js';
+import { TransferLimits } from './network/transfer-limits.js';
+import { checkOption } from './checks.js';
+import { settingsOf, type AsFetchDefaults, type FetchOptions } from './options.js';
+import type { PreparedRequest, RequestIdentity } from './prepared-request.js';
+import type { Partition, RequestQueueOptions } from './queue-options.js';
+import { RequestPreparer, digestOfPartition } from './request-preparer.js';
+import { createAsFetch } from './requests/as-fetch.js';
+import { toFetchRequest } from './requests/fetch-request.js';
 import { QueueRequest, taskOf } from './requests/queue-request.js';
+import type { QueueResponse } from './requests/queue-response.js';
 import { ResponseDelivery } from './response-delivery.js';
-import { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
+import { watchPageExit } from './scheduling/page-exit.js';
 import { after } from './scheduling/timers.js';
 import { shareLogouts } from './storage/logouts.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
 
-/** As many as a browser's HTTP/1.1 connections to a host. More would time out behind slow downloads. */
-const USUAL_SLOTS = 6;
-/** For bursts of small, quick replies over HTTP/2 or HTTP/3, which would otherwise take a round trip for every six. */
-const EXTRA_SLOTS = 18;
+/** @internal */
+export interface QueueParts {
+  readonly stack: HttpStack;
+  readonly cache: Cache | undefined;
+  /** The name of the cache's database, if it has one. */
+  readonly database: string | undefined;
+  /** The stack ends in a browser's own fetch. */
+  readonly followsBrowserCache: boolean;
+  /** The stack can be given a `Request` with its body unread. */
+  readonly takesOriginals: boolean;
+}
 
-function digestOf(partition: Partition): string {
-  checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
-  return digest(partition ?? '');
+const optionsOf = new WeakMap<RequestQueue, RequestQueueOptions>();
+
+export function retryPolicyOf(queue: RequestQueue, request: QueueRequest<unknown>): RetryPolicy {
+  return policyFor(settingsOf(request.options, optionsOf.get(queue) ?? {}).retry);
 }
 
 /** Runs requests by priority, through the cache and the network. `createRequestQueue` makes one. */
 export class RequestQueue extends QueueEventTarget {
   /** The current user, or a function that gives them. A request belongs to the partition that it was added in. */
   partition: Partition | (() => Partition);
-  readonly #options: RequestQueueOptions;
-  readonly #slots: ConcurrencyLimit;
   readonly #store: ResponseStore;
-  readonly #auth: CallAuth | undefined;
+  readonly #preparer: RequestPreparer;
+  readonly #network: Network;
   readonly #dispatcher: CacheDispatcher;
-  readonly #requests = new Set<QueueRequest<unknown>>();
-  /** Requests that have resolved while their bodies are still streaming. */
-  readonly #streaming = new Set<QueueRequest<unknown>>();
-  readonly #identified = new WeakMap<object, Call>();
+  readonly #mayPassOriginal: boolean;
+  readonly #unsettled = new Set<PreparedRequest>();
+  /** Requests that have resolved while their bodies are still arriving. A caller may abandon one. */
+  readonly #arriving = new Set<WeakRef<QueueRequest<unknown>>>();
+  readonly #abandoned = new FinalizationRegistry<WeakRef<QueueRequest<unknown>>>((held) =>
+    this.#arriving.delete(held),
+  );
   readonly #announceLogout: ((partitionDigest: string) => void) | undefined;
   #stopped: { until: Promise<void>; resume: () => void } | undefined;
 
   /** @internal */
-  constructor(options: RequestQueueOptions, stack: HttpStack, cache: Cache | undefined, database?: string) {
+  constructor(
+    options: RequestQueueOptions,
+    { stack, cache, database, followsBrowserCache, takesOriginals }: QueueParts,
+  ) {
     super();
-    this.#options = options;
+    optionsOf.set(this, options);
     this.partition = options.partition;
-    if (typeof this.partition !== 'function') digestOf(this.partition);
-    this.#slots = options.concurrency
-      ? new ConcurrencyLimit(options.concurrency)
-      : new ConcurrencyLimit(USUAL_SLOTS, EXTRA_SLOTS);
+    if (typeof this.partition !== 'function') digestOfPartition(this.partition);
+    const limits = new TransferLimits(options.concurrency);
+    const auth =
+      options.auth && new RequestAuth(new Authenticator(options.auth), settingsOf({}, options).timeout);
     this.#store = new ResponseStore(cache, this.emit);
-    this.#auth = options.auth && new CallAuth(new Authenticator(options.auth));
+    this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
+    this.#network = new Network(stack, limits, auth);
     this.#dispatcher = new CacheDispatcher(
       this.#store,
-      new NetworkDispatcher(new Network(stack, this.#slots, this.#auth), this.#store),
-      new ResponseDelivery(this.#store, this.#slots, options.afterResponse),
-      this.#slots,
+      new NetworkDispatcher(this.#network, this.#store, followsBrowserCache),
+      new ResponseDelivery(this.#store, limits, options.afterResponse),
+      limits,
     );
+    this.#mayPassOriginal = takesOriginals && !options.beforeRequest && !options.rewriteUrl;
+    watchPageExit();
     if (database === undefined) return;
     this.#announceLogout = shareLogouts(database, (partitionDigest) => {
-      this.#forget(partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
+      this.#logOut(partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
     });
   }
 
@@ -78,7 +100,7 @@ export class RequestQueue extends QueueEventTarget {
 
   /** How many requests have been added and have not settled. */
   get size(): number {
-    return this.#requests.size;
+    return this.#unsettled.size;
   }
 
   /** The promise always settles: with the result, a `VolleyError`, an `AbortError`, or a `TypeError` for bad input. */
@@ -90,51 +112,64 @@ export class RequestQueue extends QueueEventTarget {
       'a QueueRequest, such as a JsonRequest',
     );
     const task = taskOf(request);
-    if (task.state !== 'new')
+    if (task.added)
       throw new TypeError(`The request for ${request.url} has been added before; make a new one`);
-    const call = this.#callFor(request);
-    const { deadline } = call.settings;
-    const { signal } = request.options;
-    task.state = 'added';
-    task.onMark = (mark) => this.emit('mark', { request, mark });
-    const unfollow = signal && task.follow(signal);
+    const prepared = this.#preparer.begin(request);
+    prepared.invalidationsBefore = this.#store.tracked.count;
+    prepared.attemptsBefore = this.#network.attempts;
+    const write = this.#network.writes.of(prepared);
+    const { deadline } = prepared.settings;
+    task.begin((mark) => this.emit('mark', { request, mark }));
     let overdue: TimeoutError | undefined;
     const stopTimer = after(deadline, () => {
       task.deadlineTarget.cancel(
-        (overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, call.details())),
+        (overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, prepared.details())),
       );
     });
-    this.#requests.add(request);
+    this.#unsettled.add(prepared);
     this.emit('add', { request });
     request.mark('add');
 
     const finish = (outcome: RequestFinishEvent['outcome'], error?: unknown): void => {
       stopTimer();
-      this.#requests.delete(request);
-      this.#retire(request, outcome === 'done', unfollow);
+      write?.settle();
+      this.#unsettled.delete(prepared);
+      if (task.dropBody) this.#keepCancellable(request);
       request.mark(outcome);
-      task.onMark = undefined;
+      task.settle();
       this.emit('finish', { request, outcome, error });
     };
     try {
       if (this.#stopped) await task.race(this.#stopped.until);
       task.throwIfCancelled();
-      if (task.pendingBody) call.body = await task.race(task.pendingBody);
-      const preparing = this.#prepare(call);
-      if (preparing) await task.race(preparing);
-      const result = await this.#dispatcher.dispatch(call);
+      if (task.pendingBody) prepared.body = await task.race(task.pendingBody);
+      const completing = this.#preparer.complete(prepared);
+      if (completing) await task.race(completing);
+      const result = await this.#dispatcher.dispatch(prepared);
       task.throwIfCancelled();
       finish('done');
       return result as T;
     } catch (error) {
+      task.dropBody?.();
       finish(task.cancelled && !overdue ? 'cancel' : 'error', error);
       throw error;
     }
   }
 
   /** fetch, through the queue. It resolves for any status, and works unbound. */
-  readonly fetch = async (input: RequestInfo | URL, init?: FetchOptions): Promise<QueueResponse> =>
-    this.add(toFetchRequest(input, init ?? {}));
+  readonly fetch: (input: RequestInfo | URL, init?: FetchOptions) => Promise<QueueResponse> = standInForFetch(
+    async (input: RequestInfo | URL, init?: FetchOptions) =>
+      this.add(toFetchRequest(input, init ?? {}, this.#mayPassOriginal)),
+  );
+
+  /**
+   * A function that callers cannot tell from fetch, except by speed. It has the queue's priorities, tokens,
+   * partitions, sharing and fresh cache hits. Timeouts, retries and stale responses come only from `defaults`.
+   * @example `ky.create({ fetch: queue.asFetch({ staleIfOffline: Infinity }) })`
+   */
+  asFetch(defaults: AsFetchDefaults = {}): typeof fetch {
+    return standInForFetch(createAsFetch((request) => this.add(request), defaults, this.#mayPassOriginal));
+  }
 
   /** Cancels the requests that have this tag, or that a predicate picks. */
   cancelAll(predicate: (request: QueueRequest<unknown>) => boolean): void;
@@ -146,14 +181,17 @@ export class RequestQueue extends QueueEventTarget {
       filter != null,
       'given a tag or a predicate, such as () => true',
     );
-    for (const request of [...this.#requests, ...this.#streaming]) {
+    const arriving = [...this.#arriving]
+      .flatMap((held) => held.deref() ?? [])
+      .filter((each) => taskOf(each).dropBody);
+    for (const request of [...[...this.#unsettled].map((prepared) => prepared.request), ...arriving]) {
       if (typeof filter === 'function' ? filter(request) : request.tag === filter) request.cancel();
     }
   }
 
   /** Holds back requests, cached ones too, until `start`. Transfers that have begun finish. */
   stop(): void {
-    this.#slots.paused = true;
+    this.#network.limits.paused = true;
     if (this.#stopped) return;
     let resume!: () => void;
     const until = new Promise<void>((resolve) => (resume = resolve));
@@ -164,82 +202,48 @@ export class RequestQueue extends QueueEventTarget {
     // Before the slots, so that the requests that waited here are in line when those are dealt.
     this.#stopped?.resume();
     this.#stopped = undefined;
-    this.#slots.paused = false;
+    this.#network.limits.paused = false;
   }
 
   /**
-   * For logging out. Removes all that is stored for a partition, by default the current one, and keeps replies
-   * that are on their way from being stored. With no partition, it removes all that was stored without one.
-   * Other queues on the same database, in this tab and others, do the same.
+   * For logging out. Removes all that is stored for a partition, by default the current one, keeps replies that
+   * are on their way from being stored, and fails the writes that are still waiting to be sent. With no partition,
+   * it does so for all that has none. Other queues on the same database, in this tab and others, do the same.
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
-    const cleared = digestOf(partition);
+    const cleared = digestOfPartition(partition);
     this.#announceLogout?.(cleared);
-    await this.#forget(cleared);
+    await this.#logOut(cleared);
   }
 
   /**
    * Who a request would be sent as, and its key, which differs between users. A cache of parsed results, such as
    * the image loader's, needs it. It runs `beforeRequest` and `getToken` if there is no partition to go by, and
-   * is a promise only if they are asynchronous.
+   * is a promise only if they are asynchronous. Adding the request afterwards does not run them again.
    */
   identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
-    const call = this.#callFor(request);
-    const preparing = call.partitionDigest ? this.#auth?.enrol(call) : this.#prepare(call);
-    const identify = (): RequestIdentity => {
-      const { identity } = call;
-      if (!call.partitionDigest) this.#identified.set(identity, call);
-      return identity;
-    };
-    return preparing ? preparing.then(identify) : identify();
+    return this.#preparer.identify(request);
   }
 
-  #forget(partitionDigest: string): Promise<void> {
-    return this.cache.remove((entry) => entry.partitionDigest === partitionDigest);
-  }
-
-  #callFor(request: QueueRequest<unknown>): Call {
-    const call = new Call(request, this.#options, () => digestOf(this.#currentPartition()));
-    call.since = this.#store.tracked.count;
-    return call;
+  #logOut(partitionDigest: string): Promise<void> {
+    this.#preparer.forgetIdentities();
+    for (const prepared of this.#unsettled) {
+      if (!prepared.isWrite || prepared.partitionDigest !== partitionDigest) continue;
+      const forbid = (): boolean => (prepared.loggedOut = true);
+      // The request that logs out at the server may have been made in this same task.
+      if (prepared.attempts === 0 && !this.#stopped) setTimeout(forbid);
+      else forbid();
+    }
+    return this.cache.remove(partitionSelector(partitionDigest));
   }
 
   #currentPartition(): Partition {
     return typeof this.partition === 'function' ? this.partition() : this.partition;
   }
 
-  #prepare(call: Call): void | Promise<void> {
-    const earlier = this.#identified.get(call.task.preparedAs!);
-    if (earlier && !call.partitionDigest) {
-      return void Object.assign(call, {
-        headers: earlier.headers,
-        usesAuth: earlier.usesAuth,
-        token: earlier.token,
-      });
-    }
-    const enrol = (): void | Promise<void> => this.#auth?.enrol(call);
-    const hooked = this.#options.beforeRequest?.(call, call.request);
-    return hooked instanceof Promise ? hooked.then(enrol) : enrol();
-  }
-
-  /** A request whose body is still streaming can be cancelled until that ends. */
-  #retire(
-    request: QueueRequest<unknown>,
-    delivered: boolean,
-    unfollow: (() => void) | null | undefined,
-  ): void {
-    const task = taskOf(request);
-    const { stream } = task;
-    const end = (): void => {
-      task.state = 'over';
-      task.stream = undefined;
-      this.#streaming.delete(request);
-      unfollow?.();
-    };
-    if (!delivered) stream?.abort();
-    if (!stream || !delivered) return end();
-    this.#streaming.add(request);
-    task.watch(() => task.cancelled && stream.abort(task.reason));
-    void stream.ended.then(end);
+  #keepCancellable(request: QueueRequest<unknown>): void {
+    const held = new WeakRef(request);
+    this.#arriving.add(held);
+    this.#abandoned.register(request, held);
   }
 }

@@ -1,79 +1,81 @@
+import { assessFor } from './caching/assess-request.js';
+import type { DispatchResult } from './caching/cache-updater.js';
 import type { CacheEntry } from './caching/cache.js';
-import { assessFor } from './caching/demand.js';
 import type { ResponseStore } from './caching/response-store.js';
-import type { Call } from './call.js';
 import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
-import type { Outcome } from './caching/cache-updater.js';
-import { isSuccess, type Reply } from './network-response.js';
-import type { RequestQueueOptions } from './options.js';
+import { isSuccess, type InternalResponse } from './network-response.js';
+import type { TransferLimits } from './network/transfer-limits.js';
+import type { PreparedRequest } from './prepared-request.js';
+import type { RequestQueueOptions } from './queue-options.js';
 import type { ParseContext } from './requests/queue-request.js';
-import type { ConcurrencyLimit } from './scheduling/concurrency-limit.js';
 
 /** Turns a response into one request's own result, or into its error. */
 export class ResponseDelivery {
   readonly #store: ResponseStore;
-  readonly #slots: ConcurrencyLimit;
+  readonly #limits: TransferLimits;
   readonly #afterResponse: RequestQueueOptions['afterResponse'];
 
   constructor(
     store: ResponseStore,
-    slots: ConcurrencyLimit,
+    limits: TransferLimits,
     afterResponse: RequestQueueOptions['afterResponse'],
   ) {
     this.#store = store;
-    this.#slots = slots;
+    this.#limits = limits;
     this.#afterResponse = afterResponse;
   }
 
-  async deliver(call: Call, outcome: Outcome): Promise<unknown> {
-    const { request, task } = call;
-    let reply: Reply = outcome.reply;
-    task.stream = reply.stream;
+  async deliver(prepared: PreparedRequest, result: DispatchResult): Promise<unknown> {
+    const { request, task } = prepared;
+    let response: InternalResponse = result.response;
     task.throwIfCancelled();
     if (this.#afterResponse) {
-      const own = { ...reply, headers: new Headers(reply.headers) };
-      reply = (await task.race(this.#afterResponse(own, request))) || own;
-      if (reply.body !== own.body) task.stream?.abort();
-      reply = { ...reply, stream: reply.body === own.body ? own.stream : undefined };
+      const own = { ...response, headers: new Headers(response.headers) };
+      response = (await task.race(this.#afterResponse(own, request))) || own;
+      // The hook's headers or body take the place of the server's.
+      const native = response.status === 0 ? own.native : undefined;
+      response = { ...response, native, stream: response.body === own.body ? own.stream : undefined };
     }
-    task.delivered = { source: reply.source, stale: reply.stale };
-    if (!isSuccess(reply.status) && !task.takesAnyStatus) {
-      throw statusError(call.method, call.originalUrl, reply);
+    task.delivered = { source: response.source, stale: response.stale };
+    if (!isSuccess(response.status) && !task.takesAnyStatus) {
+      throw statusError(prepared.method, prepared.originalUrl, response);
     }
     request.mark('parse');
     try {
-      return await task.race(request.parseNetworkResponse(reply, this.#context(call, outcome)));
+      task.throwIfCancelled();
+      return await task.race(request.parseNetworkResponse(response, this.#context(prepared, result)));
     } catch (cause) {
       task.throwIfCancelled();
-      if (outcome.slot) await this.#store.discard(call, outcome.slot.key);
+      if (result.stored) await this.#store.discard(prepared, result.stored.key);
       if (cause instanceof VolleyError) throw cause;
-      throw new ParseError(messageOf(cause), call.details({ cause, response: reply }));
+      throw new ParseError(messageOf(cause), prepared.details({ cause, response }));
     }
   }
 
-  #context(call: Call, { slot, derived = false }: Outcome): ParseContext {
-    const source = slot?.entry;
+  #context(prepared: PreparedRequest, { stored, derived = false }: DispatchResult): ParseContext {
+    const source = stored?.entry;
     return {
       get signal(): AbortSignal {
-        return call.task.signal;
+        return prepared.task.signal;
       },
-      key: call.info.key,
+      key: prepared.info.key,
       derived,
       get expires(): number | undefined {
-        return source && assessFor(call, source).expires;
+        return source && assessFor(prepared, source).expires;
       },
       storeDerived:
-        source && call.request.options.derivedKey !== undefined
-          ? this.#deriver(call, { ...source, body: new ArrayBuffer(0) })
+        source && prepared.request.options.derivedKey !== undefined
+          ? this.#deriver(prepared, { ...source, body: new ArrayBuffer(0) })
           : undefined,
-      occupySlot: (work) => work.finally(this.#slots.occupy()),
+      occupySlot: (work) => work.finally(this.#limits.limitFor(prepared).occupy()),
     };
   }
 
   /** Apart from `#context`, so that the function that it returns does not keep the original body alive. */
-  #deriver(call: Call, source: CacheEntry): ParseContext['storeDerived'] {
+  #deriver(prepared: PreparedRequest, source: CacheEntry): ParseContext['storeDerived'] {
     return async (body) => {
-      if (this.#store.isCurrent(call)) await this.#store.saveDerived(call, source, body.slice().buffer);
+      if (this.#store.isCurrent(prepared))
+        await this.#store.saveDerived(prepared, source, body.slice().buffer);
     };
   }
 }

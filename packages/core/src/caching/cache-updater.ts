@@ -1,24 +1,21 @@
-import { SAFE_METHODS, type Call } from '../call.js';
-import { NO_BYTES, type Reply } from '../network-response.js';
-import type { Exchange } from '../network/attempt.js';
+import { originOf } from '../http/urls.js';
+import { NO_BYTES, type Bytes, type InternalResponse, type ServerResponse } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import type { CacheState } from './cache-instructions.js';
 import type { CacheEntry } from './cache.js';
-import { isSameVersion, isStorable, renewed, responseOf, storedHeaders } from './entries.js';
-import type { ResponseStore, Slot } from './response-store.js';
-import { variantOf } from './variants.js';
+import { isLeftToBrowser, isSameVersion, isStorable, renewed, responseOf, storedHeaders } from './entries.js';
+import type { CacheLookup, ResponseStore } from './response-store.js';
+import { headersDigestOf, variantOf } from './variants.js';
 
-/** What the cache had for a call that goes to the network. */
-export interface Lookup {
-  readonly slot: Slot;
-  /** Whether the slot's entry would answer the call if the server confirmed it. */
-  readonly revalidate: boolean;
-  /** Whether it would also answer it offline. */
-  readonly hasFallback: boolean;
+/** A lookup that did not settle the request, and what that means for the transfer. */
+export interface CacheMiss extends CacheState {
+  readonly lookup: CacheLookup;
 }
 
-/** A response, and where it is stored if it is. */
-export interface Outcome {
-  readonly reply: Reply;
-  readonly slot?: Slot;
+/** A response for delivery, and where it is stored if it is. */
+export interface DispatchResult {
+  readonly response: InternalResponse;
+  readonly stored?: CacheLookup;
   /** Whether the body is a derived entry's. */
   readonly derived?: boolean;
 }
@@ -26,43 +23,41 @@ export interface Outcome {
 /** Failures that say nothing about the resource, so the stored entry outlives them. */
 const isPassing = (status: number): boolean => status >= 500 || [206, 304, 408, 416, 429].includes(status);
 
-function entryOf(call: Call, exchange: Exchange, body: Reply['body']): CacheEntry {
-  const { reply, requestTime, responseTime } = exchange;
-  const { url, cacheKey, partitionDigest, parent } = call.info;
-  const { status, statusText, type } = reply;
-  const headers = storedHeaders(reply.headers);
+function entryOf(prepared: PreparedRequest, response: ServerResponse, body: Bytes): CacheEntry {
+  const { url, cacheKey, partitionDigest, parent } = prepared.info;
+  const { status, statusText, type, requestTime, responseTime } = response;
+  const headers = storedHeaders(response.headers);
   return {
-    ...{
-      url,
-      cacheKey,
-      partitionDigest,
-      parent,
-      status,
-      statusText,
-      type,
-      headers,
-      requestTime,
-      responseTime,
-    },
+    ...{ url, cacheKey, partitionDigest, parent, status, statusText, type, headers },
+    requestTime,
+    responseTime,
     body: body.buffer,
-    redirectedTo: reply.redirected ? reply.url : '',
-    variant: variantOf({ headers, type }, call),
-    expendable: body.length > (call.request.options.expendableAbove ?? Infinity),
+    redirectedTo: response.redirected ? response.url : '',
+    variant: variantOf({ headers, type }, prepared),
+    headersDigest: headersDigestOf(prepared),
+    expendable: body.length > (prepared.request.options.expendableAbove ?? Infinity),
   };
 }
 
 /** A derived entry is worth keeping over the original that the browser hands back for a 304. */
 function confirms(answer: CacheEntry, old: CacheEntry): boolean {
-  return answer.status === 304 || (old.parent !== '' && isSameVersion(old, answer));
+  return answer.status === 304
+    ? answer.redirectedTo === old.redirectedTo
+    : old.parent !== '' && isSameVersion(old, answer);
 }
 
-/** What an unsafe method makes out of date: its URL, and those that it names on that origin (RFC 9111 §4.4). */
-function invalidatedBy(call: Call, reply: Reply): Set<string> {
-  const names = new Set([call.originalUrl, call.info.cacheKey]);
-  for (const location of [reply.url, reply.headers.get('location'), reply.headers.get('content-location')]) {
+/** What a write makes out of date: its URL, and those that its response names on that origin (RFC 9111 §4.4). */
+function outdatedBy(prepared: PreparedRequest, response?: InternalResponse): Set<string> {
+  const names = new Set([prepared.originalUrl, prepared.info.cacheKey]);
+  if (!response) return names;
+  for (const location of [
+    response.url,
+    response.headers.get('location'),
+    response.headers.get('content-location'),
+  ]) {
     try {
-      const url = new URL(location ?? '', reply.url);
-      if (url.origin === new URL(call.url).origin) names.add(url.href);
+      const url = new URL(location ?? '', response.url);
+      if (url.origin === prepared.origin) names.add(url.href);
     } catch {
       // A malformed location names nothing.
     }
@@ -78,50 +73,80 @@ export class CacheUpdater {
     this.#store = store;
   }
 
-  /** `lookup` is absent for a call that does not use the cache. */
-  async update(call: Call, exchange: Exchange, lookup: Lookup | undefined): Promise<Outcome> {
-    const { reply } = exchange;
-    if (!SAFE_METHODS.includes(call.method) && reply.status < 400) {
-      await this.#store.invalidate(invalidatedBy(call, reply));
-    }
-    if (!lookup || reply.opaque) return { reply };
-    if (!reply.stream) return this.#file(call, lookup, exchange, reply.body);
+  /** `miss` is absent for a request that does not use the cache. */
+  async update(
+    prepared: PreparedRequest,
+    response: ServerResponse,
+    miss: CacheMiss | undefined,
+  ): Promise<DispatchResult> {
+    const { status, stream } = response;
+    if (status === 401) await this.#store.noteSignOut(originOf(response.url));
+    if (prepared.isWrite && status < 400) await this.#store.outdate(outdatedBy(prepared, response), 'remove');
+    // A gateway may have passed the write on.
+    else if (prepared.isWrite && (status === 502 || status === 504)) await this.doubt(prepared);
+    if (!miss || status === 0) return { response };
 
-    void reply.stream.ended.then((body) => body && this.#file(call, lookup, exchange, body));
-    const mayReplace = reply.stream.keeps && isStorable(entryOf(call, exchange, NO_BYTES));
-    if (lookup.slot.entry && !mayReplace && !isPassing(reply.status))
-      await this.#store.replace(call, exchange, lookup.slot.key);
-    return { reply };
+    const isGone = (status === 404 || status === 410) && (miss.lookup.entry || prepared.isImage);
+    if (isGone) {
+      this.#store.announceGone(prepared);
+      await this.forget(prepared, miss.lookup, response.requestTime);
+    }
+    if (!stream) return this.#file(prepared, miss, response, response.body);
+    const head = entryOf(prepared, response, NO_BYTES);
+    if (stream.whole && isStorable(head) && !isLeftToBrowser(head, prepared)) {
+      void stream.whole.then((body) => this.#file(prepared, miss, response, body));
+    } else if (!isPassing(status)) {
+      await this.#refuse(prepared, miss.lookup, head);
+    }
+    return { response };
+  }
+
+  /** For a write whose outcome is not known. */
+  doubt(prepared: PreparedRequest): Promise<void> {
+    return this.#store.outdate(outdatedBy(prepared), 'invalidate');
+  }
+
+  /** Removes the request's entry, with its original or its derived entries. */
+  forget(prepared: PreparedRequest, { key, entry }: CacheLookup, time: number = Date.now()): Promise<void> {
+    return this.#store.replace(prepared, time, key, entry?.parent ? prepared.info.key : key);
+  }
+
+  /** The new response is not kept, and the old one goes all the same. */
+  async #refuse(prepared: PreparedRequest, lookup: CacheLookup, entry: CacheEntry): Promise<void> {
+    const removal =
+      lookup.entry && lookup.scope === prepared.scope && this.forget(prepared, lookup, entry.requestTime);
+    const isNewlyPrivate = !lookup.leftToBrowser && isStorable(entry) && isLeftToBrowser(entry, prepared);
+    await Promise.all([removal, isNewlyPrivate && this.#store.leaveToBrowser(prepared)]);
   }
 
   async #file(
-    call: Call,
-    { slot, revalidate }: Lookup,
-    exchange: Exchange,
-    body: Reply['body'],
-  ): Promise<Outcome> {
+    prepared: PreparedRequest,
+    { lookup, candidate }: CacheMiss,
+    fetched: ServerResponse,
+    body: Bytes,
+  ): Promise<DispatchResult> {
     // After a change of token, what was looked up may be another user's.
-    const sameUser = slot.scope === call.scope;
-    const old = sameUser ? slot.entry : undefined;
-    const answer = entryOf(call, exchange, body);
-    const confirmed = old && revalidate && confirms(answer, old);
-    if (old && !confirmed && isPassing(answer.status)) return { reply: exchange.reply };
+    const sameUser = lookup.scope === prepared.scope;
+    const old = sameUser ? lookup.entry : undefined;
+    const answer = entryOf(prepared, fetched, body);
+    const confirmed = old && candidate && confirms(answer, old);
+    if (old && !confirmed && isPassing(answer.status)) return { response: fetched };
 
     const entry = confirmed ? renewed(old, answer) : answer;
-    const reply = confirmed ? responseOf(entry, call.url, 'revalidated', false, Date.now()) : exchange.reply;
-    const unsaved = { reply, derived: entry.parent !== '' };
-    if (!isStorable(entry)) {
-      if (old) await this.#store.replace(call, exchange, slot.key);
+    const response = confirmed ? responseOf(entry, prepared.url, 'revalidated', false) : fetched;
+    const unsaved = { response, derived: entry.parent !== '' };
+    if (!isStorable(entry) || isLeftToBrowser(entry, prepared)) {
+      await this.#refuse(prepared, lookup, entry);
       return unsaved;
     }
-    const { cache, derivedKey } = call.request.options;
+    const { cache, derivedKey } = prepared.request.options;
     // Derived entries can outlive their source, and a reload must reach those too.
     const changed = old
       ? !confirmed && !isSameVersion(old, entry)
       : cache === 'reload' && derivedKey !== undefined;
-    if (changed) void this.#store.replace(call, exchange);
+    if (changed) void this.#store.replace(prepared, entry.requestTime);
     const inPlace = sameUser && entry.parent === (old?.parent ?? '');
-    const place = inPlace ? slot : await this.#store.find(call);
-    return { ...unsaved, slot: await this.#store.save(call, place, entry) };
+    const place = inPlace ? lookup : await this.#store.find(prepared);
+    return { ...unsaved, stored: await this.#store.save(prepared, place, entry) };
   }
 }

@@ -23,6 +23,8 @@ export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
   readonly redirectedTo: string;
   /** A digest of the request headers that the response varies on. */
   readonly variant: string;
+  /** A digest of all the request's headers. Once stale, the entry answers only a request with the same. */
+  readonly headersDigest?: string;
   /** When the request was sent and its response began, on the clock of `Date.now()`. */
   readonly requestTime: number;
   readonly responseTime: number;
@@ -64,4 +66,11 @@ export function aliasesOf({ key, url, cacheKey, parent }: CacheEntryInfo): strin
 export function selects(selector: CacheSelector, info: CacheEntryInfo): boolean {
   if (typeof selector === 'function') return selector(info);
   return selector !== '' && [info.key, info.url, info.cacheKey, info.parent].includes(selector);
+}
+
+/** Selects a user's entries. Unlike other predicates, it says what it selects. */
+export function partitionSelector(partitionDigest: string): CacheSelector {
+  return Object.assign((entry: CacheEntryInfo) => entry.partitionDigest === partitionDigest, {
+    partitionDigest,
+  });
 }

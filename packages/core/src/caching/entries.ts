@@ -1,7 +1,8 @@
 import { parseCacheControl, parseList, parseRange } from '../http/header-parsers.js';
-import type { NetworkResponse, ResponseSource } from '../network-response.js';
-import type { CacheEntry } from './cache.js';
-import { ageOf, explicitLifetime, heuristicLifetime } from './freshness.js';
+import { responseFrom, type NetworkResponse, type ResponseSource } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import { infoOf, type CacheEntry, type CacheEntryInfo } from './cache.js';
+import { explicitLifetime, freshUntil, heuristicLifetime } from './freshness.js';
 import { varyOf } from './variants.js';
 
 /** RFC 9111 §3.1, and cookies, which only Node can see and which must not be replayed. */
@@ -31,13 +32,41 @@ export function isStorable(entry: CacheEntry): boolean {
   return ((explicitLifetime(entry, directives) ?? heuristicLifetime(entry, directives)) || 0) > 0;
 }
 
+/** Whether the response is one user's, and nothing that script can see says whose. */
+export function isLeftToBrowser({ headers }: CacheEntry, prepared: PreparedRequest): boolean {
+  return prepared.knownByCookiesAlone && parseCacheControl(headers['cache-control']).has('private');
+}
+
+/** No request has this variant, so no release takes such an entry for a response. */
+const MARKER = 'marker';
+
+/** An entry that only notes a fact and its time. */
+export function markerFor(info: Omit<CacheEntryInfo, 'key'>): CacheEntry {
+  const { key, ...names } = infoOf('', info);
+  const now = Date.now();
+  const empty = { status: 204, statusText: '', headers: {}, body: new ArrayBuffer(0), redirectedTo: '' };
+  return { ...names, ...empty, type: 'default', variant: MARKER, requestTime: now, responseTime: now };
+}
+
+export function isMarker({ variant }: CacheEntry): boolean {
+  return variant === MARKER;
+}
+
+/** Whether the browser should have a whole copy that it gives to a plain request, and that will stay as it is. */
+export function suitsAsWitness({ type, status, redirected, headers }: NetworkResponse): boolean {
+  const isPlain =
+    /^(accept-encoding)?$/i.test(headers.get('vary') ?? '') &&
+    !/private|no-/i.test(headers.get('cache-control') ?? '');
+  return type === 'basic' && status === 200 && !redirected && isPlain && freshUntil(headers) > Date.now();
+}
+
 /** `entry` after the server has confirmed it with `confirmation` (RFC 9111 §4.3.4). */
 export function renewed(entry: CacheEntry, confirmation: CacheEntry): CacheEntry {
-  const { requestTime, responseTime } = confirmation;
+  const { requestTime, responseTime, headersDigest } = confirmation;
   const kept = Object.entries(entry.headers).filter(([name]) => name !== 'age' && name !== 'date');
   const updates = Object.entries(confirmation.headers).filter(([name]) => !BODY_HEADERS.includes(name));
   const headers = Object.fromEntries([...kept, ...updates]);
-  return { ...entry, headers, requestTime, responseTime, invalidated: undefined };
+  return { ...entry, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
 }
 
 /** Whether two responses are one version by their validators, as when the browser turns a 304 into a 200. */
@@ -53,25 +82,10 @@ export function responseOf(
   target: string,
   source: ResponseSource,
   stale: boolean,
-  now: number,
 ): NetworkResponse {
-  const { status, statusText, type, redirectedTo } = entry;
-  const headers = new Headers(entry.headers);
-  // RFC 9111 §4
-  if (source === 'cache') headers.set('age', String(Math.floor(ageOf(entry, now) / 1000)));
-  const [url, redirected] = [redirectedTo || target, redirectedTo !== ''];
-  return {
-    status,
-    statusText,
-    headers,
-    url,
-    redirected,
-    type,
-    body: new Uint8Array(entry.body),
-    source,
-    stale,
-    streaming: false,
-  };
+  const { redirectedTo } = entry;
+  const head = { ...entry, headers: new Headers(entry.headers), redirected: redirectedTo !== '' };
+  return responseFrom(head, redirectedTo || target, { body: new Uint8Array(entry.body), source, stale });
 }
 
 /** The 206 that answers `range` from a whole response, if it can. */

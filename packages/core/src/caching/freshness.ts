@@ -1,26 +1,38 @@
-import { parseCacheControl, parseHttpDate, parseList, parseSeconds } from '../http/header-parsers.js';
+import {
+  parseCacheControl,
+  parseContentType,
+  parseHttpDate,
+  parseList,
+  parseSeconds,
+} from '../http/header-parsers.js';
 import { isSuccess } from '../network-response.js';
-import type { RequestDefaults } from '../options.js';
+import type { Settings } from '../options.js';
 import type { CacheEntry } from './cache.js';
 
 /** RFC 9110 §15.1, less the redirects and 206, which are not stored. */
-const HEURISTIC_STATUSES = [200, 203, 204, 300, 404, 405, 410, 414, 501];
+const HEURISTIC_STATUSES = [200, 203, 204, 300, 405, 410, 414, 501];
+/** These can end at any moment, and their `Last-Modified` is the error page's. Browsers guess no lifetime for them. */
+const PASSING_STATUSES = [401, 403, 404, 408, 429, 500, 502, 503, 504];
 const HEURISTIC_FRACTION = 0.1;
 const LONGEST_HEURISTIC = 7 * 24 * 60 * 60 * 1000;
 /** An entry from further in the future than this shows that the clock was set back. */
 const CLOCK_TOLERANCE = 60_000;
 
-type Stored = Pick<CacheEntry, 'status' | 'headers' | 'responseTime'>;
+type Stored = Pick<CacheEntry, 'status' | 'headers' | 'requestTime' | 'responseTime'>;
 
 /** What a request asks of the cache. */
-export interface Demand extends Pick<
-  RequestDefaults,
-  'lifetime' | 'defaultLifetime' | 'staleWhileRevalidate'
-> {
+export interface CacheRequirements {
+  readonly settings: Settings;
   readonly mode: RequestCache;
   readonly directives: ReadonlyMap<string, string>;
   /** The entry may belong to other cookies, so only the server can vouch for it. */
   readonly unverifiable: boolean;
+  /** It was for other headers, or from before a 401. It serves only as far as the server itself said. */
+  readonly mayBeAnothers: boolean;
+  /** No stale response is wanted unless `settings` ask for one. */
+  readonly likeFetch: boolean;
+  /** The response came through the browser's cache, which judges what script can only guess. */
+  readonly browserKeepsCopy: boolean;
 }
 
 export interface Assessment {
@@ -39,7 +51,7 @@ function dateOf({ headers, responseTime }: Stored): number {
 }
 
 /** RFC 9111 §4.2.3. An invalid `Age` is ignored, and a list counts by its first member (§5.1). */
-export function ageOf(entry: CacheEntry, now: number): number {
+export function ageOf(entry: Stored, now: number): number {
   const { headers, requestTime, responseTime } = entry;
   const reported = (parseSeconds(parseList(headers.age)[0]) ?? 0) + (responseTime - requestTime);
   return Math.max(0, responseTime - dateOf(entry), reported) + Math.max(0, now - responseTime);
@@ -60,59 +72,77 @@ export function heuristicLifetime(
   const modified = parseHttpDate(entry.headers['last-modified']);
   const allowed =
     HEURISTIC_STATUSES.includes(entry.status) || directives.has('public') || directives.has('private');
-  if (modified === undefined || !allowed) return undefined;
+  if (modified === undefined || !allowed || PASSING_STATUSES.includes(entry.status)) return undefined;
   return Math.min(Math.max(0, dateOf(entry) - modified) * HEURISTIC_FRACTION, LONGEST_HEURISTIC);
 }
 
-export function assess(entry: CacheEntry, demand: Demand, now: number): Assessment {
-  const directives = parseCacheControl(entry.headers['cache-control']);
-  const asked = demand.directives;
+/** When a response that has just been read turns stale by its explicit lifetime. */
+export function freshUntil(headers: Headers): number {
+  const now = Date.now();
+  const entry = { status: 200, headers: Object.fromEntries(headers), requestTime: now, responseTime: now };
+  const directives = parseCacheControl(headers.get('cache-control'));
+  return directives.has('no-cache')
+    ? 0
+    : now + (explicitLifetime(entry, directives) ?? 0) - ageOf(entry, now);
+}
+
+export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number): Assessment {
+  const { headers, redirectedTo } = entry;
+  const { settings, directives: asked, mayBeAnothers, likeFetch } = wanted;
+  const directives = parseCacheControl(headers['cache-control']);
   const explicit = explicitLifetime(entry, directives);
-  const silent = explicit === undefined && !directives.has('no-cache');
-  const imposed = isSuccess(entry.status)
-    ? (demand.lifetime ?? (silent ? demand.defaultLifetime : undefined))
+  // Script cannot see a redirect's own headers, and it may lead elsewhere next time, as one to a login page will.
+  const silent = explicit === undefined && !directives.has('no-cache') && !redirectedTo;
+  const mayBeLoginPage =
+    redirectedTo !== '' && parseContentType(headers['content-type']).type === 'text/html';
+  const mayImpose = isSuccess(entry.status) && !mayBeAnothers && !mayBeLoginPage;
+  const imposed = mayImpose
+    ? (settings.lifetime ?? (silent ? settings.defaultLifetime : undefined))
     : undefined;
   const noCache = imposed === undefined && directives.has('no-cache');
-  // Script cannot see a redirect's own headers, and it may lead elsewhere next time.
+  // Without a date there is no telling how long the browser had had it.
+  const guessed =
+    wanted.browserKeepsCopy && (explicit === undefined || (entry.type === 'cors' && !headers.date));
   const declared =
-    noCache || entry.redirectedTo ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
+    noCache || redirectedTo || guessed ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
   const lifetime = imposed ?? declared;
   const age = imposed === undefined ? ageOf(entry, now) : now - entry.responseTime;
 
   const doubted = entry.invalidated !== undefined || now < entry.responseTime - CLOCK_TOLERANCE;
-  const stale = doubted || demand.unverifiable || age >= lifetime;
+  const stale = doubted || wanted.unverifiable || age >= lifetime;
   const staleness = Math.max(0, age - lifetime);
-  const mayBeStale = !noCache && !directives.has('must-revalidate') && !demand.unverifiable;
+  const mayBeStale = !noCache && !directives.has('must-revalidate') && !wanted.unverifiable && !mayBeAnothers;
   const seconds = (source: ReadonlyMap<string, string>, name: string): number | undefined =>
     parseSeconds(source.get(name));
 
   // RFC 8246: a reload need not revalidate what is fresh and immutable.
   const insists =
     asked.has('no-cache') ||
-    (demand.mode === 'no-cache' && (stale || !directives.has('immutable'))) ||
+    (wanted.mode === 'no-cache' && (stale || !directives.has('immutable'))) ||
     age >= (seconds(asked, 'max-age') ?? Infinity) ||
     lifetime - age < (seconds(asked, 'min-fresh') ?? -Infinity);
   const maxStale = asked.get('max-stale') === '' ? Infinity : (seconds(asked, 'max-stale') ?? 0);
-  const refreshWindow = demand.staleWhileRevalidate ?? seconds(directives, 'stale-while-revalidate') ?? 0;
+  const refreshWindow = settings.staleWhileRevalidate ?? seconds(directives, 'stale-while-revalidate') ?? 0;
   const errorWindow = seconds(asked, 'stale-if-error') ?? seconds(directives, 'stale-if-error') ?? 0;
 
   const state = (): Assessment['state'] => {
-    if (demand.unverifiable) return 'expired';
-    if (demand.mode === 'force-cache' || demand.mode === 'only-if-cached') return 'fresh';
+    if (wanted.unverifiable || (stale && mayBeAnothers)) return 'expired';
+    if (wanted.mode === 'force-cache' || wanted.mode === 'only-if-cached') return 'fresh';
     if (insists || entry.invalidated === 'full') return 'expired';
     if (!stale) return 'fresh';
+    if (mayBeLoginPage || (likeFetch && refreshWindow === 0)) return 'expired';
     if (entry.invalidated === 'soft' && age < lifetime) return 'soft-expired';
     if (!mayBeStale) return 'expired';
     if (staleness < maxStale) return 'fresh';
     if (!isSuccess(entry.status)) return 'expired';
     return staleness < refreshWindow || entry.invalidated === 'soft' ? 'soft-expired' : 'expired';
   };
-  const usableOffline = !insists && (!stale || mayBeStale);
+  const mayStandIn = !insists && (!stale || mayBeStale);
   return {
     state: state(),
     stale,
     expires: stale ? Math.min(now, entry.responseTime) : now + lifetime - age,
-    usableOffline,
-    usableOnError: usableOffline && staleness < errorWindow,
+    usableOffline: mayStandIn && staleness < settings.staleIfOffline,
+    usableOnError: mayStandIn && staleness < errorWindow && !likeFetch,
   };
 }

@@ -1,16 +1,19 @@
-import type { Call } from '../call.js';
 import type { Emit } from '../events.js';
+import type { PreparedRequest } from '../prepared-request.js';
 import { after, within } from '../scheduling/timers.js';
 import type { Cache, CacheEntry } from './cache.js';
+import { isLeftToBrowser, isMarker, markerFor } from './entries.js';
 import { TrackedCache } from './tracked-cache.js';
 import { variantOf } from './variants.js';
 
 /** An entry, and the key that it is or will be under. */
-export interface Slot {
+export interface CacheLookup {
   readonly key: string;
   readonly entry?: CacheEntry;
-  /** The call's scope when the key was made. */
+  /** The request's scope when the key was made. */
   readonly scope: string;
+  /** The last response was private, so the browser's cache has it in place of this one. */
+  readonly leftToBrowser?: boolean;
 }
 
 /** A cache that takes longer than this to answer has missed. */
@@ -21,10 +24,11 @@ const REST_AFTER_TIMEOUT = 30_000;
 const WRITE_PATIENCE = 200;
 const REMEMBERED_WRITES = 1000;
 
-const parentOf = (call: Call): string => `${call.info.key}\nderived`;
+const parentOf = (prepared: PreparedRequest): string => `${prepared.info.key}\nderived`;
+const signOutKey = (origin: string): string => `${origin}\n401`;
 
 /**
- * Lays responses out in the cache, and absorbs its failures. A URL's first variant is under the call's key,
+ * Lays responses out in the cache, and absorbs its failures. A URL's first variant is under the request's key,
  * and its `Vary` leads to the others. Derived entries are beside it.
  */
 export class ResponseStore {
@@ -38,6 +42,7 @@ export class ResponseStore {
   readonly #written = new Map<string, Pick<CacheEntry, 'variant' | 'requestTime'>>();
   /** When each response was last replaced. What is derived from it can come seconds later. */
   readonly #replacedAt = new Map<string, number>();
+  readonly #signOutReads = new Map<string, Promise<number>>();
   #unresponsiveUntil = 0;
 
   constructor(cache: Cache | undefined, emit: Emit) {
@@ -46,70 +51,115 @@ export class ResponseStore {
     this.#emit = emit;
   }
 
-  handles(call: Call): boolean {
-    return this.#cache !== undefined && call.cacheable;
+  handles(prepared: PreparedRequest): boolean {
+    return this.#cache !== undefined && prepared.cacheable;
   }
 
-  async find(call: Call): Promise<Slot> {
-    const { scope } = call;
-    const { key } = call.info;
+  async find(prepared: PreparedRequest): Promise<CacheLookup> {
+    const { scope } = prepared;
+    const { key } = prepared.info;
     const first = await this.#read(key);
-    if (!first) this.#written.delete(key);
-    const variant = first && variantOf(first, call);
-    if (first?.variant === variant) return { key, scope, entry: first };
-    return this.#findMatch(`${key}\nvariant ${variant}`, call);
+    if (!first || isMarker(first) || isLeftToBrowser(first, prepared)) {
+      this.#written.delete(key);
+      return { key, scope, leftToBrowser: first && isMarker(first) && !first.invalidated };
+    }
+    const variant = variantOf(first, prepared);
+    if (first.variant === variant) return { key, scope, entry: first };
+    return this.#findMatch(`${key}\nvariant ${variant}`, prepared);
   }
 
-  findDerived(call: Call): Promise<Slot> {
-    return this.#findMatch(`${parentOf(call)} ${call.request.options.derivedKey}`, call);
+  findDerived(prepared: PreparedRequest): Promise<CacheLookup> {
+    return this.#findMatch(`${parentOf(prepared)} ${prepared.request.options.derivedKey}`, prepared);
   }
 
-  /** False after a logout, a change of user or an invalidation, when what `call` fetched is out of date. */
-  isCurrent(call: Call): boolean {
-    return !call.userHasChanged && !this.tracked.invalidatedSince(call.since, call.info);
+  /** False after a logout, a change of user or an invalidation, when what the request fetched is out of date. */
+  isCurrent(prepared: PreparedRequest): boolean {
+    return (
+      !prepared.userHasChanged && !this.tracked.invalidatedSince(prepared.invalidationsBefore, prepared.info)
+    );
   }
 
   /** Returns where the entry went, or nothing if it is out of date. */
-  async save(call: Call, { key, entry: replaces }: Slot, entry: CacheEntry): Promise<Slot | undefined> {
+  async save(
+    prepared: PreparedRequest,
+    { key, entry: replaces }: CacheLookup,
+    entry: CacheEntry,
+  ): Promise<CacheLookup | undefined> {
     const { variant, requestTime } = entry;
     const holder = this.#written.get(key)?.variant ?? variant;
-    if (key === call.info.key && holder !== variant && !replaces) key += `\nvariant ${variant}`;
-    if (!this.isCurrent(call) || requestTime < (this.#written.get(key)?.requestTime ?? 0)) return undefined;
+    if (key === prepared.info.key && holder !== variant && !replaces) key += `\nvariant ${variant}`;
+    if (!this.isCurrent(prepared) || requestTime < (this.#written.get(key)?.requestTime ?? 0))
+      return undefined;
     if (this.#written.size >= REMEMBERED_WRITES) this.#written.clear();
     this.#written.set(key, { variant, requestTime });
     await this.#write(() => this.#cache?.put(key, entry));
-    return { key, entry, scope: call.scope };
+    return { key, entry, scope: prepared.scope };
   }
 
-  async saveDerived(call: Call, source: CacheEntry, body: ArrayBuffer): Promise<void> {
-    const parent = parentOf(call);
+  async saveDerived(prepared: PreparedRequest, source: CacheEntry, body: ArrayBuffer): Promise<void> {
+    const parent = parentOf(prepared);
     if (source.requestTime < (this.#replacedAt.get(parent) ?? 0)) return;
     const entry = { ...source, parent, body, expendable: false };
-    await this.#write(() => this.#cache?.put(`${parent} ${call.request.options.derivedKey}`, entry));
+    await this.#write(() => this.#cache?.put(`${parent} ${prepared.request.options.derivedKey}`, entry));
   }
 
-  /** Removes what was derived from the call's response, and the entry under `key` if there is one. */
-  async discard(call: Call, key?: string): Promise<void> {
-    const selectors = key === undefined ? [parentOf(call)] : [parentOf(call), key];
+  /** Notes that the browser's cache has the response, so that the next request need not go past that. */
+  async leaveToBrowser(prepared: PreparedRequest): Promise<void> {
+    const { info } = prepared;
+    if (this.isCurrent(prepared)) await this.#write(() => this.#cache?.put(info.key, markerFor(info)));
+  }
+
+  /** Notes a 401. Removing the origin's entries would empty the cache at each visit of someone not signed in. */
+  noteSignOut(origin: string): Promise<void> {
+    const key = signOutKey(origin);
+    this.#signOutReads.delete(origin);
+    return this.#write(() =>
+      this.#cache?.put(key, markerFor({ url: key, cacheKey: key, partitionDigest: '', parent: '' })),
+    );
+  }
+
+  /** When the origin last answered 401, or 0. Each use of an entry asks, so pruning drops the note last. */
+  signedOutAt(origin: string): Promise<number> {
+    let reading = this.#signOutReads.get(origin);
+    if (!reading) {
+      reading = this.#read(signOutKey(origin)).then((note) => {
+        this.#signOutReads.delete(origin);
+        return note && isMarker(note) ? note.responseTime : 0;
+      });
+      this.#signOutReads.set(origin, reading);
+    }
+    return reading;
+  }
+
+  /** Removes what was derived from the request's response, and the entries under `keys`. */
+  async discard(prepared: PreparedRequest, ...keys: string[]): Promise<void> {
+    const selectors = [...new Set([parentOf(prepared), ...keys])];
     await this.#write(() => Promise.all(selectors.map(async (selector) => this.#cache?.remove(selector))));
   }
 
-  /** As `discard`, and what is still being derived from a response older than `successor` will not be stored. */
-  replace(call: Call, successor: Pick<CacheEntry, 'requestTime'>, key?: string): Promise<void> {
+  /** As `discard`, and what is still being derived from a response requested before `time` will not be stored. */
+  replace(prepared: PreparedRequest, time: number, ...keys: string[]): Promise<void> {
     if (this.#replacedAt.size >= REMEMBERED_WRITES) this.#replacedAt.clear();
-    this.#replacedAt.set(parentOf(call), successor.requestTime);
-    return this.discard(call, key);
+    this.#replacedAt.set(parentOf(prepared), time);
+    return this.discard(prepared, ...keys);
   }
 
-  /** For RFC 9111 §4.4. */
-  async invalidate(names: Iterable<string>): Promise<void> {
-    await this.#write(() => Promise.all([...names].map((name) => this.tracked.remove(name))));
+  /** Tells those who keep parsed results, such as the image loader, that the resource is gone. */
+  announceGone({ info }: PreparedRequest): void {
+    this.#emit('invalidate', { matches: ({ key }) => key === info.key });
   }
 
-  async #findMatch(key: string, call: Call): Promise<Slot> {
-    const { scope } = call;
+  /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
+  async outdate(names: Iterable<string>, action: 'remove' | 'invalidate'): Promise<void> {
+    await this.#write(() => Promise.all([...names].map((name) => this.tracked.afterWrite(name, action))));
+  }
+
+  async #findMatch(key: string, prepared: PreparedRequest): Promise<CacheLookup> {
+    const { scope } = prepared;
     const entry = await this.#read(key);
-    return entry && entry.variant === variantOf(entry, call) ? { key, scope, entry } : { key, scope };
+    const matches =
+      entry && entry.variant === variantOf(entry, prepared) && !isLeftToBrowser(entry, prepared);
+    return matches ? { key, scope, entry } : { key, scope };
   }
 
   async #read(key: string): Promise<CacheEntry | undefined> {

@@ -1,9 +1,11 @@
 import type { Emit } from '../events.js';
 import { resolveUrl } from '../http/urls.js';
-import { checkOption } from '../option-checks.js';
+import { checkOption } from '../checks.js';
+import { dismissWitnesses } from './browser-cache.js';
 import { selects, type Cache, type CacheEntry, type CacheEntryInfo, type CacheSelector } from './cache.js';
+import { isMarker } from './entries.js';
 
-/** How many invalidations are remembered. A call that began before them all counts as invalidated. */
+/** How many invalidations are remembered. A request that began before them all counts as invalidated. */
 const REMEMBERED = 1000;
 
 /** A string may be a key, or a URL that is relative or has a fragment. */
@@ -27,6 +29,32 @@ function matches(selector: CacheSelector, info: CacheEntryInfo): boolean {
   }
 }
 
+/** The latest invalidations, each with its number. */
+class InvalidationLog {
+  readonly #strings = new Map<string, number>();
+  readonly #predicates = new Map<Exclude<CacheSelector, string>, number>();
+  #forgotten = 0;
+
+  add(selector: CacheSelector, number: number): void {
+    const record: Map<CacheSelector, number> =
+      typeof selector === 'string' ? this.#strings : this.#predicates;
+    record.delete(selector);
+    record.set(selector, number);
+    for (const [oldest, itsNumber] of record) {
+      if (record.size <= REMEMBERED) break;
+      record.delete(oldest);
+      this.#forgotten = Math.max(this.#forgotten, itsNumber);
+    }
+  }
+
+  hasSince(count: number, info: CacheEntryInfo): boolean {
+    const named = [info.key, info.url, info.cacheKey].some((name) => (this.#strings.get(name) ?? 0) > count);
+    const picked = (): boolean =>
+      [...this.#predicates].some(([predicate, number]) => number > count && matches(predicate, info));
+    return this.#forgotten > count || named || picked();
+  }
+}
+
 /**
  * `queue.cache`: the configured cache, plus a record of what was invalidated, so that a reply that was
  * already on its way is not stored afterwards.
@@ -36,9 +64,8 @@ export class TrackedCache implements Cache {
   count = 0;
   readonly #cache: Cache | undefined;
   readonly #emit: Emit;
-  readonly #strings = new Map<string, number>();
-  readonly #predicates = new Map<Exclude<CacheSelector, string>, number>();
-  #forgotten = 0;
+  readonly #all = new InvalidationLog();
+  readonly #byCaller = new InvalidationLog();
 
   constructor(cache: Cache | undefined, emit: Emit) {
     this.#cache = cache;
@@ -47,7 +74,9 @@ export class TrackedCache implements Cache {
 
   async get(key: string): Promise<CacheEntry | undefined> {
     const [given, resolved] = spellingsOf(key) as string[];
-    return (await this.#cache?.get(given!)) ?? (resolved ? this.#cache?.get(resolved) : undefined);
+    const entry =
+      (await this.#cache?.get(given!)) ?? (resolved ? await this.#cache?.get(resolved) : undefined);
+    return entry && isMarker(entry) ? undefined : entry;
   }
 
   async put(key: string, entry: CacheEntry): Promise<void> {
@@ -69,24 +98,27 @@ export class TrackedCache implements Cache {
     await this.#track(() => true, this.#cache?.clear());
   }
 
-  invalidatedSince(count: number, info: CacheEntryInfo): boolean {
-    if (count === this.count) return false;
-    const named = [info.key, info.url, info.cacheKey].some((name) => (this.#strings.get(name) ?? 0) > count);
-    const picked = (): boolean =>
-      [...this.#predicates].some(([predicate, number]) => number > count && matches(predicate, info));
-    return this.#forgotten > count || named || picked();
+  /** For what a write has made out of date. The browser has seen that write, and drops its own copy. */
+  async afterWrite(name: string, action: 'remove' | 'invalidate'): Promise<void> {
+    await Promise.all(spellingsOf(name).map((each) => this.#track(each, this.#cache?.[action](each), false)));
   }
 
-  async #track(selector: CacheSelector, work: Promise<void> | undefined): Promise<void> {
-    const record: Map<CacheSelector, number> =
-      typeof selector === 'string' ? this.#strings : this.#predicates;
-    record.delete(selector);
-    record.set(selector, ++this.count);
-    for (const [oldest, number] of record) {
-      if (record.size <= REMEMBERED) break;
-      record.delete(oldest);
-      this.#forgotten = Math.max(this.#forgotten, number);
-    }
+  invalidatedSince(count: number, info: CacheEntryInfo): boolean {
+    return count !== this.count && this.#all.hasSince(count, info);
+  }
+
+  wasInvalidatedByCaller(info: CacheEntryInfo): boolean {
+    return this.#byCaller.hasSince(0, info);
+  }
+
+  async #track(
+    selector: CacheSelector,
+    work: Promise<void> | undefined,
+    byCaller: boolean = true,
+  ): Promise<void> {
+    this.#all.add(selector, ++this.count);
+    if (byCaller) this.#byCaller.add(selector, this.count);
+    dismissWitnesses(selector);
     this.#emit('invalidate', { matches: (info) => matches(selector, info) });
     return work;
   }

@@ -1,4 +1,4 @@
-import type { Call } from '../call.js';
+import { CREDENTIAL_HEADER, type PreparedRequest } from '../prepared-request.js';
 import { parseList } from '../http/header-parsers.js';
 import type { CacheEntry } from './cache.js';
 import { digest } from './digest.js';
@@ -6,7 +6,7 @@ import { digest } from './digest.js';
 type Varying = Pick<CacheEntry, 'headers' | 'type'>;
 
 /** Request headers that steer caching and select no variant. */
-const STEERING = ['cache-control', 'pragma', 'range'];
+export const STEERING_HEADERS = ['cache-control', 'pragma', 'range'];
 
 export function varyOf({ headers }: Varying): string[] {
   // Nobody can tell what a member that is no header's name stands for.
@@ -26,21 +26,43 @@ function normalise(name: string, value: string): string {
   return parseList(value.toLowerCase().replaceAll(' ', '')).sort().join();
 }
 
-/** A digest of the headers of `call` that `response` varies on. Equal digests select the same variant. */
-export function variantOf(response: Varying, call: Call): string {
+/** A digest of the headers of `prepared` that `response` varies on. Equal digests select the same variant. */
+export function variantOf(response: Varying, prepared: PreparedRequest): string {
   const names = varyIsHidden(response)
-    ? [...call.headers.keys()].filter((name) => !STEERING.includes(name))
+    ? [...prepared.headers.keys()].filter((name) => !STEERING_HEADERS.includes(name))
     : varyOf(response).sort();
   const lines = names.map((name) => {
     const language = name === 'accept-language' ? globalThis.navigator?.language : undefined;
-    const value = call.headers.get(name) ?? language;
+    const value = prepared.headers.get(name) ?? language;
     return value === undefined ? '' : `${name}:${normalise(name, value)}\n`;
   });
   return digest(lines.join(''));
 }
 
 /** Whether the response may depend on cookies, which script cannot compare. A partition stands in for them. */
-export function variesOnCookies(response: Varying, call: Call): boolean {
-  if (call.partitionDigest || !call.sendsCookies) return false;
+export function variesOnCookies(response: Varying, prepared: PreparedRequest): boolean {
+  if (prepared.partitionDigest || !prepared.sendsCookies) return false;
   return varyIsHidden(response) || varyOf(response).includes('cookie');
+}
+
+/** The headers that the caller chose. Within a partition the token may change. */
+function chosenHeaders({ headers, request, partitionDigest }: PreparedRequest): [string, string][] {
+  const isChosen = ([name, value]: [string, string]): boolean =>
+    name === 'accept'
+      ? value !== request.accept
+      : !STEERING_HEADERS.includes(name) && !(name === 'authorization' && partitionDigest);
+  return [...headers].filter(isChosen);
+}
+
+export function headersDigestOf(prepared: PreparedRequest): string {
+  return digest(chosenHeaders(prepared).join('\n'));
+}
+
+/** Servers often leave out of `Vary` a header that selects a tenant or a user, so all of them count. */
+export function hadSameHeaders(entry: CacheEntry, prepared: PreparedRequest): boolean {
+  if (entry.headersDigest !== undefined) return entry.headersDigest === headersDigestOf(prepared);
+  // An entry without the digest vouches only for the headers that its key and its variant cover.
+  const isCovered = ([name]: [string, string]): boolean =>
+    CREDENTIAL_HEADER.test(name) || varyOf(entry).includes(name);
+  return varyIsHidden(entry) || chosenHeaders(prepared).every(isCovered);
 }

@@ -4,7 +4,7 @@
 const LARGEST_DELTA = 2 ** 31;
 
 /** Splits a list at the commas outside quoted strings, and drops empty members (RFC 9110 §5.6.1). */
-export function parseList(value: string | null | undefined): string[] {
+export function parseList(value: string | null | undefined, separator: string = ','): string[] {
   const members: string[] = [];
   if (!value) return members;
   let start = 0;
@@ -18,7 +18,7 @@ export function parseList(value: string | null | undefined): string[] {
     const character = value[index];
     if (quoted && character === '\\') index++;
     else if (character === '"') quoted = !quoted;
-    else if (character === ',' && !quoted) cut(index);
+    else if (character === separator && !quoted) cut(index);
   }
   cut(value.length);
   return members;
@@ -82,11 +82,26 @@ export function parseRetryAfter(headers: Headers, now: number): number | undefin
   return Math.max(0, date - (parseHttpDate(headers.get('date')) ?? now));
 }
 
-/** The lower-case media type and the charset of a `Content-Type`. */
+const MEDIA_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/;
+
+/**
+ * The lower-case media type and the charset of a `Content-Type`, by Fetch's "extract a MIME type": of several the
+ * last valid one counts, and keeps the charset of the first of its kind.
+ */
 export function parseContentType(value: string | null | undefined): { type: string; charset?: string } {
-  const [type = '', ...parameters] = (value ?? '').toLowerCase().split(';');
-  const charset = parameters.map((text) => text.trim()).find((text) => text.startsWith('charset='));
-  return { type: type.trim(), charset: charset?.slice('charset='.length).replace(/["']/g, '') };
+  let result: { type: string; charset?: string } = { type: '' };
+  let inherited: string | undefined;
+  for (const member of parseList(value?.toLowerCase())) {
+    const [type = '', ...parameters] = parseList(member, ';');
+    if (!MEDIA_TYPE.test(type) || type === '*/*') continue;
+    const charset = parameters
+      .find((text) => /^charset=./.test(text))
+      ?.slice('charset='.length)
+      .replace(/["']/g, '');
+    if (type !== result.type) inherited = charset;
+    result = { type, charset: charset ?? inherited };
+  }
+  return result;
 }
 
 /** The first and last offset of a single satisfiable byte range (RFC 9110 §14.1.2). */

@@ -1,19 +1,25 @@
+import { isA } from '../realms.js';
+
 /** The absolute form of `url` as fetch would resolve it, without a fragment. */
 export function resolveUrl(url: string | URL): URL {
-  if (typeof url !== 'string' && !(url instanceof URL)) {
+  if (typeof url !== 'string' && !isA('URL', url)) {
     throw new TypeError(`url must be a string or a URL; got ${String(url)}`);
   }
   const base: string | undefined = globalThis.document?.baseURI ?? globalThis.location?.href;
   let resolved: URL;
   try {
-    resolved = new URL(url, base);
+    resolved = new URL(String(url), base);
   } catch (cause) {
     throw new TypeError(`"${String(url)}" is not a valid ${base ? '' : 'absolute '}URL`, { cause });
   }
   if (resolved.username || resolved.password) {
-    throw new TypeError(
-      `The URL for ${resolved.host} holds credentials; send them in an Authorization header`,
-    );
+    // A relative URL inherits the page's, which the browser has remembered and sends by itself.
+    if (!base || !resolved.href.startsWith(`${base.split('/', 3).join('/')}/`)) {
+      throw new TypeError(
+        `The URL for ${resolved.host} holds credentials; send them in an Authorization header`,
+      );
+    }
+    resolved.username = resolved.password = '';
   }
   if (resolved.href.includes('#')) resolved.hash = '';
   return resolved;
@@ -21,6 +27,11 @@ export function resolveUrl(url: string | URL): URL {
 
 export function isHttp(url: string): boolean {
   return url.startsWith('http:') || url.startsWith('https:');
+}
+
+/** Of an absolute URL. All that are not HTTP count as one. */
+export function originOf(url: string): string {
+  return isHttp(url) ? url.split('/', 3).join('/') : '';
 }
 
 /** False under Node, which has neither CORS nor an HTTP cache of its own. */

@@ -1,4 +1,3 @@
-import type { Call } from '../call.js';
 import {
   BodyTooLargeError,
   NetworkError,
@@ -7,21 +6,26 @@ import {
   callSafely,
   messageOf,
 } from '../errors.js';
-import { NO_BYTES, type Reply } from '../network-response.js';
+import { hasNoBody, responseFrom, type InternalResponse, type ServerResponse } from '../network-response.js';
 import type { Progress } from '../options.js';
+import type { PreparedRequest } from '../prepared-request.js';
 import { taskOf, type RequestTask } from '../requests/queue-request.js';
 import { estimateSize } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { Task, type Priority } from '../scheduling/task.js';
 import { after } from '../scheduling/timers.js';
 import { BodyReader } from './body-reader.js';
-import type { HttpRequest, HttpStack } from './http-stack.js';
+import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
+import { bufferOrStream, tieOpaqueBody } from './streaming-body.js';
 
-/** A reply, and the times that its age is counted from. */
-export interface Exchange {
-  readonly reply: Reply;
-  readonly requestTime: number;
-  readonly responseTime: number;
+/** What can differ between one attempt and the next. */
+export interface AttemptSettings {
+  readonly headers: Headers;
+  readonly cache: RequestCache;
+  readonly redirect: RequestRedirect | undefined;
+  /** Present if it may first have to wait for a connection inside the browser, which is no stall. */
+  readonly connected: Promise<void> | undefined;
+  readonly attemptsBefore: number;
 }
 
 const HINTS: Record<Priority, RequestPriority> = {
@@ -39,50 +43,57 @@ const SLOWEST_DOWNLOAD = 0.25;
 
 /** One trip to the server and back, which is aborted if it stalls. */
 export class Attempt extends Task {
-  readonly #call: Call;
+  readonly #prepared: PreparedRequest;
   readonly #job: SharedJob<RequestTask>;
   readonly #timeout: number;
   #stopTimer: (() => void) | undefined;
   #over = false;
 
-  constructor(call: Call, job: SharedJob<RequestTask>, timeout: number) {
+  constructor(prepared: PreparedRequest, job: SharedJob<RequestTask>, timeout: number) {
     super();
-    this.#call = call;
+    this.#prepared = prepared;
     this.#job = job;
     this.#timeout = timeout;
   }
 
-  async run(stack: HttpStack, headers: Headers, cache: RequestCache): Promise<Exchange> {
-    const call = this.#call;
-    // Also once it has returned, for a stream that no caller has taken over yet.
+  async run(stack: HttpStack, settings: AttemptSettings): Promise<ServerResponse> {
+    const prepared = this.#prepared;
     const unwatch = this.#job.watch(() => this.#job.cancelled && this.cancel(this.#job.reason));
     const requestTime = Date.now();
+    const { connected, attemptsBefore } = settings;
     let response: Response | undefined;
-    let reply: Reply | undefined;
     try {
-      this.#expectMore(estimateSize(call.body) / SLOWEST_UPLOAD);
-      response = await this.race(stack.execute(this.#httpRequest(headers, cache)));
+      const startClock = (): unknown =>
+        this.#stopTimer ?? this.#expectMore(estimateSize(prepared.body) / SLOWEST_UPLOAD);
+      if (connected) void connected.then(startClock);
+      else startClock();
+      response = await this.race(stack.execute(this.#httpRequest(settings)));
       const responseTime = Date.now();
       this.#expectMore();
-      reply = await this.#read(response);
-      return { reply, requestTime, responseTime };
+      const head = responseFrom(response, response.url || prepared.url);
+      for (const { observer } of this.#requests()) callSafely(observer?.onHeaders, head);
+      return { ...head, ...(await this.#read(response)), requestTime, responseTime, attemptsBefore };
     } catch (cause) {
       this.throwIfCancelled();
       if (response)
-        throw new NetworkError(`the connection broke: ${messageOf(cause)}`, call.details({ cause }));
-      const cors = call.crossOrigin ? ', or CORS or a CSP forbids it' : '';
-      throw new NoConnectionError(`no connection${cors} (${messageOf(cause)})`, call.details({ cause }));
+        throw new NetworkError(`the connection broke: ${messageOf(cause)}`, prepared.details({ cause }));
+      const cors = prepared.crossOrigin ? ', or CORS or a CSP forbids it' : '';
+      throw new NoConnectionError(`no connection${cors} (${messageOf(cause)})`, prepared.details({ cause }));
     } finally {
       this.#over = true;
       this.#stopTimer?.();
-      if (!reply?.stream) unwatch();
+      unwatch();
     }
   }
 
-  #httpRequest(headers: Headers, cache: RequestCache): HttpRequest {
-    const { url, method, body, request, settings } = this.#call;
-    const { credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy } = request.options;
-    return {
+  /** A member may only stand for its request, as one with a deadline of its own does. */
+  readonly #requests = (): RequestTask[] => this.#job.members.map(({ request }) => taskOf(request));
+
+  #httpRequest({ headers, cache, redirect }: AttemptSettings): HttpRequest {
+    const { url, method, body, request, settings, passedOn, task, usesAuth } = this.#prepared;
+    const { credentials, integrity, keepalive, mode, referrer, referrerPolicy } = request.options;
+    const httpRequest: HttpRequest = {
+      ...passedOn,
       ...{ url, method, headers, body, cache, signal: this.signal, priority: HINTS[this.#job.priority] },
       ...{ credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy },
       onUploadProgress:
@@ -92,45 +103,40 @@ export class Attempt extends Task {
         else this.#report('onDownloadProgress', progress);
       },
     };
+    // A clone keeps a copy of the body, so it is made only where another attempt may follow.
+    const mayRepeat = usesAuth || settings.retry !== 0;
+    if (task.original) originals.set(httpRequest, mayRepeat ? task.original.clone() : task.original);
+    return httpRequest;
   }
 
-  async #read(response: Response): Promise<Reply> {
-    const { settings, method } = this.#call;
-    const { status, statusText, headers, redirected, type } = response;
-    const url = response.url || this.#call.url;
-    const reply: Reply = {
-      status,
-      statusText,
-      headers,
-      url,
-      redirected,
-      type,
-      body: NO_BYTES,
-      source: 'network',
-      stale: false,
-      streaming: false,
-    };
-    for (const { request } of this.#job.members) callSafely(taskOf(request).observer?.onHeaders, reply);
-    if (status === 0) return { ...reply, opaque: response };
+  async #read(response: Response): Promise<Partial<InternalResponse>> {
+    const prepared = this.#prepared;
+    const { maxBodyBytes } = prepared.settings;
+    const { status, headers, type } = response;
+    if (type === 'opaque') tieOpaqueBody(this, prepared.task);
     // Some browsers give these a body object, along with the length of the body that they stand for.
-    if (method === 'HEAD' || status === 304) return reply;
+    const bodiless = prepared.method === 'HEAD' || hasNoBody(status);
+    if (status === 0 || (bodiless && prepared.likeFetch && response.url)) return { native: response };
+    if (bodiless) return {};
 
     if (this.#arrivesAtOnce(response)) {
       const body = new Uint8Array(await this.race(response.arrayBuffer()));
-      if (body.length > settings.maxBodyBytes) this.#refuseBody();
+      if (body.length > maxBodyBytes) this.#refuseBody();
       this.throwIfCancelled();
-      return { ...reply, body };
+      return { body };
     }
     const reader = new BodyReader(response, this, (progress, chunks) => {
       this.#report('onDownloadProgress', progress);
-      for (const { request } of this.#job.members) callSafely(taskOf(request).observer?.onChunks, chunks);
+      for (const { observer } of this.#requests()) callSafely(observer?.onChunks, chunks);
     });
-    const wishes = this.#job.members.map(({ streams }) => streams);
-    const body = await (wishes.includes(false)
-      ? reader.buffer(settings.maxBodyBytes)
-      : reader.bufferOrStream(settings.maxBodyBytes, method === 'GET', wishes.includes(true)));
-    if (body)
-      return body instanceof Uint8Array ? { ...reply, body } : { ...reply, stream: body, streaming: true };
+    if (this.#job.members.every(({ streams }) => streams)) {
+      // One that joins meanwhile may be unable to take a stream.
+      const readers = (): RequestTask[] => this.#requests().filter(({ streams }) => streams);
+      return bufferOrStream(reader, headers.get('content-type'), prepared, this, readers);
+    }
+    reader.limit = maxBodyBytes;
+    const body = await reader.buffer();
+    if (body) return { body };
     this.#refuseBody();
     throw this.reason;
   }
@@ -139,14 +145,17 @@ export class Attempt extends Task {
   #arrivesAtOnce({ headers }: Response): boolean {
     const length = Number(headers.get('content-length') || Infinity);
     return (
-      length <= Math.min(SMALL_BODY, this.#timeout * SLOWEST_DOWNLOAD, this.#call.settings.maxBodyBytes) &&
-      !this.#job.members.some(({ request }) => request.options.onDownloadProgress)
+      length <=
+        Math.min(SMALL_BODY, this.#timeout * SLOWEST_DOWNLOAD, this.#prepared.settings.maxBodyBytes) &&
+      !this.#job.members.some(
+        ({ request, streams }) => streams === true || request.options.onDownloadProgress,
+      )
     );
   }
 
   #refuseBody(): void {
-    const problem = `the body is larger than maxBodyBytes (${this.#call.settings.maxBodyBytes})`;
-    this.cancel(new BodyTooLargeError(problem, this.#call.details()));
+    const problem = `the body is larger than maxBodyBytes (${this.#prepared.settings.maxBodyBytes})`;
+    this.cancel(new BodyTooLargeError(problem, this.#prepared.details()));
   }
 
   #report(kind: 'onUploadProgress' | 'onDownloadProgress', progress: Progress): void {
@@ -158,7 +167,7 @@ export class Attempt extends Task {
     this.#stopTimer?.();
     if (this.#over) return;
     this.#stopTimer = after(this.#timeout + allowance, () => {
-      this.cancel(new TimeoutError(`nothing arrived for ${this.#timeout} ms`, this.#call.details()));
+      this.cancel(new TimeoutError(`nothing arrived for ${this.#timeout} ms`, this.#prepared.details()));
     });
   }
 }

@@ -1,5 +1,5 @@
 import { resolveUrl } from '../http/urls.js';
-import { within } from '../scheduling/timers.js';
+import { after, within } from '../scheduling/timers.js';
 
 /** A token, or nothing when nobody is signed in. */
 export type Token = string | null | undefined;
@@ -23,17 +23,26 @@ export interface Auth {
 const HANDOVER_DELAY = 100;
 
 /** Runs `work` in one tab at a time. Web Locks are missing on plain HTTP and refused in sandboxed frames. */
-function exclusively<T>(name: string, work: () => Promise<T>): Promise<T> {
-  return new Promise((resolve) => {
+function exclusively<T>(name: string, patience: number, work: () => Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const waiting = new AbortController();
+    const stop = after(patience, () => {
+      reject(new Error(`another tab's or queue's auth.refresh took more than ${patience} ms`));
+      waiting.abort();
+    });
     const hold = async (): Promise<void> => {
+      stop();
       const result = work();
       resolve(result);
       await result.catch(() => {});
       await new Promise((done) => setTimeout(done, HANDOVER_DELAY));
     };
     const locks: LockManager | undefined = globalThis.navigator?.locks;
-    if (locks) locks.request(name, hold).catch(() => resolve(work()));
-    else resolve(work());
+    if (locks)
+      locks
+        .request(name, { signal: waiting.signal }, hold)
+        .catch(() => (waiting.signal.aborted ? undefined : hold()));
+    else void hold();
   });
 }
 
@@ -84,10 +93,10 @@ export class Authenticator {
   replace(failed: Token, timeout: number, startedAt: number): Promise<Token> {
     const last = this.#lastRefresh;
     if (last && (last.endedAt === Infinity || (last.failed === failed && startedAt <= last.endedAt)))
-      return last.result;
+      return within(timeout, 'auth.refresh', last.result);
     const name = `web-volley auth ${[...this.#origins].sort().join(' ')}`;
     const renew = (): Promise<Token> => within(timeout, 'auth.refresh', this.#renew(failed));
-    const result = exclusively(name, renew).finally(() => (refresh.endedAt = performance.now()));
+    const result = exclusively(name, timeout, renew).finally(() => (refresh.endedAt = performance.now()));
     const refresh: Refresh = (this.#lastRefresh = { failed, result, endedAt: Infinity });
     return result;
   }

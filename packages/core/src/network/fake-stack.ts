@@ -1,4 +1,4 @@
-import { checkFunction } from '../option-checks.js';
+import { checkFunction } from '../checks.js';
 import type { HttpRequest, HttpStack } from './http-stack.js';
 
 /**

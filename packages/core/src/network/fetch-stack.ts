@@ -1,12 +1,20 @@
-import type { HttpRequest, HttpStack } from './http-stack.js';
+import { isA } from '../realms.js';
+import { globalFetch } from './global-fetch.js';
+import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
 
 /** The default stack. */
 export class FetchStack implements HttpStack {
-  // Taken now, so that an application can go on to replace the global with `queue.fetch`.
-  readonly #fetch = globalThis.fetch.bind(globalThis);
+  // For an application that goes on to replace the global with `queue.fetch`.
+  readonly #fetch = globalThis.fetch;
 
   execute(request: HttpRequest): Promise<Response> {
-    const streams = request.body instanceof ReadableStream;
-    return this.#fetch(request.url, streams ? ({ ...request, duplex: 'half' } as RequestInit) : request);
+    const { url, onDownloadProgress, onUploadProgress, priority, ...rest } = request;
+    // A `Request` has a priority that script cannot read.
+    const init = {
+      ...rest,
+      ...(priority !== 'auto' && { priority }),
+      ...(isA('ReadableStream', rest.body) && { duplex: 'half' }),
+    };
+    return globalFetch(originals.get(request) ?? url, init, this.#fetch);
   }
 }

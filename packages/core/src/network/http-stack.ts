@@ -17,3 +17,6 @@ export interface HttpRequest extends RequestInit {
 export interface HttpStack {
   execute(request: HttpRequest): Promise<Response>;
 }
+
+/** The caller's own `Request` for an attempt, where the `FetchStack` is to send that. It holds the body. */
+export const originals = new WeakMap<HttpRequest, Request>();

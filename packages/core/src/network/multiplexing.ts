@@ -1,28 +1,25 @@
-import { inBrowser } from '../http/urls.js';
+import { inBrowser, originOf } from '../http/urls.js';
 
-const multiplexed = new Set<string>();
+const multiplexed = new Map<string, boolean>();
 let watching = false;
-
-const originOf = (url: string): string => url.split('/', 3).join('/');
 
 function watch(): void {
   watching = true;
   if (!inBrowser() || !globalThis.PerformanceObserver?.supportedEntryTypes?.includes('resource')) return;
   new PerformanceObserver((list) => {
     for (const { name, nextHopProtocol } of list.getEntries() as PerformanceResourceTiming[]) {
-      if (nextHopProtocol === 'h2' || nextHopProtocol === 'h3') multiplexed.add(originOf(name));
-      else if (nextHopProtocol) multiplexed.delete(originOf(name));
+      if (nextHopProtocol) multiplexed.set(originOf(name), /^h[23]/.test(nextHopProtocol));
     }
   }).observe({ type: 'resource', buffered: true });
 }
 
 /**
- * Whether the URL's origin has been seen to speak HTTP/2 or HTTP/3. Otherwise a seventh request may wait inside
- * the browser, where it has lost its priority and its timeout is running.
+ * Whether an origin speaks HTTP/2 or HTTP/3, or `undefined` if that is not known: before its first reply, and for
+ * another origin that sends no `Timing-Allow-Origin`.
  */
-export function isMultiplexed(url: string): boolean {
+export function isMultiplexed(origin: string): boolean | undefined {
   // Browsers speak both only over TLS.
-  if (!url.startsWith('https:')) return false;
+  if (!origin.startsWith('https:')) return false;
   if (!watching) watch();
-  return multiplexed.has(originOf(url));
+  return multiplexed.get(origin);
 }

@@ -1,150 +1,225 @@
-import type { Revalidation } from '../caching/revalidation.js';
-import { SAFE_METHODS, type Call } from '../call.js';
-import { NetworkError, NoConnectionError, TimeoutError, statusError, type VolleyError } from '../errors.js';
+import { instructionsFor, type CacheInstructions } from '../caching/cache-instructions.js';
+import {
+  NetworkError,
+  NoConnectionError,
+  RedirectError,
+  TimeoutError,
+  VolleyError,
+  statusError,
+} from '../errors.js';
 import { isHttp, isOffline } from '../http/urls.js';
+import type { ServerResponse } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import { isA } from '../realms.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import { encodeForm } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
-import type { ConcurrencyLimit } from '../scheduling/concurrency-limit.js';
 import { pause } from '../scheduling/timers.js';
-import { Attempt, type Exchange } from './attempt.js';
-import type { CallAuth } from './call-auth.js';
+import { Attempt } from './attempt.js';
 import type { HttpStack } from './http-stack.js';
-import { isMultiplexed } from './multiplexing.js';
-import { DefaultRetryPolicy, type RetryPolicy } from './retry-policy.js';
+import type { RequestAuth } from './request-auth.js';
+import { OriginRests, RetrySchedule } from './retry-schedule.js';
+import type { TransferLimits } from './transfer-limits.js';
+import { WriteOrder, type OrderedWrite } from './write-order.js';
 
-type Job = SharedJob<RequestTask>;
-
-const IDEMPOTENT_METHODS = [...SAFE_METHODS, 'PUT', 'DELETE'];
 /** `navigator.onLine` can be wrong, so a request that waits for the connection is tried this often anyway. */
 const OFFLINE_POLL = 15_000;
 
-const LIGHT_BYTES = 128 * 1024;
-const LIGHT_DURATION = 1000;
-
-/** Whether its time went on the round trip, so that neither the link nor the server is the limit. */
-function isLight({ reply, requestTime }: Exchange): boolean {
-  const small = !reply.stream && !reply.opaque && reply.body.length <= LIGHT_BYTES;
-  return small && reply.status < 400 && Date.now() - requestTime < LIGHT_DURATION;
-}
-
-function mark(job: Job, name: string, detail?: string): void {
-  for (const { request } of job.members) request.mark(name, detail);
-}
-
-function mayRepeat({ method, body, request, url }: Call): boolean {
-  if (body instanceof ReadableStream || !isHttp(url)) return false;
-  return IDEMPOTENT_METHODS.includes(method) || Boolean(request.options.retry);
-}
-
-function wantsRetry(job: Job, error: VolleyError): boolean {
-  return job.members.some(({ request }) => request.options.retryIf?.(error) ?? true);
-}
-
-/** Gets a reply of any status for a call: attempts, retries and the token refresh. It holds a slot only during an attempt. */
+/** What all of a queue's transfers share. */
 export class Network {
-  readonly #stack: HttpStack;
-  readonly #slots: ConcurrencyLimit;
-  readonly #auth: CallAuth | undefined;
+  readonly stack: HttpStack;
+  readonly limits: TransferLimits;
+  readonly auth: RequestAuth | undefined;
+  readonly writes = new WriteOrder();
+  readonly rests = new OriginRests();
   /** How many attempts have been sent. */
   attempts = 0;
 
-  constructor(stack: HttpStack, slots: ConcurrencyLimit, auth: CallAuth | undefined) {
-    this.#stack = stack;
-    this.#slots = slots;
-    this.#auth = auth;
+  constructor(stack: HttpStack, limits: TransferLimits, auth: RequestAuth | undefined) {
+    this.stack = stack;
+    this.limits = limits;
+    this.auth = auth;
   }
 
-  /** `hasFallback` says that a stale entry will answer if there is no connection. */
-  async perform(call: Call, job: Job, plan: Revalidation, hasFallback: boolean): Promise<Exchange> {
-    const { retry, timeout, waitForConnection } = call.settings;
-    const policy: RetryPolicy =
-      typeof retry === 'number' ? new DefaultRetryPolicy({ retries: retry }) : retry;
-    const repeats = mayRepeat(call);
+  perform(
+    prepared: PreparedRequest,
+    job: SharedJob<RequestTask>,
+    instructions: CacheInstructions,
+  ): Promise<ServerResponse> {
+    return new Transfer(this, prepared, job, instructions).run();
+  }
+}
+
+/** Node shows a redirect's status, and a stack of the application's may follow it regardless. */
+function isRedirect({ type, status, headers, redirected }: ServerResponse): boolean {
+  if (status === 304) return redirected;
+  return type === 'opaqueredirect' || (status > 300 && status < 400 && headers.has('location'));
+}
+
+/** Gets a response of any status: attempts, retries and the token refresh. It holds a slot only during an attempt. */
+class Transfer {
+  readonly #network: Network;
+  readonly #prepared: PreparedRequest;
+  readonly #job: SharedJob<RequestTask>;
+  readonly #retries: RetrySchedule;
+  readonly #write: OrderedWrite | undefined;
+  #instructions: CacheInstructions;
+  #attempt: Attempt | undefined;
+  /** The last attempt's outcome, which stands if no other is made. */
+  #response: ServerResponse | undefined;
+  #failure: VolleyError | undefined;
+  #refreshed = false;
+  #redirected = false;
+
+  constructor(
+    network: Network,
+    prepared: PreparedRequest,
+    job: SharedJob<RequestTask>,
+    instructions: CacheInstructions,
+  ) {
+    this.#network = network;
+    this.#prepared = prepared;
+    this.#job = job;
+    this.#instructions = instructions;
+    this.#retries = new RetrySchedule(prepared, job, network.rests);
+    this.#write = network.writes.of(prepared);
     // A server that deduplicates wants the same bytes each time.
-    if (call.body instanceof FormData && call.request.options.retry) call.body = encodeForm(call.body);
-    const auth = call.usesAuth ? this.#auth : undefined;
-    // What may be sent only once cannot find out by trying.
-    const mustWait = (): boolean => Boolean(waitForConnection) && !repeats && isOffline() && isHttp(call.url);
+    if (isA('FormData', prepared.body) && prepared.request.options.retry)
+      prepared.body = encodeForm(prepared.body);
+  }
 
-    let retries = 0;
-    let refreshed = false;
-    for (;;) {
-      while (mustWait()) await this.#awaitConnection(job);
-      if (auth && call.token === undefined) await job.race(auth.obtainLateToken(call));
-      let exchange: Exchange | undefined;
-      let failure: VolleyError;
-      try {
-        const limit = policy.attemptTimeout?.(timeout, retries) ?? timeout;
-        exchange = await this.#inSlot(call, job, async () =>
-          mustWait() ? undefined : this.#attempt(call, job, plan, limit),
-        );
-        if (!exchange) continue;
-        if (exchange.reply.status < 400) return exchange;
-        failure = statusError(call.method, call.originalUrl, exchange.reply);
-      } catch (error) {
-        if (job.cancelled || !(error instanceof NetworkError || error instanceof TimeoutError)) throw error;
-        failure = error;
-      }
+  async run(): Promise<ServerResponse> {
+    try {
+      while ((await this.#sendInTurn()) && (await this.#shouldRepeat()));
+    } finally {
+      this.#retries.finish(this.#response?.status);
+    }
+    if (this.#response) return this.#response;
+    const details = this.#prepared.details({ cause: this.#failure?.cause });
+    if (this.#redirected && this.#failure instanceof NoConnectionError)
+      throw new RedirectError('the server redirects to a place that cannot be reached or read', details);
+    throw (
+      this.#failure ?? new VolleyError('not sent, since a later write to this URL has gone first', details)
+    );
+  }
 
-      if (exchange && !refreshed && auth?.mayMend(call, exchange.reply)) {
-        refreshed = true;
-        mark(job, 'auth-refresh');
-        try {
-          if (!(await job.race(auth.replaceToken(call)))) return exchange;
-        } catch (cause) {
-          return { ...exchange, reply: { ...exchange.reply, cause } };
-        }
-        exchange.reply.stream?.abort();
+  /** What may be sent only once cannot find out by trying. */
+  get #needsConnection(): boolean {
+    const { settings, url } = this.#prepared;
+    return Boolean(settings.waitForConnection) && !this.#retries.mayRepeat && isOffline() && isHttp(url);
+  }
+
+  /** Makes one attempt, unless a later write has made that wrong. */
+  async #sendInTurn(): Promise<boolean> {
+    const [prepared, job, write] = [this.#prepared, this.#job, this.#write];
+    const { auth, limits } = this.#network;
+    const mayGo = (): boolean => !this.#needsConnection && !write?.overtaken && !write?.mustWait;
+    while (!write?.overtaken) {
+      if (!mayGo()) {
+        await (this.#needsConnection ? this.#awaitConnection() : job.race(write!.nextChange()));
         continue;
       }
-      if (failure instanceof NoConnectionError && isOffline()) {
-        if (hasFallback) throw failure;
-        if (waitForConnection && repeats) {
-          await this.#awaitConnection(job);
-          continue;
-        }
+      const obtaining = prepared.usesAuth && prepared.token === undefined && auth!.obtainLateToken(prepared);
+      if (obtaining) await job.race(obtaining);
+      this.#mark('network-queue');
+      try {
+        // The wait for a slot may have been long.
+        const response = await limits.run(prepared, job, async (connected) =>
+          mayGo() ? this.#send(connected) : undefined,
+        );
+        if (!response) continue;
+        this.#response = response;
+        this.#failure =
+          response.status < 400 ? undefined : statusError(prepared.method, prepared.originalUrl, response);
+      } catch (error) {
+        if (job.cancelled || !(error instanceof NetworkError || error instanceof TimeoutError)) throw error;
+        this.#response = undefined;
+        this.#failure = error;
       }
-      const delay = repeats && wantsRetry(job, failure) ? policy.retryDelay(failure, retries++) : undefined;
-      if (typeof delay !== 'number' || !(delay >= 0)) {
-        if (exchange) return exchange;
-        throw failure;
-      }
-      exchange?.reply.stream?.abort();
-      mark(job, 'retry', failure.name);
-      await pause(delay, job.signal);
+      write?.onOutcome(this.#response?.status);
+      return true;
     }
+    return false;
   }
 
-  #inSlot<T>(call: Call, job: Job, work: () => Promise<T>): Promise<T> {
-    mark(job, 'network-queue');
-    // The page may be going away, so this cannot wait.
-    if (call.request.options.keepalive) return work().finally(this.#slots.occupy());
-    return this.#slots.run(job, work, () => isMultiplexed(call.url));
-  }
-
-  async #attempt(call: Call, job: Job, plan: Revalidation, timeout: number): Promise<Exchange> {
-    const headers = new Headers(call.headers);
-    if (call.usesAuth) this.#auth?.authorise(call, headers);
+  async #send(connected: Promise<void> | undefined): Promise<ServerResponse> {
+    const [prepared, network] = [this.#prepared, this.#network];
+    prepared.throwIfUserChanged(this.#failure);
+    const headers = new Headers(prepared.headers);
+    if (prepared.usesAuth) network.auth!.authorise(prepared, headers);
+    const { scope, validators, cache, stopsAtRedirect } = this.#instructions;
     // One user's validators must not confirm that user's body for the next.
-    if (call.scope === plan.scope)
-      for (const [name, value] of Object.entries(plan.headers)) headers.set(name, value);
-    this.attempts++;
-    mark(job, 'network-start');
-    let exchange: Exchange | undefined;
+    if (prepared.scope === scope)
+      for (const [name, value] of Object.entries(validators)) headers.set(name, value);
+    const redirect = stopsAtRedirect ? 'manual' : prepared.request.options.redirect;
+    this.#attempt?.cancel();
+    this.#attempt = new Attempt(prepared, this.#job, this.#retries.timeout);
+    prepared.attempts++;
+    this.#write?.onSend();
+    this.#mark('network-start');
+    const attemptsBefore = network.attempts++;
+    const response = await this.#attempt.run(network.stack, {
+      headers,
+      cache,
+      redirect,
+      connected,
+      attemptsBefore,
+    });
+    this.#mark('network-end', String(response.status));
+    return response;
+  }
+
+  /** Waits for whatever the next attempt needs, if there is to be one. */
+  async #shouldRepeat(): Promise<boolean> {
+    const [prepared, response, failure] = [this.#prepared, this.#response, this.#failure];
+    if (response && this.#instructions.stopsAtRedirect && isRedirect(response)) return this.#followRedirect();
+    if (!failure) return false;
+    if (response && !this.#refreshed && this.#network.auth?.mayMend(prepared, response))
+      return this.#refreshToken(response);
+    if (failure instanceof NoConnectionError && isOffline()) {
+      if (this.#instructions.hasFallback) return false;
+      if (prepared.settings.waitForConnection && this.#retries.mayRepeat) {
+        this.#write?.onRepeat(false);
+        await this.#awaitConnection();
+        return true;
+      }
+    }
+    const delay = this.#retries.delayAfter(failure);
+    if (delay === undefined) return false;
+    this.#write?.onRepeat(false);
+    if (this.#write?.overtaken) return false;
+    this.#mark('retry', failure.name);
+    return this.#retries.wait(delay, failure);
+  }
+
+  #followRedirect(): true {
+    const prepared = this.#prepared;
+    if (prepared.request.options.redirect === 'error')
+      throw new RedirectError('the server redirects, and redirect is "error"', prepared.details());
+    this.#redirected = true;
+    this.#instructions = instructionsFor(prepared, {});
+    return true;
+  }
+
+  async #refreshToken(response: ServerResponse): Promise<boolean> {
+    this.#refreshed = true;
+    this.#write?.onRepeat(true);
+    this.#mark('auth-refresh');
     try {
-      exchange = await new Attempt(call, job, timeout).run(this.#stack, headers, plan.cache);
-      mark(job, 'network-end', String(exchange.reply.status));
-      return exchange;
-    } finally {
-      if (isMultiplexed(call.url) && exchange && isLight(exchange)) this.#slots.widen();
-      else this.#slots.narrow();
+      return await this.#job.race(this.#network.auth!.replaceToken(this.#prepared));
+    } catch (cause) {
+      this.#response = { ...response, cause };
+      return false;
     }
   }
 
-  async #awaitConnection(job: Job): Promise<void> {
-    mark(job, 'offline');
-    await pause(OFFLINE_POLL, job.signal, 'online');
-    job.throwIfCancelled();
+  async #awaitConnection(): Promise<void> {
+    this.#mark('offline');
+    await pause(OFFLINE_POLL, this.#job.signal, 'online');
+    this.#job.throwIfCancelled();
+  }
+
+  #mark(name: string, detail?: string): void {
+    for (const { request } of this.#job.members) request.mark(name, detail);
   }
 }

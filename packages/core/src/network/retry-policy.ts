@@ -1,6 +1,7 @@
 import { NetworkError, TimeoutError, type VolleyError } from '../errors.js';
 import { parseRetryAfter } from '../http/header-parsers.js';
-import { checkAmount } from '../option-checks.js';
+import type { NetworkResponse } from '../network-response.js';
+import { checkAmount } from '../checks.js';
 
 /** Decides on retries. One policy serves many requests at once, so it keeps no count of its own. */
 export interface RetryPolicy {
@@ -19,7 +20,7 @@ export interface DefaultRetryPolicyOptions {
    */
   delay?: number;
   /**
-   * The cap on any pause, including one that `Retry-After` asks for.
+   * The longest pause. If `Retry-After` asks for more, there is no retry.
    * @defaultValue 30000
    */
   maxDelay?: number;
@@ -31,6 +32,11 @@ export interface DefaultRetryPolicyOptions {
 }
 
 const RETRIED_STATUSES = [408, 429, 500, 502, 503, 504];
+
+/** Whether a response may have a `Retry-After` that CORS keeps from script. */
+export function hidesRetryAfter({ type, headers }: NetworkResponse): boolean {
+  return type === 'cors' && !headers.has('retry-after');
+}
 
 /** Retries a timeout, a network failure, 408, 429, 500, 502, 503 and 504, with exponential, jittered pauses. */
 export class DefaultRetryPolicy implements RetryPolicy {
@@ -53,11 +59,17 @@ export class DefaultRetryPolicy implements RetryPolicy {
       ? RETRIED_STATUSES.includes(response.status)
       : error instanceof NetworkError || error instanceof TimeoutError;
     if (!mayPass || retries >= allowed) return undefined;
-    const backoff = (Math.min(delay * 2 ** retries, maxDelay) * (1 + Math.random())) / 2;
-    return Math.min((response && parseRetryAfter(response.headers, Date.now())) ?? backoff, maxDelay);
+    if (response?.status === 429 && hidesRetryAfter(response)) return undefined;
+    const asked = response && parseRetryAfter(response.headers, Date.now());
+    if (asked !== undefined) return asked <= maxDelay ? asked : undefined;
+    return (Math.min(delay * 2 ** retries, maxDelay) * (1 + Math.random())) / 2;
   }
 
   attemptTimeout(timeout: number, retries: number): number {
     return timeout * (1 + this.#options.timeoutGrowth) ** retries;
   }
+}
+
+export function policyFor(retry: number | RetryPolicy): RetryPolicy {
+  return typeof retry === 'number' ? new DefaultRetryPolicy({ retries: retry }) : retry;
 }

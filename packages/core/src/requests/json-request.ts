@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messageOf } from '../errors.js';
 import { decodeText } from '../http/text.js';
 import type { NetworkResponse } from '../network-response.js';
-import { checkOption } from '../option-checks.js';
+import { checkOption } from '../checks.js';
 import { QueueRequest } from './queue-request.js';
 import type { TextRequestOptions } from './string-request.js';
 

@@ -1,5 +1,6 @@
-import type { BodyStream, NetworkResponse, ResponseSource } from '../network-response.js';
-import type { RequestOptions } from '../options.js';
+import type { NetworkResponse, ResponseSource } from '../network-response.js';
+import { plainOptions, type RequestDefaults, type RequestOptions } from '../options.js';
+import { isA } from '../realms.js';
 import { Task, checkPriority, type Priority } from '../scheduling/task.js';
 
 /** One step in a request's life. `time` is on the clock of `performance.now()`. */
@@ -36,13 +37,26 @@ export interface TransferObserver {
   onChunks?(chunks: readonly Uint8Array<ArrayBuffer>[]): void;
 }
 
+/** How a request from `asFetch` differs from any other. */
+interface AsFetchCall {
+  /** As fetch would spell it. */
+  readonly method: string;
+  /** In place of the queue's. */
+  readonly defaults: RequestDefaults;
+  /** The caller's other options, which are not for the queue whatever their names. */
+  readonly passedOn: object;
+  /** A `Request`'s signal stops following the caller's once the `Request` is collected. */
+  readonly input: unknown;
+}
+
 /** The side of a request that only its queue sees. */
 export class RequestTask extends Task {
   readonly request: QueueRequest<unknown>;
-  state: 'new' | 'added' | 'over' = 'new';
+  added = false;
+  settled = false;
   delivered: Pick<NetworkResponse, 'source' | 'stale'> | undefined;
-  /** The body that was handed over while still arriving. */
-  stream: BodyStream | undefined;
+  /** Present while a body that the caller was given is still arriving. The request can be cancelled until then. */
+  dropBody: (() => void) | undefined;
   onMark: ((mark: TimelineMark) => void) | undefined;
 
   /** Whether the body may be streamed: always, never, or by its type and size. */
@@ -51,15 +65,38 @@ export class RequestTask extends Task {
   takesAnyStatus = false;
   /** A body that is still being read from a `Request`. */
   pendingBody: Promise<BodyInit | null> | undefined;
+  /** A `Request` that goes to fetch as it is, with its body unread. */
+  original: Request | undefined;
+  asFetch: AsFetchCall | undefined;
   observer: TransferObserver | undefined;
   /** The result of `queue.identify` whose preparation this request takes over. */
   preparedAs: object | undefined;
   /** What the deadline cancels. */
   deadlineTarget: Task = this;
+  #unfollow: (() => void) | null | undefined;
 
   constructor(request: QueueRequest<unknown>, priority: Priority, arrival?: number) {
     super(priority, arrival);
     this.request = request;
+  }
+
+  begin(onMark: (mark: TimelineMark) => void): void {
+    const { signal } = this.request.options;
+    this.added = true;
+    this.onMark = onMark;
+    this.#unfollow = signal && this.follow(signal);
+  }
+
+  settle(): void {
+    this.settled = true;
+    this.onMark = undefined;
+    this.notify();
+    if (!this.dropBody) this.endBody();
+  }
+
+  endBody(): void {
+    this.dropBody = undefined;
+    if (this.settled) this.#unfollow?.();
   }
 
   /** A task that follows this one, and that the deadline cancels in its place. */
@@ -107,10 +144,10 @@ export abstract class QueueRequest<T> {
   }
 
   constructor(url: string | URL, options: RequestOptions<T> = {}) {
-    const { method = 'GET', priority = 'auto', tag } = options;
-    this.url = url instanceof URL ? url.href : url;
+    this.options = plainOptions(options);
+    const { method = 'GET', priority = 'auto', tag } = this.options;
+    this.url = isA('URL', url) ? url.href : url;
     this.method = typeof method === 'string' ? method.toUpperCase() : method;
-    this.options = { ...options };
     this.tag = tag;
     this.#task = new RequestTask(this, priority === 'auto' ? 'normal' : priority);
   }
@@ -147,7 +184,7 @@ export abstract class QueueRequest<T> {
 
   /** Rejects the request's promise with an `AbortError`, and aborts the transfer unless others share it. */
   cancel(): void {
-    if (this.#task.state !== 'over') this.#task.cancel();
+    if (!this.#task.settled || this.#task.dropBody) this.#task.cancel();
   }
 
   /** Adds a step to the timeline, and fires `mark` on the queue. Does nothing unless the request is running. */

@@ -1,26 +1,38 @@
+import { isA } from '../realms.js';
+
+const isBlob = (body: unknown): body is Blob => isA('Blob', body) || isA('File', body);
+
+/** Whether fetch sends it as anything but its string. */
+export function isBodyObject(body: unknown): boolean {
+  const kinds = ['ArrayBuffer', 'FormData', 'ReadableStream', 'URLSearchParams'] as const;
+  return ArrayBuffer.isView(body) || isBlob(body) || kinds.some((kind) => isA(kind, body));
+}
+
 /** A copy of a body that its owner could still change. fetch takes one at the call, and so does the queue. */
 export function snapshotBody(body: BodyInit | null | undefined): BodyInit | null {
-  if (body instanceof ArrayBuffer) return body.slice(0);
+  if (body == null || typeof body === 'string') return body ?? null;
+  if (isA('ArrayBuffer', body)) return new Uint8Array(body).slice().buffer;
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
-  if (body instanceof URLSearchParams) return new URLSearchParams(body);
-  if (body instanceof FormData) {
+  if (isA('URLSearchParams', body)) return new URLSearchParams(String(body));
+  if (isA('FormData', body)) {
     const copy = new FormData();
     body.forEach((value, name) => copy.append(name, value));
     return copy;
   }
-  if (Array.isArray(body) || (body && Object.getPrototypeOf(body) === Object.prototype)) {
+  const prototype: unknown = Object.getPrototypeOf(body);
+  if (Array.isArray(body) || !prototype || !Object.getPrototypeOf(prototype)) {
     throw new TypeError('body cannot be a plain object or an array; give it as json');
   }
-  return body ?? null;
+  return body;
 }
 
 /** Roughly how many bytes a body has. */
 export function estimateSize(body: BodyInit | null): number {
   if (body === null) return 0;
-  if (body instanceof ReadableStream) return Infinity;
-  if (body instanceof Blob) return body.size;
-  if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return body.byteLength;
-  if (!(body instanceof FormData)) return String(body).length;
+  if (isA('ReadableStream', body)) return Infinity;
+  if (isBlob(body)) return body.size;
+  if (isA('ArrayBuffer', body) || ArrayBuffer.isView(body)) return body.byteLength;
+  if (!isA('FormData', body)) return String(body).length;
   let size = 0;
   body.forEach((value) => (size += estimateSize(value)));
   return size;

@@ -5,7 +5,6 @@ import { after } from './timers.js';
 interface Claim {
   /** Absent for a reservation. */
   readonly grant?: () => void;
-  readonly suitsExtra?: () => boolean;
 }
 
 interface Place {
@@ -23,36 +22,34 @@ const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival -
 /** A concurrency limit that serves tasks by priority, then by order of arrival. */
 export class ConcurrencyLimit {
   #free: number;
-  /** ConcurrencyLimit beyond the limit: how many there may be, how many there are, and how many are in use. */
-  readonly #mostExtra: number;
-  #extra = 0;
+  /** How many slots beyond the limit there are just now, and how many are in use. */
+  readonly #extra: () => number;
   #extraInUse = 0;
   #line = new TinyQueue<Place>([], byUrgency);
   #waiting = 0;
   #paused = false;
   #scheduled = false;
 
-  constructor(limit: number, mostExtra: number = 0) {
+  constructor(limit: number, extra: () => number = () => 0) {
     this.#free = limit;
-    this.#mostExtra = mostExtra;
+    this.#extra = extra;
   }
 
-  /** Adds an extra slot, which lasts until `narrow` or until nothing is waiting. */
-  widen(): void {
-    if (this.#waiting > 0) this.#extra = Math.min(this.#extra + 1, this.#mostExtra);
+  get waiting(): number {
+    return this.#waiting;
   }
 
-  narrow(): void {
-    this.#extra = 0;
+  get hasRoom(): boolean {
+    return !this.#paused && (this.#free > 0 || this.#extraInUse < this.#extra());
   }
 
   set paused(paused: boolean) {
     this.#paused = paused;
-    this.#schedule();
+    this.review();
   }
 
-  /** Runs `work` in a slot, or in an extra one if `suitsExtra`. Rejects without running it if `task` is cancelled first. */
-  async run<T>(task: Task, work: () => Promise<T>, suitsExtra?: () => boolean): Promise<T> {
+  /** Runs `work` in a slot. Rejects without running it if `task` is cancelled first. */
+  async run<T>(task: Task, work: () => Promise<T>): Promise<T> {
     let release: (() => void) | undefined;
     let leave: (() => void) | undefined;
     try {
@@ -63,7 +60,7 @@ export class ConcurrencyLimit {
             release = this.#free > 0 ? this.occupy() : this.#occupyExtra();
             resolve();
           };
-          leave = this.#stand(task, { grant, suitsExtra });
+          leave = this.#stand(task, { grant });
         }),
       );
       task.throwIfCancelled();
@@ -89,16 +86,16 @@ export class ConcurrencyLimit {
     this.#free--;
     return () => {
       this.#free++;
-      this.#schedule();
+      this.review();
     };
   }
 
-  /** Counted apart, so that after `narrow` the next task waits for one slot to come free and not for many. */
+  /** Counted apart, so that when the extra slots go the next task waits for one slot to come free and not for many. */
   #occupyExtra(): () => void {
     this.#extraInUse++;
     return () => {
       this.#extraInUse--;
-      this.#schedule();
+      this.review();
     };
   }
 
@@ -108,7 +105,7 @@ export class ConcurrencyLimit {
       if (place) place.claim = undefined;
       place = { rank: PRIORITIES.indexOf(task.priority), arrival: task.arrival, claim };
       this.#line.push(place);
-      this.#schedule();
+      this.review();
     };
     const unwatch = task.watch(move);
     this.#waiting++;
@@ -117,21 +114,20 @@ export class ConcurrencyLimit {
       if (!place?.claim) return;
       place.claim = undefined;
       unwatch();
-      if (--this.#waiting > 0) return this.#schedule();
+      if (--this.#waiting > 0) return this.review();
       this.#line = new TinyQueue<Place>([], byUrgency);
-      this.narrow();
     };
   }
 
-  // Deferred, so that tasks which arrive together are compared before any of them starts.
-  #schedule(): void {
+  /** Deals the free slots. It is deferred, so that tasks which arrive together are compared before any starts. */
+  review(): void {
     if (this.#scheduled) return;
     this.#scheduled = true;
     queueMicrotask(() => {
       this.#scheduled = false;
-      while (!this.#paused && (this.#free > 0 || this.#extraInUse < this.#extra) && this.#line.length > 0) {
+      while (this.#line.length > 0 && this.hasRoom) {
         const claim = this.#line.peek()?.claim;
-        if (claim && (!claim.grant || (this.#free <= 0 && !claim.suitsExtra?.()))) return;
+        if (claim && !claim.grant) return;
         this.#line.pop();
         claim?.grant?.();
       }

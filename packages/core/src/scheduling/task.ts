@@ -35,7 +35,7 @@ export class Task {
   set priority(priority: Priority) {
     if (priority === this.#priority) return;
     this.#priority = priority;
-    this.#notify();
+    this.notify();
   }
 
   get cancelled(): boolean {
@@ -56,7 +56,7 @@ export class Task {
     if (this.cancelled) return;
     this.#cancellation = { reason };
     this.#controller?.abort(reason);
-    this.#notify();
+    this.notify();
   }
 
   throwIfCancelled(): void {
@@ -94,7 +94,7 @@ export class Task {
     });
   }
 
-  #notify(): void {
+  protected notify(): void {
     if (this.#watchers) for (const watcher of [...this.#watchers]) watcher();
   }
 }

@@ -12,6 +12,8 @@ export interface Change {
   readonly action: 'remove' | 'soft' | 'full';
   /** The selector is one entry's key, and not also a URL that others have. */
   readonly onlyKey?: boolean;
+  /** Set for a logout. */
+  readonly partitionDigest?: string;
 }
 
 export function affects({ selector, onlyKey }: Change, info: CacheEntryInfo): boolean {

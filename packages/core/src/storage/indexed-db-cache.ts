@@ -1,6 +1,6 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
-import { checkAmount, checkOption } from '../option-checks.js';
-import { DEFAULT_MAX_BYTES, recency } from './budget.js';
+import { checkAmount, checkOption } from '../checks.js';
+import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, affects, changed, type Change } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
@@ -71,7 +71,7 @@ export class IndexedDbCache extends ChangeableCache {
     for (const change of this.#buffer.changes) {
       if (entry && affects(change, infoOf(key, entry))) entry = changed(entry, change.action);
     }
-    if (entry) this.#buffer.touch(key, recency(entry));
+    if (entry) this.#buffer.touch(key, entry);
     return entry;
   }
 }

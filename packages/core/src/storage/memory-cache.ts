@@ -1,5 +1,5 @@
 import type { CacheEntry } from '../caching/cache.js';
-import { checkAmount } from '../option-checks.js';
+import { checkAmount } from '../checks.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, type Change } from './changes.js';
 import { EntryTable } from './entry-table.js';

@@ -1,4 +1,5 @@
 import type { CacheEntry, CacheEntryInfo } from '../caching/cache.js';
+import { isA } from '../realms.js';
 
 /**
  * The stored format, described in docs/caching.md. It is also the version of the database.
@@ -46,7 +47,8 @@ const TEXT_FIELDS = [
 export function isEntry(record: unknown): record is CacheEntry {
   const entry = record as CacheEntry | null | undefined;
   return (
-    entry?.body instanceof ArrayBuffer &&
+    entry != null &&
+    isA('ArrayBuffer', entry.body) &&
     entry.status >= 200 &&
     Number.isFinite(entry.requestTime + entry.responseTime) &&
     TEXT_FIELDS.every((name) => typeof entry[name] === 'string') &&

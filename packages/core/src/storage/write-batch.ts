@@ -44,17 +44,16 @@ class BatchWriter {
     this.#totals = entries.transaction.objectStore(TOTALS);
   }
 
-  async write({ changes, touches, rows }: Batch, maxBytes: number, makeRoom: boolean): Promise<number> {
+  async write({ changes, touches, rows }: Batch, maxBytes: number, roomFor: number): Promise<void> {
     const total: unknown = await promisifyRequest(this.#totals.get(TOTAL_BYTES));
     if (typeof total === 'number' && total >= 0) this.#bytes = total;
     for (const change of changes) await this.#apply(change);
     await Promise.all([...touches].map(([key, usedAt]) => this.#touch(key, usedAt)));
     await Promise.all(rows.map((row) => this.#put(row)));
     if (Number.isNaN(this.#bytes)) await this.#recount();
-    if (makeRoom) await this.#prune(this.#bytes / 2);
+    if (roomFor > 0 && roomFor < this.#bytes) await this.#prune(this.#bytes / 2);
     if (this.#bytes > maxBytes) await this.#prune(pruneTarget(maxBytes));
     this.#totals.put(this.#bytes, TOTAL_BYTES);
-    return this.#bytes;
   }
 
   #row(key: IDBValidKey): Promise<unknown> {
@@ -142,21 +141,33 @@ class BatchWriter {
   }
 }
 
-/** Writes a batch, and gives the bytes then stored. `makeRoom` also drops the older half of them. */
+/** Writes a batch. To make `roomFor` so many bytes it drops the older half of what is stored, if that can help. */
 export async function writeBatch(
   entries: IDBObjectStore,
   batch: Batch,
   maxBytes: number,
-  makeRoom: boolean,
-): Promise<number> {
+  roomFor: number,
+): Promise<void> {
   const { transaction } = entries;
-  const written = new BatchWriter(entries).write(batch, maxBytes, makeRoom);
-  // Throws only if the transaction has already ended.
-  written.catch(() => transaction.abort()).catch(() => {});
-  return (await Promise.all([written, promisifyRequest(transaction)]))[0];
+  // A failed request's error event reaches the transaction before that has an error of its own to tell.
+  const ended = new Promise((resolve, reject) => {
+    transaction.oncomplete = resolve;
+    transaction.onabort = (): void => reject(transaction.error);
+  });
+  let fault: unknown;
+  new BatchWriter(entries)
+    .write(batch, maxBytes, roomFor)
+    .catch((error: unknown) => {
+      fault = error;
+      transaction.abort();
+    })
+    // It throws only if the transaction has already ended.
+    .catch(() => {});
+  await ended.catch((error: unknown) => Promise.reject(error ?? fault ?? null));
+  if (fault) throw fault;
 }
 
-/** Writes without reading. It cannot keep the total, so it drops that, and the next write counts again. */
+/** Writes without reading. It cannot keep the total, so it drops that, and the next write counts again and prunes. */
 export function writeBlindly(entries: IDBObjectStore, rows: readonly Row[]): void {
   const { transaction } = entries;
   transaction.objectStore(TOTALS).delete(TOTAL_BYTES);

@@ -1,7 +1,9 @@
-import type { CacheEntry } from '../caching/cache.js';
+import { infoOf, type CacheEntry } from '../caching/cache.js';
+import { recency } from './budget.js';
 import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { EntryTable, type Row } from './entry-table.js';
+import { Journal } from './journal.js';
 import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
 import { WriteSchedule } from './write-schedule.js';
 
@@ -9,10 +11,18 @@ import { WriteSchedule } from './write-schedule.js';
 const BYTES_PER_TRANSACTION = 1024 * 1024;
 const ROWS_PER_TRANSACTION = 100;
 
-/** Safari has reported a full disk as `null`. */
-function mayBeQuota(error: unknown): boolean {
-  return !error || (error as Error).name === 'QuotaExceededError';
+/** While writing fails, more changes than this become one that removes everything. */
+const MOST_FAILED_CHANGES = 1000;
+
+/** Safari has reported a full disk as `null`, but so is any transaction that was merely aborted. */
+async function isOutOfRoom(error: unknown): Promise<boolean> {
+  if (error) return (error as Error).name === 'QuotaExceededError';
+  const { usage = 0, quota = Infinity } =
+    (await globalThis.navigator?.storage?.estimate?.().catch(() => undefined)) ?? {};
+  return usage > quota * 0.9;
 }
+
+const removalOf = (key: string): Change => ({ selector: key, action: 'remove', onlyKey: true });
 
 /** The buffers that hold something, so that a page's caches on one database see the same entries. */
 const unwritten = new Set<WriteBuffer>();
@@ -22,17 +32,22 @@ export class WriteBuffer {
   readonly #entries: EntryTable;
   /** Oldest first. They apply to what is on disk; the unwritten entries already reflect them. */
   changes: Change[] = [];
+  readonly #journal: Journal;
   readonly #connection: Connection;
   readonly #maxBytes: number;
   #touches = new Map<string, number>();
   readonly #schedule = new WriteSchedule((everything) => this.#writeDue(everything));
-  /** As of this tab's last write. */
-  #storedBytes = 0;
+  #failing = false;
+  /** The transaction that is being written. */
+  #running: IDBTransaction | undefined;
 
   constructor(connection: Connection, maxBytes: number) {
     this.#connection = connection;
     this.#maxBytes = maxBytes;
     this.#entries = new EntryTable(maxBytes, (key) => this.#dropStored(key));
+    this.#journal = new Journal(connection.name);
+    this.#setChanges(this.#journal.inherit());
+    if (this.changes.length > 0) this.#schedule.now().catch(() => {});
   }
 
   get(key: string): CacheEntry | undefined {
@@ -46,6 +61,7 @@ export class WriteBuffer {
   async put(key: string, entry: CacheEntry): Promise<void> {
     for (const table of this.#tables()) table.remove(key);
     unwritten.add(this);
+    this.#journal.see(infoOf(key, entry));
     if (!this.#entries.set(key, entry)) {
       this.#dropStored(key);
       return this.#schedule.now();
@@ -55,7 +71,6 @@ export class WriteBuffer {
 
   async change({ selector, action }: Change): Promise<void> {
     for (const table of this.#tables()) table.apply({ selector, action });
-    if (selector === EVERYTHING) this.changes = [];
     // A predicate that throws must not wedge the writes behind it: its caller gets the error instead.
     const faults: unknown[] = [];
     const guarded: Change['selector'] =
@@ -69,26 +84,45 @@ export class WriteBuffer {
               return false;
             }
           };
-    this.changes.push({ selector: guarded, action });
+    const { partitionDigest } = selector as Pick<Change, 'partitionDigest'>;
+    this.#addChange({ selector: guarded, action, partitionDigest });
     await this.#schedule.now();
     if (faults.length > 0) throw faults[0];
   }
 
-  touch(key: string, usedAt: number): void {
-    this.#touches.set(key, usedAt);
+  touch(key: string, entry: CacheEntry): void {
+    this.#touches.set(key, recency(entry));
+    this.#journal.see(infoOf(key, entry));
     this.#schedule.whenQuiet();
   }
 
   /** The last chance of a page that is going away: one transaction that waits for no answer. */
   flushBlindly(begin: () => IDBObjectStore): void {
     const rows = this.#entries.rows.filter(({ entry }) => !entry.expendable);
-    const bytes = rows.reduce((sum, { size }) => sum + size, this.#storedBytes);
-    if (rows.length > 0 && this.changes.length === 0 && bytes <= this.#maxBytes) writeBlindly(begin(), rows);
+    if (rows.length === 0) return;
+    try {
+      // It would never get its next answer, and all that waits behind it would be dropped with it.
+      this.#running?.abort();
+    } catch {
+      // It is committing already.
+    }
+    writeBlindly(begin(), rows);
   }
 
   /** An entry that will not be written must still replace the version on disk. */
   #dropStored(key: string): void {
-    this.changes.push({ selector: key, action: 'remove', onlyKey: true });
+    this.#addChange(removalOf(key));
+  }
+
+  #addChange(change: Change): void {
+    const tooMany = this.#failing && this.changes.length >= MOST_FAILED_CHANGES;
+    if (tooMany || change.selector === EVERYTHING) this.changes = [];
+    this.changes.push(tooMany ? { selector: EVERYTHING, action: 'remove' } : change);
+    this.#journal.update(this.changes, tooMany || change.partitionDigest !== undefined);
+  }
+
+  #setChanges(changes: Change[]): void {
+    this.#journal.update((this.changes = changes));
   }
 
   #tables(): EntryTable[] {
@@ -101,7 +135,13 @@ export class WriteBuffer {
     const due = new Set(this.#entries.rows.filter(({ entry }) => everything || !entry.expendable));
     do {
       const batch = this.#takeBatch(due);
-      await this.#write(batch);
+      try {
+        await this.#write(batch);
+        this.#failing = false;
+      } catch (error) {
+        this.#failing = true;
+        throw error;
+      }
       batch.rows.forEach((row) => this.#entries.delete(row));
       this.#forgetChangesOf(batch);
     } while (due.size > 0);
@@ -110,7 +150,7 @@ export class WriteBuffer {
 
   #forgetChangesOf(batch: Batch): void {
     const applied = new Set(batch.changes);
-    this.changes = this.changes.filter((change) => !applied.has(change));
+    this.#setChanges(this.changes.filter((change) => !applied.has(change)));
   }
 
   #takeBatch(due: Set<Row>): Batch {
@@ -129,23 +169,28 @@ export class WriteBuffer {
   }
 
   async #write(batch: Batch): Promise<void> {
-    const write = (part: Batch, makeRoom: boolean): Promise<void> =>
-      this.#connection.store('readwrite', async (entries) => {
-        this.#storedBytes = await writeBatch(entries, part, this.#maxBytes, makeRoom);
+    const write = (part: Batch, roomFor: number): Promise<void> =>
+      this.#connection.store('readwrite', (entries) => {
+        this.#running = entries.transaction;
+        return writeBatch(entries, part, this.#maxBytes, roomFor);
       });
     try {
-      await write(batch, false);
+      await write(batch, 0);
     } catch (error) {
-      if (!mayBeQuota(error)) throw error;
+      const isUnfit = (error as Error | null)?.name === 'DataCloneError';
+      if (!isUnfit && !(await isOutOfRoom(error))) throw error;
       // The versions that the rows replace go too, in case the rows themselves never fit.
-      const replaced = batch.rows.map(({ key }): Change => ({
-        selector: key,
-        action: 'remove',
-        onlyKey: true,
-      }));
-      await write({ ...batch, changes: [...batch.changes, ...replaced], rows: [] }, true);
+      const changes = [...batch.changes, ...batch.rows.map(({ key }) => removalOf(key))];
+      await write(
+        { ...batch, changes, rows: [] },
+        isUnfit ? 0 : batch.rows.reduce((sum, { size }) => sum + size, 1),
+      );
       this.#forgetChangesOf(batch);
-      await write({ ...batch, changes: [] }, false);
+      await write({ ...batch, changes: [] }, 0).catch((again: unknown) => {
+        // Kept, they would fail every later write, and cost half of the cache each time.
+        for (const row of batch.rows) this.#entries.delete(row);
+        throw again;
+      });
     }
   }
 }

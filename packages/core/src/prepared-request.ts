@@ -1,34 +1,17 @@
 import type { CacheEntryInfo } from './caching/cache.js';
 import { digest } from './caching/digest.js';
-import { BlockedError, messageOf, type VolleyErrorDetails } from './errors.js';
-import { isCrossOrigin, isHttp, resolveUrl } from './http/urls.js';
-import { checkOption, checkRequestOptions } from './option-checks.js';
-import { settingsOf, type RequestDraft, type RequestQueueOptions, type Settings } from './options.js';
+import { BlockedError, UserChangedError, type VolleyErrorDetails } from './errors.js';
+import { inBrowser, isCrossOrigin, isHttp, originOf, resolveUrl } from './http/urls.js';
+import { checkRequestOptions } from './option-checks.js';
+import { settingsOf, unknownOptions, type Settings } from './options.js';
+import type { RequestDraft, RequestQueueOptions } from './queue-options.js';
+import { checkAsFetchWould, headersOf } from './requests/fetch-rules.js';
 import { taskOf, type QueueRequest, type RequestTask } from './requests/queue-request.js';
 import { snapshotBody } from './requests/request-body.js';
 
 /** Request headers that say who is asking. */
-const CREDENTIAL_HEADER = /^(authorization|cookie)$|(^|-)(auth|token|api-?key|session(-?id)?)$/;
+export const CREDENTIAL_HEADER = /^(authorization|cookie)$|(^|-)(auth|token|api-?key|session(-?id)?)$/;
 const CONDITIONAL_HEADER = /^if-(match|none-match|modified-since|unmodified-since|range)$/;
-const METHOD = /^(?!(CONNECT|TRACE|TRACK)$)[\w!#$%&'*+.^`|~-]+$/;
-
-export const SAFE_METHODS = ['GET', 'HEAD', 'OPTIONS'];
-
-function headersOf(request: QueueRequest<unknown>): Headers {
-  const { headers: given, json } = request.options;
-  let headers: Headers;
-  try {
-    // A Request drops the headers that the browser would not send, so they cannot count in the cache.
-    headers = given
-      ? new Headers(new Request('http://localhost', { headers: given }).headers)
-      : new Headers();
-  } catch (cause) {
-    throw new TypeError(`headers are not valid: ${messageOf(cause)}`, { cause });
-  }
-  if (request.accept && !headers.has('accept')) headers.set('accept', request.accept);
-  if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
-  return headers;
-}
 
 /** How a queue sees a request. */
 export interface RequestIdentity extends CacheEntryInfo {
@@ -38,60 +21,74 @@ export interface RequestIdentity extends CacheEntryInfo {
   readonly authorized: boolean;
 }
 
-interface Who {
-  readonly token: Call['token'];
-  readonly secret: string;
+interface User {
+  readonly token: PreparedRequest['token'];
+  readonly authorized: boolean;
+  /** An API key is often the application's, and the same for all of its users. */
+  readonly named: boolean;
   readonly scope: string;
   readonly info: CacheEntryInfo;
 }
 
 /** A request as one queue will send it: checked, resolved, and tied to a user. */
-export class Call implements RequestDraft {
+export class PreparedRequest implements RequestDraft {
   readonly request: QueueRequest<unknown>;
   readonly task: RequestTask;
   readonly settings: Settings;
+  /** It comes from `asFetch`, and must behave exactly as fetch does. */
+  readonly likeFetch: boolean;
+  /** The options that the queue has no use for, which go on to fetch. */
+  readonly passedOn: object;
   readonly method: string;
+  readonly isWrite: boolean;
+  readonly isImage: boolean;
   /** Before `rewriteUrl`. */
   readonly originalUrl: string;
   readonly url: string;
-  readonly headers: Headers;
+  readonly origin: string;
+  readonly crossOrigin: boolean;
+  headers: Headers;
   body: BodyInit | null;
   /** A digest, or '' for none. */
   readonly partitionDigest: string;
   readonly startedAt: number = performance.now();
-  readonly #currentPartition: () => string;
   /** Whether the queue's `auth` applies, and the token that it last gave. */
   usesAuth = false;
   token: string | null | undefined;
-  /** How many invalidations the cache had seen when the call began. */
-  since = 0;
-  readonly crossOrigin: boolean;
+  /** How many invalidations the cache had seen, and how many attempts the queue had sent, when it was added. */
+  invalidationsBefore = 0;
+  attemptsBefore = 0;
+  /** How often it has been sent. */
+  attempts = 0;
+  /** Its user has logged out since it was added. */
+  loggedOut = false;
+  readonly #currentPartition: () => string;
   /** Kept from when the headers are final until the token changes. */
-  #known: Who | undefined;
+  #knownUser: User | undefined;
 
   constructor(request: QueueRequest<unknown>, queue: RequestQueueOptions, currentPartition: () => string) {
-    const { method, options } = request;
+    const { options } = request;
     checkRequestOptions(options);
-    checkOption('method', method, typeof method === 'string' && METHOD.test(method), 'one that fetch allows');
     this.request = request;
     this.task = taskOf(request);
-    this.settings = settingsOf(options, queue);
+    const { asFetch } = this.task;
+    this.likeFetch = asFetch !== undefined;
+    this.settings = settingsOf(options, asFetch?.defaults ?? queue);
+    this.passedOn = asFetch?.passedOn ?? unknownOptions(options);
     this.partitionDigest = currentPartition();
     this.#currentPartition = currentPartition;
-    this.method = method;
+    this.method = asFetch?.method ?? request.method;
+    this.isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(this.method);
+    this.isImage = request.accept?.startsWith('image/') ?? false;
     this.url = this.originalUrl = resolveUrl(request.url).href;
     const rewritten = queue.rewriteUrl ? queue.rewriteUrl(this.url) : this.url;
     if (rewritten === null) throw new BlockedError('blocked by rewriteUrl', this.details());
     if (rewritten !== this.url) this.url = resolveUrl(rewritten).href;
-    if (/^(javascript|mailto|ftp|wss?|about|tel):/.test(this.url)) {
-      throw new TypeError(`"${this.url}" has a scheme that cannot be fetched`);
-    }
+    this.origin = originOf(this.url);
     this.crossOrigin = isCrossOrigin(this.url);
     this.headers = headersOf(request);
     this.body = options.json === undefined ? snapshotBody(options.body) : JSON.stringify(options.json);
-    if (this.body !== null && (method === 'GET' || method === 'HEAD')) {
-      throw new TypeError(`A ${method} request cannot have a body; set method`);
-    }
+    if (!asFetch) checkAsFetchWould(request, this.url, this.body);
   }
 
   details(more?: Partial<VolleyErrorDetails>): VolleyErrorDetails {
@@ -113,7 +110,13 @@ export class Call implements RequestDraft {
   }
 
   get userHasChanged(): boolean {
-    return this.partitionDigest !== this.#currentPartition();
+    return this.loggedOut || this.partitionDigest !== this.#currentPartition();
+  }
+
+  /** It would go out with the next user's cookies or token. `cause` is why an earlier attempt failed. */
+  throwIfUserChanged(cause?: unknown): void {
+    if ((this.usesAuth || this.sendsCookies) && this.userHasChanged)
+      throw new UserChangedError('the user changed before it was sent', this.details({ cause }));
   }
 
   get sendsCookies(): boolean {
@@ -123,39 +126,42 @@ export class Call implements RequestDraft {
 
   /** Whether the answer may be one user's, which the browser's cache would hand to the next. */
   get personal(): boolean {
-    return this.#who().secret !== '' || (this.partitionDigest !== '' && this.sendsCookies);
+    return this.#user().authorized || (this.partitionDigest !== '' && this.sendsCookies);
+  }
+
+  /** Whether only cookies, which script cannot see, say who is asking. */
+  get knownByCookiesAlone(): boolean {
+    return inBrowser() && this.sendsCookies && !this.partitionDigest && !this.#user().named;
   }
 
   /** Who is asking; '' for anybody. Within a partition a token may change without emptying the cache. */
   get scope(): string {
-    return this.#who().scope;
+    return this.#user().scope;
   }
 
   get info(): CacheEntryInfo {
-    return this.#who().info;
+    return this.#user().info;
   }
 
   get identity(): RequestIdentity {
-    return { ...this.info, target: this.url, authorized: this.#who().secret !== '' };
+    return { ...this.info, target: this.url, authorized: this.#user().authorized };
   }
 
-  #who(): Who {
+  #user(): User {
     const { token, partitionDigest: partition, originalUrl: url } = this;
-    if (this.#known && this.#known.token === token) return this.#known;
+    if (this.#knownUser && this.#knownUser.token === token) return this.#knownUser;
     const { credentials = 'same-origin', cacheKey = url } = this.request.options;
     let secret = !this.usesAuth ? '' : partition ? 'auth' : (token ?? '');
+    let named = secret !== '';
     this.headers.forEach((value, name) => {
-      if (CREDENTIAL_HEADER.test(name)) secret += `\n${name}:${value}`;
+      if (!CREDENTIAL_HEADER.test(name)) return;
+      secret += `\n${name}:${value}`;
+      named ||= !name.endsWith('key');
     });
     const holder = partition ? secret && 'authorized' : digest(secret);
     const scope = [partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
-    const info = {
-      key: scope ? `${cacheKey}\n${scope}` : cacheKey,
-      url,
-      cacheKey,
-      partitionDigest: partition,
-      parent: '',
-    };
-    return (this.#known = { token, secret, scope, info });
+    const key = scope ? `${cacheKey}\n${scope}` : cacheKey;
+    const info = { key, url, cacheKey, partitionDigest: partition, parent: '' };
+    return (this.#knownUser = { token, authorized: secret !== '', named, scope, info });
   }
 }

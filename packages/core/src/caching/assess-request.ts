@@ -1,0 +1,36 @@
+import { parseCacheControl } from '../http/header-parsers.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import type { CacheEntry } from './cache.js';
+import { assess, type Assessment } from './freshness.js';
+import { STEERING_HEADERS, hadSameHeaders, variesOnCookies } from './variants.js';
+
+/** A request's cache directives. `Pragma` counts only without `Cache-Control`. */
+export function directivesOf({ headers }: PreparedRequest): ReadonlyMap<string, string> {
+  const pragma = (): string => (parseCacheControl(headers.get('pragma')).has('no-cache') ? 'no-cache' : '');
+  return parseCacheControl(headers.get('cache-control') ?? pragma());
+}
+
+/** How far `entry` can answer a request now. `signedOut` says that its origin has answered 401 since. */
+export function assessFor(
+  prepared: PreparedRequest,
+  entry: CacheEntry,
+  signedOut: boolean = false,
+): Assessment {
+  const { likeFetch, headers, settings } = prepared;
+  const mode = prepared.request.options.cache ?? 'default';
+  // Browsers differ over these, so under `asFetch` each decides for itself.
+  const steered = likeFetch && (mode === 'no-cache' || STEERING_HEADERS.some((name) => headers.has(name)));
+  return assess(
+    entry,
+    {
+      settings,
+      mode,
+      directives: steered ? parseCacheControl('no-cache') : directivesOf(prepared),
+      unverifiable: variesOnCookies(entry, prepared),
+      mayBeAnothers: signedOut || !hadSameHeaders(entry, prepared),
+      likeFetch,
+      browserKeepsCopy: likeFetch && !prepared.personal,
+    },
+    Date.now(),
+  );
+}

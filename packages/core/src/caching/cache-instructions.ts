@@ -1,0 +1,59 @@
+import { inBrowser } from '../http/urls.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import type { CacheEntry } from './cache.js';
+import { variesOnCookies } from './variants.js';
+
+/** What the cache had for a request that goes to the network. */
+export interface CacheState {
+  /** The entry that would answer the request if the server confirmed it. */
+  readonly candidate?: CacheEntry;
+  /** Whether that would also answer it offline. */
+  readonly hasFallback?: boolean;
+  /** Whether the browser's own copy, if it has one, may answer. */
+  readonly trustsBrowser?: boolean;
+}
+
+/** How a request goes out, given what is stored. */
+export interface CacheInstructions {
+  /** The request's scope when these were made. */
+  readonly scope: string;
+  /** For the browser's own cache, which sits between the queue and the server. */
+  readonly cache: RequestCache;
+  readonly validators: Readonly<Record<string, string>>;
+  readonly hasFallback: boolean;
+  /**
+   * The queue must see a redirect for itself. Validators would follow it to a URL that they are not for, and
+   * fetch reports a failure beyond it as it does being offline.
+   */
+  readonly stopsAtRedirect: boolean;
+}
+
+function validatorsOf(entry: CacheEntry, prepared: PreparedRequest): Record<string, string> | undefined {
+  const { etag, 'last-modified': modified } = entry.headers;
+  // Without a Cache-Control of ours, fetch adds `no-cache`, to which Express answers 200.
+  const directive = { 'cache-control': prepared.headers.get('cache-control') ?? 'max-age=0' };
+  if (etag) return { 'if-none-match': etag, ...directive };
+  // A date does not tell one user's version from another's.
+  return modified && !variesOnCookies(entry, prepared)
+    ? { 'if-modified-since': modified, ...directive }
+    : undefined;
+}
+
+/** `state` is absent for a request that the queue's cache has no part in. */
+export function instructionsFor(prepared: PreparedRequest, state: CacheState | undefined): CacheInstructions {
+  const { scope, likeFetch, personal } = prepared;
+  const { cache: asked = 'default', redirect, mode } = prepared.request.options;
+  const { candidate, hasFallback = false, trustsBrowser = !state } = state ?? {};
+  const canStop = mode !== 'no-cors' && redirect !== 'manual';
+  // A validator set by script forces a preflight on another origin.
+  const direct = candidate && !candidate.redirectedTo && !prepared.crossOrigin && mode !== 'no-cors';
+  const validators = direct && (personal || !likeFetch) ? validatorsOf(candidate, prepared) : undefined;
+  const refusesRedirect = redirect === 'error' && (hasFallback || !likeFetch);
+  const stopsAtRedirect = canStop && Boolean(refusesRedirect || validators || (direct && hasFallback));
+
+  let cache = asked;
+  // The browser's cache does not keep users apart. It never answers a write.
+  if (validators || (inBrowser() && personal && !(likeFetch && prepared.isWrite))) cache = 'no-store';
+  else if (inBrowser() && asked === 'default' && !trustsBrowser) cache = 'no-cache';
+  return { scope, cache, validators: validators ?? {}, hasFallback, stopsAtRedirect };
+}

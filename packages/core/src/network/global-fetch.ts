@@ -1,0 +1,53 @@
+// The global fetch is looked up for each attempt, so that a mock installed later is used. It may by then be a
+// queue's own function, or wrap one, so each attempt is marked and is recognised if it comes back.
+
+type Fetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>;
+
+interface Outgoing {
+  readonly input: RequestInfo | URL;
+  readonly signal: AbortSignal | null | undefined;
+  /** A wrapper may replace the signal. The referrer survives `new Request`, and its fragment is never sent. */
+  readonly mark: string;
+  readonly sendAnotherWay: () => Promise<Response>;
+}
+
+const atLoad: Fetch = globalThis.fetch;
+const leadsToQueue = new WeakSet<Fetch>();
+const outgoing = new Set<Outgoing>();
+let calling: Outgoing | undefined;
+let marks = 0;
+
+/** Calls the newest fetch that does not lead to a queue. `earlier` is the one from when the stack was made. */
+export function globalFetch(input: RequestInfo | URL, init: RequestInit, earlier?: Fetch): Promise<Response> {
+  const send = [globalThis.fetch, earlier].find((each) => each && !leadsToQueue.has(each)) ?? atLoad;
+  if (send === atLoad) return send(input, init);
+  const sendAnotherWay = (): Promise<Response> => {
+    leadsToQueue.add(send);
+    return globalFetch(input, init, earlier);
+  };
+  const attempt = { input, signal: init.signal, mark: `#web-volley-${++marks}`, sendAnotherWay };
+  const { referrer = 'about:client' } = init;
+  const page = referrer === 'about:client' ? globalThis.location?.href : referrer;
+  const marked = page?.startsWith('http') ? { ...init, referrer: page.split('#')[0] + attempt.mark } : init;
+  outgoing.add((calling = attempt));
+  const result = (async () => send(input, marked))();
+  calling = undefined;
+  return result.finally(() => outgoing.delete(attempt));
+}
+
+/** Makes one of a queue's functions safe to install as the global fetch, wrapped or not. */
+export function standInForFetch<Own extends Fetch>(own: Own): Own {
+  const standIn: Fetch = (input, init) => {
+    for (const attempt of outgoing) {
+      const isMarked = (holder: unknown): boolean => {
+        const { signal, referrer } = Object(holder) as RequestInit;
+        return (signal && signal === attempt.signal) || String(referrer).endsWith(attempt.mark);
+      };
+      if ((attempt === calling && input === attempt.input) || isMarked(input) || isMarked(init))
+        return attempt.sendAnotherWay();
+    }
+    return own(input, init);
+  };
+  leadsToQueue.add(standIn);
+  return standIn as Own;
+}

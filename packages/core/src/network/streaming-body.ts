@@ -1,0 +1,155 @@
+import { parseContentType } from '../http/header-parsers.js';
+import type { BodyStream, Bytes, InternalResponse } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import type { RequestTask } from '../requests/queue-request.js';
+import type { Task } from '../scheduling/task.js';
+import type { BodyReader } from './body-reader.js';
+
+/** `queue.fetch` streams a body larger than this. No such stream is cached or shared. */
+const STREAM_ABOVE = 8 * 1024 * 1024;
+/** A body of unknown length that is still arriving after this long may never end, so `queue.fetch` streams it. */
+const STREAM_AFTER = 500;
+/** Lets a short body end, and free its connection, though the caller never reads it. */
+const READ_AHEAD = 64 * 1024;
+const ENDLESS_TYPE =
+  /^(text\/event-stream|multipart\/x-mixed-replace|application\/(x-)?(nd-?json|jsonl|json-seq|stream\+json))$/;
+
+/** One request's place in the body. */
+interface Branch {
+  readonly chunks: Bytes[];
+  unread: number;
+  taken: boolean;
+  wake?: () => void;
+  failure?: { error: unknown };
+}
+
+/**
+ * A body that is handed over while it is still arriving. It alone decides when that transfer ends: when the last
+ * of its requests is cancelled, drops its stream, or settles without having taken one.
+ */
+class StreamingBody implements BodyStream {
+  readonly whole: Promise<Bytes> | undefined;
+  readonly #reader: BodyReader;
+  readonly #attempt: Task;
+  readonly #branches = new Map<RequestTask, Branch>();
+  #onWhole: ((body: Bytes) => void) | undefined;
+  #state: 'paused' | 'reading' | 'over' = 'paused';
+
+  constructor(reader: BodyReader, attempt: Task, requests: RequestTask[]) {
+    this.#reader = reader;
+    this.#attempt = attempt;
+    if (reader.isWithinLimit) this.whole = new Promise((resolve) => (this.#onWhole = resolve));
+    for (const request of requests) {
+      const branch: Branch = { chunks: [], unread: 0, taken: false };
+      this.#branches.set(request, branch);
+      request.watch(() => {
+        if (request.cancelled || (request.settled && !branch.taken)) this.#leave(request);
+      });
+    }
+    attempt.watch(() => this.#end({ error: attempt.reason }));
+    for (const chunk of reader.chunks) this.#deal(chunk);
+    void this.#pump();
+  }
+
+  serves(request: RequestTask): boolean {
+    return this.#branches.has(request);
+  }
+
+  take(request: RequestTask): () => Promise<Bytes | undefined> {
+    const branch = this.#branches.get(request)!;
+    branch.taken = true;
+    if (this.#state !== 'over') request.dropBody = () => this.#leave(request);
+    return async () => {
+      while (!branch.failure && branch.chunks.length === 0 && this.#state !== 'over') {
+        await new Promise<void>((resolve) => (branch.wake = resolve));
+      }
+      if (branch.failure) throw branch.failure.error;
+      const chunk = branch.chunks.shift();
+      branch.unread -= chunk?.length ?? 0;
+      void this.#pump();
+      return chunk;
+    };
+  }
+
+  /** Reads at the pace of the fastest reader. */
+  async #pump(): Promise<void> {
+    while (
+      this.#state === 'paused' &&
+      [...this.#branches.values()].some(({ unread }) => unread < READ_AHEAD)
+    ) {
+      this.#state = 'reading';
+      const chunk = await this.#reader.next().catch((error: unknown) => this.#attempt.cancel(error));
+      if (this.#attempt.cancelled) return;
+      this.#state = 'paused';
+      if (chunk) {
+        this.#deal(chunk);
+      } else {
+        // Before any reader hears of the end, so that its next request finds the body in the cache.
+        if (this.#reader.isWithinLimit) this.#onWhole?.(this.#reader.join());
+        this.#end();
+      }
+    }
+  }
+
+  #deal(chunk: Bytes): void {
+    if (!this.#reader.isWithinLimit) this.#reader.chunks = [];
+    if (chunk.length === 0) return;
+    for (const branch of this.#branches.values()) {
+      branch.chunks.push(chunk);
+      branch.unread += chunk.length;
+      branch.wake?.();
+    }
+  }
+
+  #end(failure?: Branch['failure']): void {
+    if (this.#state === 'over') return;
+    this.#state = 'over';
+    for (const [request, branch] of this.#branches) release(request, branch, failure);
+  }
+
+  #leave(request: RequestTask): void {
+    const branch = this.#branches.get(request);
+    if (!branch) return;
+    this.#branches.delete(request);
+    release(request, branch, { error: request.reason });
+    if (this.#branches.size === 0 && this.#state !== 'over') this.#attempt.cancel(request.reason);
+  }
+}
+
+function release(request: RequestTask, branch: Branch, failure: Branch['failure']): void {
+  branch.failure ??= failure;
+  branch.wake?.();
+  if (branch.taken) request.endBody();
+}
+
+/** Script cannot tell when an opaque body ends, so its request can be cancelled for as long as anyone holds it. */
+export function tieOpaqueBody(attempt: Task, request: RequestTask): void {
+  request.dropBody = () => attempt.cancel(request.reason);
+  request.watch(() => request.cancelled && request.dropBody?.());
+}
+
+/**
+ * For `queue.fetch`, the whole body if it is small and prompt, which lets it be retried, shared and cached, and
+ * otherwise a stream. For `asFetch`, always a stream. `requests` gives those that are waiting for it.
+ */
+export async function bufferOrStream(
+  reader: BodyReader,
+  contentType: string | null,
+  { settings, method, likeFetch }: PreparedRequest,
+  attempt: Task,
+  requests: () => RequestTask[],
+): Promise<Partial<InternalResponse>> {
+  const { type } = parseContentType(contentType);
+  const endless = ENDLESS_TYPE.test(type);
+  const forced = requests().some(({ streams }) => streams === true);
+  reader.limit = Math.min(settings.maxBodyBytes, STREAM_ABOVE);
+  // JSON is of use only whole, so however slowly it comes it keeps its timeout and its retries.
+  const ends = reader.declared !== undefined || /[/+]json$/.test(type);
+  if (!forced && !endless && (ends || method === 'GET')) {
+    const body = await reader.buffer(ends ? Infinity : STREAM_AFTER);
+    if (body) return { body };
+  }
+  if (endless || method !== 'GET' || (forced && !likeFetch)) reader.limit = -1;
+  const readers = likeFetch && reader.isWithinLimit ? requests() : requests().slice(0, 1);
+  return { stream: new StreamingBody(reader, attempt, readers), streaming: true };
+}

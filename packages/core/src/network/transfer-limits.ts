@@ -1,0 +1,138 @@
+import type { ServerResponse } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import { ConcurrencyLimit } from '../scheduling/concurrency-limit.js';
+import type { Task } from '../scheduling/task.js';
+import { after } from '../scheduling/timers.js';
+import { isMultiplexed } from './multiplexing.js';
+
+/** A browser's HTTP/1.1 connections to a host. More requests wait inside it, where their priorities are fixed. */
+const CONNECTIONS = 6;
+/** For bursts of small, quick replies over HTTP/2 or HTTP/3, which would otherwise take a round trip for every six. */
+const MOST_IN_A_BURST = 24;
+const LIGHT_BYTES = 128 * 1024;
+const LIGHT_DURATION = 1000;
+/** An API call that is out for this long may be a long poll, so others do not wait for it. */
+const PATIENCE = 50;
+/** The streams that HTTP/2 servers usually allow (RFC 9113 §6.5.2). */
+const STREAMS = 100;
+const REMEMBERED_ORIGINS = 100;
+
+/** `connected` is there if the transfer may have to wait for a connection inside the browser. */
+type Send = (connected?: Promise<void>) => Promise<ServerResponse | undefined>;
+
+/** Whether its time went on the round trip, so that neither the link nor the server is the limit. */
+function isLight({ status, streaming, body, requestTime }: ServerResponse): boolean {
+  return (
+    status > 0 &&
+    status < 400 &&
+    !streaming &&
+    body.length <= LIGHT_BYTES &&
+    Date.now() - requestTime < LIGHT_DURATION
+  );
+}
+
+/** The transfers of one kind, images or API calls, to one origin. */
+class Lane {
+  readonly limit = new ConcurrencyLimit(CONNECTIONS, () => this.#extra());
+  readonly #origin: string;
+  /** Oldest first. Kept only where waiting for them might be needless. */
+  readonly #impatient = new Set<{ since: number }>();
+  #burst = 0;
+
+  constructor(origin: string) {
+    this.#origin = origin;
+  }
+
+  async track(isImage: boolean, transfer: ReturnType<Send>): ReturnType<Send> {
+    const entry = { since: Date.now() };
+    const watched = !isImage && isMultiplexed(this.#origin) !== false;
+    if (watched) this.#impatient.add(entry);
+    // A timer can fire a little early by this clock.
+    const stop = after(watched ? PATIENCE + 2 : Infinity, () => this.limit.review());
+    let response: ServerResponse | undefined;
+    try {
+      return (response = await transfer);
+    } finally {
+      stop();
+      this.#impatient.delete(entry);
+      const grows = response && this.limit.waiting > 0 && isMultiplexed(this.#origin) && isLight(response);
+      this.#burst = grows ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
+    }
+  }
+
+  #extra(): number {
+    const [oldest] = this.#impatient;
+    return oldest && Date.now() - oldest.since >= PATIENCE ? STREAMS - CONNECTIONS : this.#burst;
+  }
+}
+
+interface Origin {
+  readonly calls: Lane;
+  readonly images: Lane;
+  /** The transfers that the browser has, oldest first, each as the function that says it has a connection. */
+  readonly open: Set<() => void>;
+}
+
+/** How many transfers run at once: a fixed total if one is given, and otherwise so many for each origin. */
+export class TransferLimits {
+  readonly #total: ConcurrencyLimit | undefined;
+  readonly #origins = new Map<string, Origin>();
+  #paused = false;
+
+  constructor(total: number | undefined) {
+    this.#total = total === undefined ? undefined : new ConcurrencyLimit(total);
+  }
+
+  set paused(paused: boolean) {
+    this.#paused = paused;
+    if (this.#total) this.#total.paused = paused;
+    for (const { calls, images } of this.#origins.values()) calls.limit.paused = images.limit.paused = paused;
+  }
+
+  limitFor(prepared: PreparedRequest): ConcurrencyLimit {
+    return this.#total ?? this.#laneFor(prepared).limit;
+  }
+
+  run(prepared: PreparedRequest, job: Task, send: Send): ReturnType<Send> {
+    const limit = this.limitFor(prepared);
+    const work = this.#total
+      ? () => send()
+      : () => this.#laneFor(prepared).track(prepared.isImage, this.#connect(prepared, send));
+    // With keepalive the page may be going away. And fetch has sent its request by the time that it returns.
+    const atOnce =
+      prepared.request.options.keepalive ||
+      (prepared.likeFetch && !prepared.cacheable && !this.#total && limit.hasRoom);
+    return atOnce ? work().finally(limit.occupy()) : limit.run(job, work);
+  }
+
+  async #connect({ origin }: PreparedRequest, send: Send): ReturnType<Send> {
+    const { open } = this.#origins.get(origin)!;
+    let onConnection = (): void => {};
+    const waits = open.size >= CONNECTIONS && !isMultiplexed(origin);
+    const connected = waits ? new Promise<void>((resolve) => (onConnection = resolve)) : undefined;
+    open.add(onConnection);
+    try {
+      return await send(connected);
+    } finally {
+      open.delete(onConnection);
+      [...open][CONNECTIONS - 1]?.();
+    }
+  }
+
+  #laneFor({ origin: name, isImage }: PreparedRequest): Lane {
+    let origin = this.#origins.get(name);
+    if (!origin) {
+      if (this.#origins.size % REMEMBERED_ORIGINS === 0) this.#forgetIdle();
+      origin = { calls: new Lane(name), images: new Lane(name), open: new Set() };
+      origin.calls.limit.paused = origin.images.limit.paused = this.#paused;
+      this.#origins.set(name, origin);
+    }
+    return isImage ? origin.images : origin.calls;
+  }
+
+  #forgetIdle(): void {
+    for (const [name, { calls, images, open }] of this.#origins) {
+      if (open.size + calls.limit.waiting + images.limit.waiting === 0) this.#origins.delete(name);
+    }
+  }
+}

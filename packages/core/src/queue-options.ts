@@ -1,0 +1,83 @@
+import type { Cache } from './caching/cache.js';
+import type { NetworkResponse } from './network-response.js';
+import type { Auth } from './network/authenticator.js';
+import type { HttpStack } from './network/http-stack.js';
+import { checkAmount, checkFunction, checkOption } from './checks.js';
+import { checkDefaults } from './option-checks.js';
+import type { RequestDefaults } from './options.js';
+import type { QueueRequest } from './requests/queue-request.js';
+
+/** What `beforeRequest` may change. */
+export interface RequestDraft {
+  readonly method: string;
+  /** Absolute, and after `rewriteUrl`. */
+  readonly url: string;
+  readonly headers: Headers;
+  body: BodyInit | null;
+}
+
+/** The user's name or id, or nothing when nobody is signed in. */
+export type Partition = string | null | undefined;
+
+export interface RequestQueueOptions extends RequestDefaults {
+  /**
+   * How many transfers run at once, over all origins.
+   * @defaultValue for each origin, 6 images and 6 other requests, and more over HTTP/2 or HTTP/3
+   */
+  concurrency?: number;
+  /**
+   * @defaultValue an `IndexedDbCache`, or a `MemoryCache` where there is no IndexedDB
+   * @example `cache: new NoCache()`
+   */
+  cache?: Cache;
+  /**
+   * The limit of the default cache.
+   * @defaultValue 50 MiB
+   */
+  maxCacheBytes?: number;
+  /** @defaultValue a `FetchStack` */
+  stack?: HttpStack;
+  /**
+   * Gives the URL to send a request to, or `null` to block it. The cache keeps to the original URL.
+   * @example `rewriteUrl: (url) => url.replace('/v1/', '/v2/')`
+   */
+  rewriteUrl?: (url: string) => string | URL | null;
+  auth?: Auth;
+  /**
+   * Keeps each user's cache apart. A function is asked for every request.
+   * @example `partition: () => account?.id`
+   */
+  partition?: Partition | (() => Partition);
+  /**
+   * Runs before the cache is asked, and not again for a retry.
+   * @example `beforeRequest: ({ headers }) => headers.set('Accept-Language', locale)`
+   */
+  beforeRequest?: (draft: RequestDraft, request: QueueRequest<unknown>) => void | Promise<void>;
+  /** Sees each response, of any status and from the cache too, before it is parsed. May return another. */
+  afterResponse?: (
+    response: NetworkResponse,
+    request: QueueRequest<unknown>,
+  ) => NetworkResponse | void | Promise<NetworkResponse | void>;
+}
+
+function checkMethods(name: string, value: unknown, methods: string[]): void {
+  const isValid = methods.every(
+    (method) => typeof (value as Record<string, unknown> | null)?.[method] === 'function',
+  );
+  checkOption(name, value, isValid, `an object with the methods ${methods.join(', ')}`);
+}
+
+export function checkQueueOptions(options: RequestQueueOptions): void {
+  const { concurrency = 1, auth } = options;
+  checkDefaults(options);
+  const isLimit = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0);
+  checkOption('concurrency', concurrency, isLimit, 'a whole number, 1 or more');
+  checkAmount('maxCacheBytes', options.maxCacheBytes);
+  checkMethods('cache', options.cache, ['get', 'put', 'invalidate', 'remove', 'clear']);
+  checkMethods('stack', options.stack, ['execute']);
+  checkMethods('auth', auth, ['getToken']);
+  if (auth)
+    checkOption('auth.origins', auth.origins ?? null, Array.isArray(auth.origins), 'an array of origins');
+  for (const name of ['rewriteUrl', 'beforeRequest', 'afterResponse'] as const)
+    checkFunction(name, options[name]);
+}

@@ -1,0 +1,65 @@
+import { digest } from './caching/digest.js';
+import type { RequestAuth } from './network/request-auth.js';
+import { checkOption } from './checks.js';
+import { PreparedRequest, type RequestIdentity } from './prepared-request.js';
+import type { Partition, RequestQueueOptions } from './queue-options.js';
+import { isThenable } from './realms.js';
+import { taskOf, type QueueRequest } from './requests/queue-request.js';
+
+export function digestOfPartition(partition: Partition): string {
+  checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
+  return digest(partition ?? '');
+}
+
+/** Runs the hook and gets the token, once for each request, whether or not `identify` has been asked first. */
+export class RequestPreparer {
+  readonly #options: RequestQueueOptions;
+  readonly #auth: RequestAuth | undefined;
+  readonly #currentPartition: () => string;
+  #identified = new WeakMap<object, PreparedRequest>();
+
+  constructor(
+    options: RequestQueueOptions,
+    auth: RequestAuth | undefined,
+    currentPartition: () => Partition,
+  ) {
+    this.#options = options;
+    this.#auth = auth;
+    this.#currentPartition = () => digestOfPartition(currentPartition());
+  }
+
+  /** Checks a request, and ties it to the current user. */
+  begin(request: QueueRequest<unknown>): PreparedRequest {
+    return new PreparedRequest(request, this.#options, this.#currentPartition);
+  }
+
+  /** A promise only if the hook or `getToken` is asynchronous. */
+  complete(prepared: PreparedRequest): void | Promise<void> {
+    const earlier = this.#identified.get(prepared.task.preparedAs!);
+    if (earlier && !prepared.partitionDigest) {
+      const { headers, body, usesAuth, token } = earlier;
+      return void Object.assign(prepared, { headers, body, usesAuth, token });
+    }
+    const enrol = (): void | Promise<void> => this.#auth?.enrol(prepared);
+    const hooked = this.#options.beforeRequest?.(prepared, prepared.request);
+    return isThenable(hooked) ? Promise.resolve(hooked).then(enrol) : enrol();
+  }
+
+  identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
+    const prepared = this.begin(request);
+    // A partition says who is asking, so the hook can wait until the request is added.
+    const identified = prepared.partitionDigest ? undefined : this.#identified;
+    const completing = identified ? this.complete(prepared) : this.#auth?.enrol(prepared);
+    const identify = (): RequestIdentity => {
+      const { identity } = prepared;
+      identified?.set((taskOf(request).preparedAs = identity), prepared);
+      return identity;
+    };
+    return completing ? completing.then(identify) : identify();
+  }
+
+  /** No later request may take over the token of a user who has logged out. */
+  forgetIdentities(): void {
+    this.#identified = new WeakMap();
+  }
+}
