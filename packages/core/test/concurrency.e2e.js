@@ -5,7 +5,7 @@ import { generate } from 'selfsigned';
 import { launchBrowser } from '@web-volley/test-support/browsers';
 import { bundle, withoutChromium } from '@web-volley/test-support/site';
 
-/** Runs in the page. Answers 100 requests one by one, and gives how many were under way before each answer. */
+/** Runs in the page. Answers 100 requests one by one, and gives how many were under way to its origin before each. */
 async function underWay({ options, setback = {}, laterOrigin = '' }) {
   const { FakeStack, MemoryCache, createRequestQueue } = await import('/web-volley.js');
   // The protocol is learnt from a real transfer.
@@ -18,7 +18,9 @@ async function underWay({ options, setback = {}, laterOrigin = '' }) {
   Date.now = () => 1e12;
 
   const open = [];
-  const stack = new FakeStack(() => new Promise((resolve) => open.push(resolve)));
+  const stack = new FakeStack(
+    ({ url }) => new Promise((resolve) => open.push({ url: new URL(url), resolve })),
+  );
   const queue = createRequestQueue({ stack, cache: new MemoryCache(), retry: 0, ...options });
   const results = Array.from({ length: 100 }, (_, index) =>
     queue.fetch(`${index < 50 ? '' : laterOrigin}/${index}`),
@@ -26,9 +28,13 @@ async function underWay({ options, setback = {}, laterOrigin = '' }) {
   while (open.length === 0) await new Promise((resolve) => setTimeout(resolve));
   const counts = [];
   for (const [index, result] of results.entries()) {
-    counts.push(open.length);
+    const [next] = open.splice(
+      open.findIndex(({ url }) => url.pathname === `/${index}`),
+      1,
+    );
+    counts.push(open.filter(({ url }) => url.origin === next.url.origin).length + 1);
     const { size = 1, status = 200 } = index < 20 ? {} : setback;
-    open.shift()(Response.json('x'.repeat(size), { status }));
+    next.resolve(Response.json('x'.repeat(size), { status }));
     await result;
   }
   return { first: counts[0], most: Math.max(...counts), later: counts[70] };

@@ -59,7 +59,7 @@ describe('retries', () => {
 
   it('holds no slot between attempts, and stops waiting when cancelled', async () => {
     const [failing, other] = [
-      await serve({ status: 503, headers: { 'retry-after': '3600' } }),
+      await serve({ status: 503, headers: { 'retry-after': '29' } }),
       await serve({ body: 'b' }),
     ];
     const queue = newQueue({ concurrency: 1 });
@@ -93,7 +93,7 @@ describe('retries', () => {
     expect(await route.count()).to.equal(1);
   });
 
-  it('pauses exponentially with jitter, obeys a capped Retry-After, and can grow the timeout', () => {
+  it('pauses exponentially with jitter, obeys Retry-After or gives up, and can grow the timeout', () => {
     const policy = new DefaultRetryPolicy({ retries: 5, delay: 100, maxDelay: 5000, timeoutGrowth: 1 });
     const failure = (headers) =>
       new ServerError('', {
@@ -105,7 +105,7 @@ describe('retries', () => {
     for (const pause of pauses) expect(pause).to.be.within(400, 800);
     expect(new Set(pauses).size).to.be.above(1);
     expect(policy.retryDelay(failure({ 'retry-after': '2' }), 0)).to.equal(2000);
-    expect(policy.retryDelay(failure({ 'retry-after': '9999' }), 0)).to.equal(5000);
+    expect(policy.retryDelay(failure({ 'retry-after': '9999' }), 0)).to.equal(undefined);
     const dated = { date: 'Sun, 06 Nov 1994 08:49:37 GMT', 'retry-after': 'Sun, 06 Nov 1994 08:49:40 GMT' };
     expect(policy.retryDelay(failure(dated), 0)).to.equal(3000);
     expect(policy.retryDelay(failure(), 5)).to.equal(undefined);
