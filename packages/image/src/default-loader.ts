@@ -8,6 +8,10 @@ export function getDefaultLoader(): ImageLoader {
   return (defaultLoader ??= new ImageLoader(createRequestQueue()));
 }
 
+export function existingDefaultLoader(): ImageLoader | undefined {
+  return defaultLoader;
+}
+
 /** Applies to the loads that begin after it. */
 export function setDefaultLoader(loader: ImageLoader): void {
   if (typeof loader?.get !== 'function') throw new TypeError('setDefaultLoader takes an ImageLoader');

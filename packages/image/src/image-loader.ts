@@ -1,77 +1,34 @@
-import type { Priority, Progress, QueueRequestInit, RequestIdentity, RequestQueue } from '@web-volley/core';
-import { SharedJobs, type SharedJob } from '@web-volley/core/scheduling';
+import type { RequestIdentity, RequestQueue } from '@web-volley/core';
+import { UserChangedError } from '@web-volley/core/internal';
 import { LruImageCache, type ImageCache } from './caching/image-cache.js';
-import { Sources } from './caching/sources.js';
+import { MemoryIndex } from './caching/memory-index.js';
 import { flushThumbnails } from './caching/thumbnail-writer.js';
-import {
-  ImageRequest,
-  checkImageOptions,
-  type ImageDecodeOptions,
-  type ImageRequestOptions,
-} from './image-request.js';
-import { pixelsOf, type LoadedImage } from './loaded-image.js';
-import { Batch, runSafely } from './loading/frame.js';
-import { Subscription, type ImageContainer, type ImageListener } from './loading/image-container.js';
-import { ImageFetcher, type Order } from './loading/image-fetcher.js';
-import { imageListenerFor } from './loading/image-listener.js';
-import {
-  checkResizeOptions,
-  resizedLocation,
-  resizedPrefix,
-  type ResizeUrlOptions,
-} from './loading/resized-url.js';
-import { boundsKey } from './target-size.js';
-import { absoluteUrl, fragmentOf } from './urls.js';
-
-export interface ImageLoaderOptions extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
-  /**
-   * Milliseconds for which finished images are collected, to be delivered together.
-   * @defaultValue until the next frame
-   */
-  batchDelay?: number;
-}
-
-export interface ImageOptions
-  extends
-    ImageDecodeOptions,
-    Pick<
-      QueueRequestInit,
-      'headers' | 'credentials' | 'referrerPolicy' | 'cache' | 'cacheKey' | 'tag' | 'auth'
-    >,
-    Pick<QueueRequestInit, 'retry' | 'timeout' | 'lifetime' | 'defaultLifetime' | 'staleWhileRevalidate'> {
-  /** @defaultValue 'normal', and 'low' for `prefetch` */
-  priority?: Priority;
-  /** Aborting it cancels the container. */
-  signal?: AbortSignal | null;
-  onProgress?: (progress: Progress) => void;
-  /**
-   * The width for `resizeUrl`, where that is not `maxWidth`.
-   * @internal
-   */
-  sourceWidth?: number;
-}
-
-type Located = Pick<Order, 'url' | 'options'>;
+import { ImageRequest, checkImageOptions } from './image-request.js';
+import type { LoadedImage } from './loaded-image.js';
+import { Subscription, type ImageContainer, type ImageListener } from './loader/image-container.js';
+import { ImageFetcher } from './loader/image-fetcher.js';
+import { addressOf, nameOf, subjectOf, type ImageAddress } from './loader/image-job.js';
+import { imageListenerFor } from './loader/image-listener.js';
+import type { ImageLoaderOptions, ImageOptions } from './loader/image-options.js';
+import { InFlight } from './loader/in-flight.js';
+import { previewFromMemory, previewOptions } from './loader/previews.js';
+import { Refresher } from './loader/refresher.js';
+import { checkResizeOptions, resizedPrefix } from './loader/resized-url.js';
+import { Batch } from './scheduling/frame.js';
+import { absoluteUrl } from './urls.js';
 
 const SKIPS_MEMORY = ['reload', 'no-cache', 'no-store'];
-
-/** All that makes one image differ from another, apart from its size. The key covers the user. */
-function sourceName({ url, options }: Located, { key }: RequestIdentity): string {
-  const headers =
-    options.headers && [...new Headers(options.headers)].filter(([name]) => name !== 'authorization');
-  return [key + fragmentOf(url), headers ?? '', options.transform ? `#${options.transform.key}` : ''].join(
-    '\n',
-  );
-}
+/** How often one load starts again because the user has changed. */
+const MOST_RESTARTS = 3;
 
 /** Loads images at the size that they are needed, with a memory cache in front of the queue's. */
 export class ImageLoader {
   readonly queue: RequestQueue;
   readonly cache: ImageCache;
   readonly #options: ImageLoaderOptions;
-  readonly #sources: Sources;
-  readonly #fetcher: ImageFetcher;
-  readonly #inFlight = new SharedJobs<LoadedImage, Subscription>();
+  readonly #memory: MemoryIndex;
+  readonly #refresher: Refresher;
+  readonly #inFlight: InFlight;
   readonly #batched: Batch;
 
   constructor(
@@ -89,10 +46,11 @@ export class ImageLoader {
     this.queue = queue;
     this.cache = cache;
     this.#options = { ...options };
-    this.#sources = new Sources(cache);
-    this.#fetcher = new ImageFetcher(queue);
+    this.#memory = new MemoryIndex(cache);
+    this.#refresher = new Refresher(queue);
     this.#batched = new Batch(options.batchDelay);
-    queue.addEventListener('invalidate', ({ matches }) => this.#sources.invalidate(matches));
+    this.#inFlight = new InFlight(new ImageFetcher(queue, this.#refresher), this.#batched);
+    queue.addEventListener('invalidate', ({ matches }) => this.#memory.invalidate(matches));
   }
 
   /** A listener that shows `defaultSrc` in an `<img>`, and then the image or `errorSrc`. It suits recycled rows. */
@@ -115,10 +73,11 @@ export class ImageLoader {
     if (unfollow) subscription.watch(() => subscription.cancelled && unfollow());
     const image = this.#obtain(subscription, url, options);
     const watch = (first: LoadedImage): LoadedImage => {
-      void this.#swapIfChanged(subscription, url, options, first);
+      void this.#followRefresh(subscription, url, options, first);
       return first;
     };
     if (image instanceof Promise) {
+      if (options.preview && subscription.wantsPreviews) this.#loadPreview(subscription, options, image);
       image.then(watch).then(
         (loaded) => this.#batched.add(() => subscription.respond(loaded, false)),
         (error: unknown) => this.#batched.add(() => subscription.fail(error)),
@@ -153,15 +112,13 @@ export class ImageLoader {
   isCached(url: string | URL, options: ImageOptions = {}): boolean {
     checkImageOptions(options);
     try {
-      const located = this.#locate(url, options);
-      const identity = this.#identify(located);
+      const address = addressOf(url, options, this.#options);
+      const identity = this.#identify(address);
       if (identity instanceof Promise) {
         identity.catch(() => {});
         return false;
       }
-      return this.#sources.with(sourceName(located, identity), identity, (source) =>
-        Boolean(source.peek(options)),
-      );
+      return this.#memory.with(nameOf(address, identity), (cached) => Boolean(cached.peek(options)));
     } catch {
       return false;
     }
@@ -192,11 +149,11 @@ export class ImageLoader {
   }
 
   /**
-   * False while nothing can be in memory.
+   * Whether memory has this URL, at any size and for any user; without one, whether it has anything. It runs no hooks.
    * @internal
    */
-  get isWarm(): boolean {
-    return this.#sources.size > 0;
+  mayHave(url?: string, cacheKey?: string): boolean {
+    return url ? this.#memory.copiesOf(subjectOf(url, cacheKey)).length > 0 : !this.#memory.isEmpty;
   }
 
   /**
@@ -204,23 +161,10 @@ export class ImageLoader {
    * @internal
    */
   urlFor(url: string, options: ImageOptions): string {
-    return this.#locate(url, options).url;
+    return addressOf(url, options, this.#options).url;
   }
 
-  #locate(url: string | URL, given: ImageOptions): Located {
-    if (!url) throw new TypeError(`url must be a non-empty string or a URL; got ${JSON.stringify(url)}`);
-    const resized = resizedLocation(String(url), given, this.#options);
-    const options: ImageRequestOptions = {
-      ...given,
-      signal: undefined,
-      maxPixels: given.maxPixels ?? this.#options.maxPixels,
-      staleWhileRevalidate: given.staleWhileRevalidate ?? Infinity,
-      cacheKey: resized?.cacheKey ?? given.cacheKey,
-    };
-    return { url: resized?.url ?? String(url), options };
-  }
-
-  #identify({ url, options }: Located): RequestIdentity | Promise<RequestIdentity> {
+  #identify({ url, options }: ImageAddress): RequestIdentity | Promise<RequestIdentity> {
     return this.queue.identify(new ImageRequest(url, options));
   }
 
@@ -229,52 +173,55 @@ export class ImageLoader {
     subscription: Subscription,
     url: string | URL,
     options: ImageOptions,
+    restarts: number = 0,
   ): LoadedImage | Promise<LoadedImage> {
+    const restart = (error: unknown): LoadedImage | Promise<LoadedImage> => {
+      if (!(error instanceof UserChangedError) || restarts === MOST_RESTARTS) throw error;
+      // The caller's headers may be the last user's, so what they fetch is not filed under this one.
+      const unfiled = options.headers && ({ cache: 'no-store', transient: true } as const);
+      return this.#obtain(subscription, url, { ...options, ...unfiled }, restarts + 1);
+    };
     try {
-      const located = this.#locate(url, options);
-      const take = (identity: RequestIdentity): LoadedImage | Promise<LoadedImage> =>
-        this.#sources.with(sourceName(located, identity), identity, (source) => {
-          const order = { ...located, identity, source };
-          const found = SKIPS_MEMORY.includes(options.cache ?? '') ? undefined : source.take(options);
-          if (found) this.#fetcher.refreshIfDue(order, found);
-          return found ?? this.#join(subscription, order);
+      const address = addressOf(url, options, this.#options);
+      const take = (identity: RequestIdentity): LoadedImage | Promise<LoadedImage> => {
+        const name = nameOf(address, identity);
+        return this.#memory.with(name, (cached) => {
+          const job = { ...address, identity, cached };
+          const usesMemory = !SKIPS_MEMORY.includes(options.cache ?? '');
+          const found = usesMemory ? cached.take(options) : undefined;
+          if (found) this.#refresher.refreshIfDue(job, found);
+          else if (usesMemory) previewFromMemory(subscription, this.#memory, name, options);
+          return found ?? this.#inFlight.join(subscription, job);
         });
-      const identity = this.#identify(located);
-      return identity instanceof Promise ? identity.then(take) : take(identity);
+      };
+      const identity = this.#identify(address);
+      const image = identity instanceof Promise ? identity.then(take) : take(identity);
+      return image instanceof Promise ? image.catch(restart) : image;
     } catch (error) {
       return Promise.reject(error);
     }
   }
 
-  /** If `image` is stale and turns out to have changed, delivers the new one. */
-  async #swapIfChanged(
+  /** It is asked for after the image, and given up as soon as that is there. Its failure is nobody's concern. */
+  #loadPreview(subscription: Subscription, options: ImageOptions, image: Promise<unknown>): void {
+    const onResponse = ({ image: preview }: ImageContainer): unknown =>
+      preview && subscription.preview(preview, 'url');
+    const { cancelRequest } = this.get(options.preview!, { onResponse }, previewOptions(options));
+    image.then(cancelRequest, cancelRequest);
+  }
+
+  /** If `image` is stale, passes on what the server says of it. */
+  async #followRefresh(
     subscription: Subscription,
     url: string | URL,
     options: ImageOptions,
     image: LoadedImage,
   ): Promise<void> {
-    if (!(await pixelsOf(image).refresh) || subscription.cancelled) return;
+    const result = await this.#refresher.pending(image);
+    if (result instanceof Error) return this.#batched.add(() => subscription.fail(result));
+    if (result !== 'changed' || subscription.cancelled) return;
     // Having shown a picture, the subscriber does not hear of a failure to get the next.
     const next = await Promise.resolve(this.#obtain(subscription, url, options)).catch(() => undefined);
     if (next) this.#batched.add(() => subscription.respond(next, false));
-  }
-
-  async #join(subscription: Subscription, order: Order): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels, tag } = order.options;
-    // A tagged request can be cancelled in the queue, which must not fail others. It still shares the download.
-    const key =
-      tag === undefined
-        ? [order.source.id, boundsKey(order.options), exact, cache, maxPixels].join()
-        : undefined;
-    const run = async (job: SharedJob<Subscription>): Promise<LoadedImage> => {
-      const report = (progress: Progress): void => {
-        for (const { onProgress } of job.members) runSafely(() => onProgress?.(progress));
-      };
-      const image = await order.source.during(this.#fetcher.fetch(order, job, report));
-      // By then each subscriber has a handle of its own.
-      this.#batched.add(() => image.release());
-      return image;
-    };
-    return (await this.#inFlight.join(key, subscription, run)).clone();
   }
 }

@@ -1,17 +1,14 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
-import { ConcurrencyLimit, Task } from '@web-volley/core/scheduling';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
 import { storeThumbnail } from './caching/thumbnail-writer.js';
-import { colorSpaceFor } from './decoding/canvas.js';
-import { decodeBitmap } from './decoding/decode-bitmap.js';
-import { decodeNative, hasNativeImages } from './decoding/decode-native.js';
+import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
 import { applyTransform, type ImageTransform } from './decoding/transform.js';
 import { fingerprintOf } from './formats/fingerprint.js';
-import { readHeader, type ImageHeader } from './formats/header.js';
+import { readHeader } from './formats/header.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
-import { imageOf, pixelsOf, type LoadedImage } from './loaded-image.js';
-import { inTurn } from './loading/turns.js';
-import { area, boundsKey, checkBounds, type ImageBounds, type Size } from './target-size.js';
+import { provenanceOf, type LoadedImage, type ResponseFacts } from './loaded-image.js';
+import { inTurn } from './scheduling/turns.js';
+import { area, boundsKey, checkBounds, type ImageBounds } from './target-size.js';
 import { fragmentOf } from './urls.js';
 
 /** How an image is decoded. */
@@ -27,6 +24,11 @@ export interface ImageDecodeOptions extends ImageBounds {
    * @defaultValue 500 million
    */
   maxPixels?: number;
+  /**
+   * For the element, which can show a still in an `<img>`. `'auto'` leaves the choice to `chooseWay`.
+   * @internal
+   */
+  way?: 'auto' | 'original' | 'browser';
 }
 
 export interface ImageRequestOptions
@@ -36,11 +38,7 @@ export interface ImageRequestOptions
 const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 /** Originals larger than this must not push thumbnails and API responses out of the cache. */
 const EXPENDABLE_ABOVE = 128 * 1024;
-/** Decoding more than this at once only adds memory. Smaller images than `QUICK_PIXELS` need no slot. */
-const decoders = new ConcurrencyLimit(
-  Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)),
-);
-const QUICK_PIXELS = 250_000;
+export const MAX_PIXELS = 500e6;
 /** Bodies larger than this hold back further downloads while they wait for a decoder. */
 const HEAVY_BYTES = 1024 * 1024;
 const EVERYWHERE_SUPPORTED = ['jpeg', 'png', 'gif', 'webp', 'bmp', 'x-icon', 'svg+xml'];
@@ -56,20 +54,22 @@ export function checkImageOptions(options: ImageDecodeOptions): void {
   }
 }
 
+/** What a still becomes under these options. A transform needs a bitmap. */
+export function stillsAs(options: ImageDecodeOptions): FileToDecode['as'] {
+  const { way, transform } = options;
+  if (!way || transform) return 'bitmap';
+  return way === 'auto' ? 'either' : 'original';
+}
+
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
 export class ImageRequest extends QueueRequest<LoadedImage> {
   declare readonly options: Readonly<ImageRequestOptions>;
   override readonly accept: string = ACCEPT;
   /**
-   * An image that the caller holds, to be used again if the bytes have not changed.
+   * May give an image that the caller holds already, which spares a decode.
    * @internal
    */
-  known: LoadedImage | undefined;
-  /**
-   * The key of the response that was last parsed, which says whose it is.
-   * @internal
-   */
-  parsedKey: string | undefined;
+  reuse: ((facts: ResponseFacts) => LoadedImage | undefined) | undefined;
 
   constructor(url: string | URL, options: ImageRequestOptions = {}) {
     checkImageOptions(options);
@@ -85,50 +85,57 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
   async #parse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
     if (this.cancelled) throw context.signal.reason;
     const { body } = response;
-    this.parsedKey = context.key;
     const fingerprint = context.derived ? thumbnailFingerprint(body) : fingerprintOf(body);
-    let image: LoadedImage;
-    if (this.known && pixelsOf(this.known).provenance.fingerprint === fingerprint) image = this.known.clone();
-    else if (context.derived) image = await this.#decodeThumbnail(body);
-    else image = await this.#decodeOriginal(response, context, fingerprint);
+    const facts = { fingerprint, owner: context.key, expires: context.expires };
+    const image =
+      this.reuse?.(facts) ??
+      (await (context.derived
+        ? this.#decodeThumbnail(body, facts)
+        : this.#decodeOriginal(response, context, facts)));
     if (this.cancelled) image.release();
-    pixelsOf(image).provenance.checkAt = context.expires;
     return image;
   }
 
-  #decodeThumbnail(body: NetworkResponse['body']): Promise<LoadedImage> {
+  #decodeThumbnail(body: NetworkResponse['body'], facts: ResponseFacts): Promise<LoadedImage> {
     this.mark('decode', 'thumbnail');
-    return readThumbnail(body);
+    return readThumbnail(body, facts);
   }
 
   async #decodeOriginal(
     response: NetworkResponse,
     context: ParseContext,
-    fingerprint: number,
+    facts: ResponseFacts,
   ): Promise<LoadedImage> {
-    const { transform, maxPixels = 500e6 } = this.options;
+    const { options, priority, url } = this;
+    const { transform, maxPixels = MAX_PIXELS } = options;
+    const { body: bytes } = response;
     const fail = (reason: ImageErrorReason, problem: string, cause?: unknown): never => {
-      throw new ImageError(reason, problem, { method: this.method, url: this.url, response, cause });
+      throw new ImageError(reason, problem, { method: this.method, url, response, cause });
     };
-    if (response.body.length === 0) fail('empty', 'the file is empty');
+    if (bytes.length === 0) fail('empty', 'the file is empty');
     const type = response.headers.get('content-type') ?? 'no Content-Type';
-    const header = readHeader(response.body) ?? fail('not-an-image', `the body (${type}) is not an image`);
+    const header = readHeader(bytes) ?? fail('not-an-image', `the body (${type}) is not an image`);
     const { size, format } = header;
     if (size && area(size) > maxPixels) {
       fail('too-many-pixels', `${size.width}×${size.height} is more than maxPixels (${maxPixels})`);
     }
 
-    const decoding = this.#decode(response.body, header, fingerprint, context.signal);
-    let image = await (response.body.length > HEAVY_BYTES ? context.occupySlot(decoding) : decoding).catch(
-      (cause) =>
-        EVERYWHERE_SUPPORTED.includes(format)
-          ? fail('corrupt', `the image/${format} file is corrupt or cut short`, cause)
-          : fail('unsupported', `this browser cannot decode the image/${format} file`, cause),
+    const decoding = decodeFile({
+      ...{ bytes, header, facts, priority, bounds: options, as: stillsAs(options) },
+      fragment: fragmentOf(url),
+      signal: context.signal,
+      onStart: (decoder) => this.mark('decode', decoder),
+    });
+    let image = await (bytes.length > HEAVY_BYTES ? context.occupySlot(decoding) : decoding).catch((cause) =>
+      EVERYWHERE_SUPPORTED.includes(format)
+        ? fail('corrupt', `the image/${format} file is corrupt or cut short`, cause)
+        : fail('unsupported', `this browser cannot decode the image/${format} file`, cause),
     );
+    const { natural, clipped } = provenanceOf(image);
     const still = image.source instanceof ImageBitmap && !header.animated;
-    const reduced = still && area(image) < area(pixelsOf(image).provenance.natural);
+    const reduced = still && !clipped && area(image) < area(natural);
     if (transform) {
-      image = await applyTransform(image, transform, this.options).catch((cause) =>
+      image = await applyTransform(image, transform, options).catch((cause) =>
         fail('transform', `the transform "${transform.key}" failed: ${String(cause)}`, cause),
       );
     }
@@ -136,29 +143,5 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       storeThumbnail(image, Boolean(header.opaque) && !transform, context.storeDerived);
     }
     return image;
-  }
-
-  async #decode(
-    body: NetworkResponse['body'],
-    header: ImageHeader,
-    fingerprint: number,
-    signal: AbortSignal,
-  ): Promise<LoadedImage> {
-    if ((header.animated || header.format === 'svg+xml') && hasNativeImages()) {
-      this.mark('decode', 'native');
-      return decodeNative(body, header, fragmentOf(this.url), fingerprint, signal);
-    }
-    const colorSpace = colorSpaceFor(header.profiled);
-    const { bitmap, natural } = await this.#withDecoder(header.size, signal, () => {
-      this.mark('decode', 'original');
-      return decodeBitmap(body, header, { ...this.options, exact: this.options.exact ?? true, colorSpace });
-    });
-    return imageOf(bitmap, { natural, colorSpace, fingerprint });
-  }
-
-  #withDecoder<T>(size: Size | undefined, signal: AbortSignal, decode: () => Promise<T>): Promise<T> {
-    if (size && area(size) < QUICK_PIXELS) return decode();
-    const task = new Task(this.priority);
-    return decoders.run(task, decode).finally(task.follow(signal));
   }
 }

@@ -13,8 +13,18 @@ export interface Provenance {
   readonly foreign?: boolean;
   /** Of the original's bytes. */
   readonly fingerprint?: number;
-  /** When a use from memory should ask the server again, on the clock of `Date.now()`. */
-  checkAt?: number;
+  /** The queue's key for the response, which says whose it is. */
+  readonly owner?: string;
+  /** When the response turns stale, on the clock of `Date.now()`. Absent if the queue has not stored it. */
+  readonly expires?: number;
+  /** A still in an `<img>`. It is for the element: other callers get stills as bitmaps. */
+  readonly undecoded?: boolean;
+  /** A bitmap of a high dynamic range image, which looks different in an `<img>`. */
+  readonly clipped?: boolean;
+  /** An `<img>` that is still loading, whose size is not known. */
+  readonly unfinished?: boolean;
+  /** An `<img>` on an endless stream. */
+  readonly live?: boolean;
 }
 
 // Covers an application that drops an image without releasing it. Bitmaps are collected by themselves.
@@ -25,8 +35,8 @@ export class Pixels {
   readonly source: ImageSource;
   readonly size: Size;
   readonly provenance: Provenance;
-  /** While the server is being asked about a stale image. Resolves with whether it has changed. */
-  refresh: Promise<boolean> | undefined;
+  /** The file that a bitmap was decoded from, if that has the same size. It spares an encoding. */
+  file: Blob | undefined;
   readonly #cleanups: (() => void)[] = [];
   #holders = 0;
   #url: Promise<string> | undefined;
@@ -63,9 +73,9 @@ export class Pixels {
     if (!(source instanceof ImageBitmap)) return source.src;
     this.hold();
     try {
-      this.#url ??= encode(source, 'image/png', this.provenance.colorSpace).then((blob) =>
-        this.own(URL.createObjectURL(blob)),
-      );
+      this.#url ??= Promise.resolve(
+        this.file ?? encode(source, 'image/png', this.provenance.colorSpace),
+      ).then((blob) => this.own(URL.createObjectURL(blob)));
       return await this.#url;
     } finally {
       this.drop();
@@ -147,3 +157,10 @@ export class LoadedImage {
 export function imageOf(source: ImageSource, provenance: Provenance): LoadedImage {
   return new LoadedImage(new Pixels(source, provenance));
 }
+
+export function provenanceOf(image: LoadedImage): Provenance {
+  return pixelsOf(image).provenance;
+}
+
+/** What is known of an image's response, before it is decoded. */
+export type ResponseFacts = Pick<Provenance, 'fingerprint' | 'owner' | 'expires'>;

@@ -14,6 +14,11 @@ export interface ImageBounds {
   maxHeight?: number;
   /** @defaultValue 'contain' */
   fit?: ImageFit;
+  /**
+   * Adds a few pixels where that keeps the shape exact, for a copy whose shape decides a layout.
+   * @internal
+   */
+  wholeRatio?: boolean;
 }
 
 export function checkBounds({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: ImageBounds): void {
@@ -32,16 +37,22 @@ export function boundsKey({ maxWidth = 0, maxHeight = 0, fit = 'contain' }: Imag
   return `${maxWidth}x${maxHeight} ${fit === 'cover' && !(maxWidth && maxHeight) ? 'contain' : fit}`;
 }
 
-export function targetSize(
-  source: Size,
-  { maxWidth = 0, maxHeight = 0, fit = 'contain' }: ImageBounds,
-): Size {
+/** The usual shapes, up to 16:9, repeat within so many pixels. */
+const RATIO_STEP = 16;
+
+export function targetSize(source: Size, bounds: ImageBounds): Size {
+  const { maxWidth = 0, maxHeight = 0, fit = 'contain', wholeRatio } = bounds;
   let x = maxWidth / source.width;
   let y = maxHeight / source.height;
   if (fit !== 'fill') x = y = x && y && fit === 'contain' ? Math.min(x, y) : Math.max(x, y);
   const side = (length: number, scale: number): number =>
     Math.max(1, Math.round(length * Math.min(1, scale || 1)));
-  return { width: side(source.width, x), height: side(source.height, y) };
+  const width = side(source.width, x);
+  for (let wider = width; wholeRatio && wider < width + RATIO_STEP; wider++) {
+    const height = (wider * source.height) / source.width;
+    if (Number.isInteger(height)) return { width: wider, height };
+  }
+  return { width, height: side(source.height, y) };
 }
 
 export function area({ width, height }: Size): number {

@@ -5,6 +5,7 @@ import {
   RED,
   block,
   frames,
+  isWebKit,
   loaded,
   mount,
   once,
@@ -30,7 +31,6 @@ function expectSamePlace(ours, theirs) {
   ).to.equal(true);
 }
 
-const isWebKit = navigator.vendor.startsWith('Apple');
 /** The manual lists these two, in which the element and an <img> differ in a flex column in WebKit. */
 const WEBKIT_DIFFERENCES = [
   'flex column {"style":"max-height:60px"}',
@@ -194,7 +194,7 @@ describe('layout', () => {
 
   it('decodes again when object-fit calls for more pixels', async () => {
     const style = 'width:40px;height:150px;object-fit:contain';
-    const element = await loaded(mount({ src: '/fixtures/red-400x300.png', style }));
+    const element = await loaded(mount({ src: '/fixtures/red-800x600.png', style }));
     await sleep(400);
     expect(sizeOf(part(element))).to.equal('40x30');
     element.style.objectFit = 'cover';

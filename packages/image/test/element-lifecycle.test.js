@@ -115,13 +115,13 @@ describe('recycling and moving', () => {
   });
 
   it('leaves nothing of one picture in the next, which may get its canvas', async () => {
-    const style = `${BOX};object-fit:none`;
+    const style = `${BOX};object-fit:scale-down`;
     const first = await loaded(mount({ srcset: '/fixtures/red-400x300.png 8x', fade: '', style }));
     const canvas = part(first);
     first.remove();
     const transform = { key: 'clear', apply: () => new ImageData(80, 60) };
     const second = await loaded(Object.assign(mount({ src: WAIT, style: BOX }), { transform }));
-    expect(part(second)).to.equal(canvas);
+    expect(part(second) === canvas).to.equal(true);
     expect([canvas.getAnimations().length, canvas.style.cssText]).to.deep.equal([0, '']);
     await showsColour(second, WHITE);
   });
@@ -247,6 +247,18 @@ describe('waiting and failing', () => {
       false,
       undefined,
     ]);
+  });
+
+  it('lets a subclass set properties in its constructor', async () => {
+    class EagerImage extends customElements.get('network-image') {
+      constructor() {
+        super();
+        this.loading = 'eager';
+      }
+    }
+    customElements.define('eager-image', EagerImage);
+    const element = await loaded(mount({ src: WAIT, hidden: '' }, undefined, 'eager-image'));
+    expect(element.getAttribute('loading')).to.equal('eager');
   });
 
   it('fails with a cause for a bad URL, srcset or header', async () => {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { serve, sleep, until } from '@web-volley/test-support/routes';
 import { NetworkImage } from '../src/index.ts';
-import { BOX, block, frames, loaded, mount, page, part, solid, useStage } from './setup.js';
+import { BOX, block, crowdOutUntil, frames, loaded, mount, page, part, solid, useStage } from './setup.js';
 
 const at = (top, src, more, parent) =>
   mount({ src, style: `position:absolute;top:${top}px;${BOX}`, ...more }, parent);
@@ -57,12 +57,12 @@ describe('scheduling by the viewport', () => {
     await route.aborted();
   });
 
-  it('gives its pixels back when far, and shows them again without a second load event', async () => {
+  it('gives its pixels back when far and crowded out, and shows them again without a second load event', async () => {
     const element = await loaded(mount({ src: (await serve(solid('red'))).url, style: 'width:80px' }));
     let loads = 0;
     element.addEventListener('load', () => loads++);
     scrollTo(0, 9000);
-    await until(() => !part(element));
+    await crowdOutUntil(() => !part(element));
     expect([element.clientHeight, element.complete, element.naturalWidth]).to.deep.equal([60, true, 400]);
     scrollTo(0, 0);
     await until(() => part(element));
@@ -80,7 +80,7 @@ describe('scheduling by the viewport', () => {
     history.replaceState(null, '', '/a/b/');
     try {
       scrollTo(0, 9000);
-      await until(() => !part(relative));
+      await crowdOutUntil(() => !part(relative));
       page.loader.cache.clear();
       scrollTo(0, 0);
       await until(() => part(relative) && part(blob));
@@ -92,7 +92,7 @@ describe('scheduling by the viewport', () => {
   it('puts back what is in memory when printing starts', async () => {
     const element = await loaded(mount({ src: '/fixtures/red-400x300.png', style: BOX }));
     scrollTo(0, 9000);
-    await until(() => !part(element));
+    await crowdOutUntil(() => !part(element));
     dispatchEvent(new Event('beforeprint'));
     await element.updateComplete;
     expect(part(element).width).to.equal(80);
@@ -122,6 +122,6 @@ describe('scheduling by the viewport', () => {
     await frames(3);
     expect(elements.map((element) => part(element).width)).to.deep.equal([80, 80]);
     dispatchEvent(new Event('afterprint'));
-    await until(() => elements.every((element) => !part(element)));
+    await crowdOutUntil(() => elements.every((element) => !part(element)));
   });
 });

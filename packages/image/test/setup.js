@@ -3,9 +3,12 @@ import { expect } from 'chai';
 import { DefaultRetryPolicy, IndexedDbCache, createRequestQueue } from '@web-volley/core';
 import { uniqueName, until } from '@web-volley/test-support/routes';
 import '../src/define.ts';
+import { keepPicture, unkeepPicture } from '../src/element/viewport/kept-pictures.ts';
 import { ImageLoader, LruImageCache, setDefaultLoader } from '../src/index.ts';
 
 export { flushThumbnails } from '../src/caching/thumbnail-writer.ts';
+
+export const isWebKit = navigator.vendor.startsWith('Apple');
 
 export const FRESH = { 'cache-control': 'max-age=3600' };
 export const [RED, GREEN, BLUE, WHITE] = [
@@ -122,4 +125,43 @@ export async function patched(target, name, replace, use) {
   } finally {
     target[name] = original;
   }
+}
+
+/** Uses up the budget for pictures that are far from the screen, until `check` holds. */
+export function crowdOutUntil(check) {
+  return until(() => {
+    const takeDown = () => {};
+    keepPicture(takeDown, 64 * 1024 * 1024);
+    unkeepPicture(takeDown);
+    return check();
+  }, String(check));
+}
+
+/** The two contenders, for playing one scene with each. */
+export const TAGS = ['img', 'network-image'];
+
+/** Resolves just before the next paint: a ResizeObserver is the last script to run. */
+export function beforePaint() {
+  return new Promise((resolve) => {
+    new ResizeObserver((_, observer) => resolve(observer.disconnect())).observe(document.documentElement);
+  });
+}
+
+/** Puts markup on the stage, and returns its first element. */
+export function insert(markup, parent = page.stage) {
+  const holder = block('', parent);
+  holder.innerHTML = markup;
+  return holder.firstElementChild;
+}
+
+/** The types of the events that a target fires from now on. */
+export function eventsOf(target) {
+  const heard = [];
+  for (const type of ['load', 'error']) target.addEventListener(type, () => heard.push(type));
+  return heard;
+}
+
+/** The mean difference between two sets of pixels, out of 255, with no blurring. */
+export function meanDifference({ data: a }, { data: b }) {
+  return a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / (a.length * 0.75);
 }

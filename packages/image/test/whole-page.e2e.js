@@ -32,11 +32,7 @@ describe('whole pages', { skip: withoutChromium }, () => {
       <network-image src="/fixtures/red-90x60.png"></network-image>
       <network-image src="/fixtures/red-40x30.png" srcset="/fixtures/red-80x60.png 2x"></network-image>`,
     );
-    assert.deepEqual(await page.evaluate(pictures), [
-      'canvas 200 in 100',
-      'canvas 90 in 90',
-      'canvas 80 in 40',
-    ]);
+    assert.deepEqual(await page.evaluate(pictures), ['canvas 200 in 100', 'img 90 in 90', 'img 40 in 40']);
   });
 
   it('paints again after the GPU process is lost', async () => {

@@ -5,7 +5,7 @@ import type { NetworkImage } from '../dist/index.js';
 /** React never calls its own `onLoad` and the like for a custom element, so the handlers are in lower case. */
 export interface NetworkImageProps extends Omit<
   DetailedHTMLProps<HTMLAttributes<NetworkImage>, NetworkImage>,
-  'onProgress' | 'onLoad' | 'onError'
+  'onLoad' | 'onError' | 'onProgress'
 > {
   /** The image's URL. */
   src?: NetworkImage['src'] | null | undefined;
@@ -23,6 +23,8 @@ export interface NetworkImageProps extends Omit<
   'error-src'?: NetworkImage['errorSrc'] | null | undefined;
   /** A base64 ThumbHash to show while waiting. */
   thumbhash?: NetworkImage['thumbhash'] | null | undefined;
+  /** The URL of a small version, to show until the image is there. */
+  preview?: NetworkImage['preview'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   'cache-key'?: NetworkImage['cacheKey'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
@@ -47,18 +49,22 @@ export interface NetworkImageProps extends Omit<
   crossorigin?: NetworkImage['crossOrigin'] | null | undefined;
   /** Fades the picture in, unless it came from memory or the user prefers reduced motion. */
   fade?: NetworkImage['fade'] | null | undefined;
+  /** When the source changes, the old picture stays up until the new one is there. */
+  'keep-previous'?: NetworkImage['keepPrevious'] | null | undefined;
+  /** Leaves the loading to the browser, which sends cookies to other origins. */
+  native?: NetworkImage['native'] | null | undefined;
   /** The loader to use in place of the default one. */
   loader?: NetworkImage['loader'] | null | undefined;
   /** Headers to send, such as `Authorization`. */
   headers?: NetworkImage['headers'] | null | undefined;
   /** Changes the image after it has been resized. */
   transform?: NetworkImage['transform'] | null | undefined;
-  /** Bytes have arrived. */
-  onprogress?: ((event: ProgressEvent) => void) | undefined;
   /** The image is shown, or a newer version of it. */
   onload?: ((event: Event) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   onerror?: ((event: ErrorEvent) => void) | undefined;
+  /** Bytes have arrived. */
+  onprogress?: ((event: ProgressEvent) => void) | undefined;
 }
 
 declare module 'react' {

@@ -2,7 +2,7 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { NetworkImage } from '../dist/index.js';
 
-export interface NetworkImageProps extends Omit<HTMLAttributes, 'onProgress' | 'onLoad' | 'onError'> {
+export interface NetworkImageProps extends Omit<HTMLAttributes, 'onLoad' | 'onError' | 'onProgress'> {
   /** The image's URL. */
   src?: NetworkImage['src'] | null | undefined;
   /** Candidates, as for `<img>`. */
@@ -19,6 +19,8 @@ export interface NetworkImageProps extends Omit<HTMLAttributes, 'onProgress' | '
   errorSrc?: NetworkImage['errorSrc'] | null | undefined;
   /** A base64 ThumbHash to show while waiting. */
   thumbhash?: NetworkImage['thumbhash'] | null | undefined;
+  /** The URL of a small version, to show until the image is there. */
+  preview?: NetworkImage['preview'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   cacheKey?: NetworkImage['cacheKey'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
@@ -43,18 +45,22 @@ export interface NetworkImageProps extends Omit<HTMLAttributes, 'onProgress' | '
   crossorigin?: NetworkImage['crossOrigin'] | null | undefined;
   /** Fades the picture in, unless it came from memory or the user prefers reduced motion. */
   fade?: NetworkImage['fade'] | null | undefined;
+  /** When the source changes, the old picture stays up until the new one is there. */
+  keepPrevious?: NetworkImage['keepPrevious'] | null | undefined;
+  /** Leaves the loading to the browser, which sends cookies to other origins. */
+  native?: NetworkImage['native'] | null | undefined;
   /** The loader to use in place of the default one. */
   loader?: NetworkImage['loader'] | null | undefined;
   /** Headers to send, such as `Authorization`. */
   headers?: NetworkImage['headers'] | null | undefined;
   /** Changes the image after it has been resized. */
   transform?: NetworkImage['transform'] | null | undefined;
-  /** Bytes have arrived. */
-  onProgress?: ((event: ProgressEvent) => void) | undefined;
   /** The image is shown, or a newer version of it. */
   onLoad?: ((event: Event) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   onError?: ((event: ErrorEvent) => void) | undefined;
+  /** Bytes have arrived. */
+  onProgress?: ((event: ProgressEvent) => void) | undefined;
 }
 
 /** The element as Vue's template checker sees it. */

@@ -22,7 +22,10 @@ describe('standalone.js in a plain HTML page', () => {
     context.drawImage(picture, 0, 0);
     const [red, green] = context.getImageData(5, 5, 1, 1).data;
     expect([red, green].map((value) => Math.round(value / 16))).to.eql([0xd, 0x4]);
-    const scripts = frame.performance.getEntriesByType('resource').filter(({ name }) => /\.js\b/.test(name));
+    // The queue uses fetch to see whether a script is still in the browser's cache, which downloads nothing.
+    const scripts = frame.performance
+      .getEntriesByType('resource')
+      .filter(({ name, initiatorType }) => initiatorType !== 'fetch' && /\.js\b/.test(name));
     expect(scripts).to.have.lengthOf(1);
   });
 });

@@ -1,5 +1,5 @@
-import { encode } from '../decoding/canvas.js';
-import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
+import { encodeFaithfully } from '../decoding/encode-faithfully.js';
+import { imageOf, pixelsOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 
 // The body of a stored thumbnail, described in docs/caching.md: five big-endian 32-bit words, then a JPEG or PNG.
 const VERSION = 1;
@@ -11,9 +11,12 @@ export function thumbnailKey(bounds: string, exact: boolean, transformKey: strin
   return `thumbnail${VERSION} ${bounds}${exact ? '' : ' inexact'}${transformKey === undefined ? '' : ` #${transformKey}`}`;
 }
 
-export async function writeThumbnail(image: LoadedImage, lossy: boolean): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeThumbnail(
+  image: LoadedImage,
+  mayBeLossy: boolean,
+): Promise<Uint8Array<ArrayBuffer>> {
   const { natural, fingerprint = 0, colorSpace } = pixelsOf(image).provenance;
-  const file = await encode(image.source as ImageBitmap, lossy ? 'image/jpeg' : 'image/png', colorSpace);
+  const file = await encodeFaithfully(image.source as ImageBitmap, mayBeLossy, colorSpace);
   const body = new Uint8Array(HEADER_BYTES + file.size);
   const header = new DataView(body.buffer);
   const flags = colorSpace === 'display-p3' ? DISPLAY_P3 : 0;
@@ -33,11 +36,17 @@ export function thumbnailFingerprint(body: Uint8Array): number {
   return word(body, 3);
 }
 
-export async function readThumbnail(body: Uint8Array<ArrayBuffer>): Promise<LoadedImage> {
+export async function readThumbnail(
+  body: Uint8Array<ArrayBuffer>,
+  facts: ResponseFacts,
+): Promise<LoadedImage> {
   const natural = { width: word(body, 1), height: word(body, 2) };
   if (word(body, 0) !== VERSION || !natural.width || !natural.height)
     throw new Error('the stored thumbnail is corrupt');
   const colorSpace = word(body, 4) & DISPLAY_P3 ? 'display-p3' : 'srgb';
-  const bitmap = await createImageBitmap(new Blob([body.subarray(HEADER_BYTES)]));
-  return imageOf(bitmap, { natural, colorSpace, fingerprint: thumbnailFingerprint(body) });
+  const type = body[HEADER_BYTES] === 0xff ? 'image/jpeg' : 'image/png';
+  const file = new Blob([body.subarray(HEADER_BYTES)], { type });
+  const image = imageOf(await createImageBitmap(file), { ...facts, natural, colorSpace });
+  pixelsOf(image).file = file;
+  return image;
 }

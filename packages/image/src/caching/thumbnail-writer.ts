@@ -1,7 +1,7 @@
 import { Lull } from '@web-volley/core/scheduling';
 import { canvasReadsTrue } from '../decoding/canvas.js';
 import type { LoadedImage } from '../loaded-image.js';
-import { inTurn } from '../loading/turns.js';
+import { inTurn } from '../scheduling/turns.js';
 import { writeThumbnail } from './thumbnail-format.js';
 
 /** Encoding waits for this long a lull in decoding, so that it does not delay what is to be shown. */
@@ -14,7 +14,7 @@ const LARGEST_HOLD = 64 * 1024 * 1024;
 
 interface Job {
   readonly image: LoadedImage;
-  readonly lossy: boolean;
+  readonly mayBeLossy: boolean;
   readonly store: (body: Uint8Array<ArrayBuffer>) => Promise<void>;
 }
 
@@ -23,9 +23,9 @@ const writing = new Set<Promise<unknown>>();
 let backlogBytes = 0;
 let heldBytes = 0;
 
-async function write({ image, lossy, store }: Job): Promise<void> {
+async function write({ image, mayBeLossy, store }: Job): Promise<void> {
   try {
-    if (canvasReadsTrue()) await store(await writeThumbnail(image, lossy));
+    if (canvasReadsTrue()) await store(await writeThumbnail(image, mayBeLossy));
   } catch {
     // Without a thumbnail, the next visit decodes the original.
   } finally {
@@ -48,9 +48,9 @@ export function flushThumbnails(): Promise<unknown> {
 const lull = new Lull(LONGEST_WAIT, () => void flushThumbnails());
 
 /** Takes a handle of its own on `image`. */
-export function storeThumbnail(image: LoadedImage, lossy: boolean, store: Job['store']): void {
+export function storeThumbnail(image: LoadedImage, mayBeLossy: boolean, store: Job['store']): void {
   if (heldBytes >= LARGEST_HOLD) return;
-  backlog.push({ image: image.clone(), lossy, store });
+  backlog.push({ image: image.clone(), mayBeLossy, store });
   heldBytes += image.byteLength;
   backlogBytes += image.byteLength;
   lull.postpone(backlogBytes > LARGEST_BACKLOG ? 0 : LULL);

@@ -61,11 +61,19 @@ export async function encode(
   return file;
 }
 
+export function readPixels(bitmap: ImageBitmap, colorSpace?: PredefinedColorSpace): ImageData {
+  const context = createContext(bitmap, colorSpace);
+  context.drawImage(bitmap, 0, 0);
+  const pixels = context.getImageData(0, 0, bitmap.width, bitmap.height);
+  discard(context);
+  return pixels;
+}
+
 /** False for what holds pixels that came without CORS. */
-export function isReadable(bitmap: ImageBitmap): boolean {
+export function isReadable(source: CanvasImageSource): boolean {
   try {
     const context = createContext({ width: 1, height: 1 });
-    context.drawImage(bitmap, 0, 0);
+    context.drawImage(source, 0, 0);
     context.getImageData(0, 0, 1, 1);
     return true;
   } catch {

@@ -12,12 +12,13 @@ export function hasNativeImages(): boolean {
   return typeof Image !== 'undefined';
 }
 
-/** Loads a URL in an `<img>`, which tells nothing of why it fails. */
+/** Loads a URL in an `<img>`, which tells nothing of why it fails. `onStart` gets that while it is loading. */
 export async function loadNative(
   url: string,
   signal: AbortSignal,
   settings: NativeSettings = {},
   facts: Omit<Provenance, 'natural'> = {},
+  onStart?: (element: HTMLImageElement) => void,
 ): Promise<LoadedImage> {
   signal.throwIfAborted();
   const element = Object.assign(new Image(), settings);
@@ -32,6 +33,7 @@ export async function loadNative(
       element.onload = resolve;
       element.onerror = () => reject(new NativeImageError('an <img> could not load it'));
       element.src = url;
+      onStart?.(element);
     });
   } finally {
     signal.removeEventListener('abort', abort);
@@ -51,21 +53,25 @@ function toDataUrl(blob: Blob): Promise<string> {
   });
 }
 
-/** Puts an SVG or an animation in an `<img>`, which keeps it sharp or moving. `fragment` selects an SVG's view. */
+/** Up to this size, Chromium loads a data: URL sooner than a blob: URL. */
+const SMALL_FILE = 32 * 1024;
+
+/** Puts a file in an `<img>`, as it is. `fragment` selects an SVG's view. */
 export async function decodeNative(
   bytes: Uint8Array<ArrayBuffer>,
-  { format, ratioOnly }: ImageHeader,
-  fragment: string,
-  fingerprint: number,
+  { format, ratioOnly, animated }: ImageHeader,
+  facts: Omit<Provenance, 'natural'>,
   signal: AbortSignal,
+  fragment: string = '',
 ): Promise<LoadedImage> {
   const blob = new Blob([bytes], { type: `image/${format}` });
+  const load = (url: string): Promise<LoadedImage> => loadNative(url, signal, {}, { ...facts, ratioOnly });
   // Opened in a tab, a blob: URL of an SVG would run its script as this origin. A data: URL has no origin.
-  if (format === 'svg+xml')
-    return loadNative((await toDataUrl(blob)) + fragment, signal, {}, { ratioOnly, fingerprint });
+  if (format === 'svg+xml') return load((await toDataUrl(blob)) + fragment);
+  if (!animated && bytes.length <= SMALL_FILE) return load(await toDataUrl(blob));
   const url = URL.createObjectURL(blob);
   try {
-    const image = await loadNative(url, signal, {}, { fingerprint });
+    const image = await load(url);
     pixelsOf(image).own(url);
     return image;
   } catch (error) {

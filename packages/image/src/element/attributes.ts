@@ -1,17 +1,17 @@
-import { LitElement, type PropertyDeclarations } from 'lit';
+import { LitElement, type PropertyDeclaration, type PropertyDeclarations } from 'lit';
 import type { ImageTransform } from '../decoding/transform.js';
-import { getDefaultLoader } from '../default-loader.js';
 import type { ImageLoader } from '../image-loader.js';
-import type { Wish } from './plan.js';
 
-const text = (attribute: string): PropertyDeclarations[string] => ({
+/** A string that reads as `absent` when it has no attribute. */
+const text = (attribute: string, absent: string | null = ''): PropertyDeclaration => ({
   attribute,
-  reflect: true,
-  useDefault: true,
+  converter: (value) => value ?? absent,
 });
 
-const REFERRER_POLICY =
-  /^(no-referrer(-when-downgrade)?|(strict-)?origin(-when-cross-origin)?|same-origin|unsafe-url)$/;
+const flag = (attribute: string): PropertyDeclaration => ({ attribute, type: Boolean });
+
+/** The classes that are known to set no property in their constructors, where an element may not get attributes. */
+export const ownClasses = new WeakSet<object>();
 
 /** The attributes and properties of `<network-image>`. Frameworks may assign `null` or `undefined` to any of them. */
 export abstract class ImageAttributes extends LitElement {
@@ -25,14 +25,17 @@ export abstract class ImageAttributes extends LitElement {
     errorSrc: text('error-src'),
     thumbhash: text('thumbhash'),
     cacheKey: text('cache-key'),
-    loading: text('loading'),
+    preview: text('preview'),
+    loading: text('loading', 'lazy'),
     referrerPolicy: text('referrerpolicy'),
-    fetchPriority: text('fetchpriority'),
-    alt: { reflect: true },
-    width: { reflect: true },
-    height: { reflect: true },
-    crossOrigin: { attribute: 'crossorigin', reflect: true },
-    fade: { type: Boolean, reflect: true },
+    fetchPriority: text('fetchpriority', 'auto'),
+    alt: text('alt', null),
+    width: text('width', null),
+    height: text('height', null),
+    crossOrigin: text('crossorigin', null),
+    fade: flag('fade'),
+    keepPrevious: flag('keep-previous'),
+    native: flag('native'),
     loader: { attribute: false },
     headers: { attribute: false },
     transform: { attribute: false },
@@ -54,6 +57,8 @@ export abstract class ImageAttributes extends LitElement {
   declare errorSrc: string;
   /** A base64 ThumbHash to show while waiting. */
   declare thumbhash: string;
+  /** The URL of a small version, to show until the image is there. */
+  declare preview: string;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   declare cacheKey: string;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
@@ -72,6 +77,10 @@ export abstract class ImageAttributes extends LitElement {
   declare crossOrigin: 'anonymous' | 'use-credentials' | '' | null | undefined;
   /** Fades the picture in, unless it came from memory or the user prefers reduced motion. */
   declare fade: boolean | undefined;
+  /** When the source changes, the old picture stays up until the new one is there. */
+  declare keepPrevious: boolean | undefined;
+  /** Leaves the loading to the browser, which sends cookies to other origins. */
+  declare native: boolean | undefined;
   /** The loader to use in place of the default one. */
   declare loader: ImageLoader | undefined;
   /** Headers to send, such as `Authorization`. */
@@ -79,59 +88,50 @@ export abstract class ImageAttributes extends LitElement {
   /** Changes the image after it has been resized. */
   declare transform: ImageTransform | undefined;
 
+  /** True while a property and its attribute are being brought into line, and until the defaults are in place. */
+  #syncing = true;
+
   constructor() {
     super();
     this.src = this.srcset = this.sizes = this.thumbhash = this.cacheKey = this.referrerPolicy = '';
-    this.default = this.error = this.defaultSrc = this.errorSrc = '';
+    this.default = this.error = this.defaultSrc = this.errorSrc = this.preview = '';
     this.loading = 'lazy';
-    this.fade = false;
+    this.fade = this.keepPrevious = this.native = false;
     this.fetchPriority = 'auto';
+    this.#syncing = false;
   }
-}
 
-/** What the element is to show, if anything. */
-export function wishOf(element: ImageAttributes): Wish | undefined {
-  const { crossOrigin, headers, transform } = element;
-  const [src, srcset] = [element.src, element.srcset].map((value) => String(value ?? '').trim());
-  if (!src && !srcset) return undefined;
-  const policy = String(element.referrerPolicy).toLowerCase();
-  const options: Wish['options'] = {
-    headers: headers ?? undefined,
-    transform: transform ?? undefined,
-    // One key cannot stand for several candidates.
-    cacheKey: (!srcset && element.cacheKey) || undefined,
-    referrerPolicy: REFERRER_POLICY.test(policy) ? (policy as ReferrerPolicy) : undefined,
-    credentials:
-      crossOrigin == null
-        ? undefined
-        : crossOrigin.toLowerCase() === 'use-credentials'
-          ? 'include'
-          : 'same-origin',
-  };
-  return {
-    src: src!,
-    srcset: srcset!,
-    // These two can change without starting the image over.
-    get sizes(): string {
-      return element.sizes ?? '';
-    },
-    base: element.baseURI,
-    options,
-    get loader(): ImageLoader {
-      return element.loader ?? getDefaultLoader();
-    },
-  };
-}
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    this.#oneWay(() => super.attributeChangedCallback(name, old, value));
+  }
 
-/** Equal for wishes that ask for the same picture, as when a framework passes equal objects on each render. */
-export function signatureOf(wish: Wish | undefined): string {
-  if (!wish) return '';
-  const { headers, transform, ...rest } = wish.options;
-  return JSON.stringify([
-    wish.src,
-    wish.srcset,
-    rest,
-    headers instanceof Headers ? [...headers] : headers,
-    transform?.key,
-  ]);
+  /**
+   * Lit would reflect a property at the next update. An `<img>` does so at once.
+   * @internal
+   */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    const { attribute, type } = (name && ImageAttributes.elementProperties.get(name)) || {};
+    if (typeof attribute !== 'string' || this.#syncing) return;
+    const reflect = (): void =>
+      this.#oneWay(() => {
+        const value: unknown = this[name as keyof this];
+        if (type === Boolean) this.toggleAttribute(attribute, Boolean(value));
+        else if (value == null) this.removeAttribute(attribute);
+        else this.setAttribute(attribute, String(value));
+      });
+    if (this.isConnected || ownClasses.has(this.constructor)) reflect();
+    else queueMicrotask(reflect);
+  }
+
+  #oneWay(change: () => void): void {
+    if (this.#syncing) return;
+    this.#syncing = true;
+    try {
+      change();
+    } finally {
+      this.#syncing = false;
+    }
+  }
 }

@@ -1,12 +1,17 @@
+import { ownClasses } from './attributes.js';
 import { NetworkImage } from './network-image.js';
+import { noteBegunImages } from './source/begun-images.js';
 
 let registered = false;
 
 /** Registers the element. It does nothing if the name is taken, or where there is no DOM. */
 export function defineNetworkImage(tagName: string = 'network-image'): void {
   if (typeof window === 'undefined' || customElements.get(tagName)) return;
+  noteBegunImages(tagName);
   // A class can have only one name.
-  customElements.define(tagName, registered ? class extends NetworkImage {} : NetworkImage);
+  const type = registered ? class extends NetworkImage {} : NetworkImage;
+  ownClasses.add(type);
+  customElements.define(tagName, type);
   registered = true;
 }
 

@@ -1,19 +1,24 @@
 import type { Priority, Progress } from '@web-volley/core';
-import { pixelsOf, type LoadedImage } from '../loaded-image.js';
-import { Load, type Arrival } from './load.js';
-import { Picture } from './picture.js';
-import { improvesOn, planFor, type Plan, type Wish } from './plan.js';
-import { SizeController, type SizeHost } from './size-controller.js';
-import { VisibilityController } from './visibility-controller.js';
-
-export type Status = 'empty' | 'loading' | 'loaded' | 'failed';
+import type { LoadedImage } from '../loaded-image.js';
+import { previewOptions } from '../loader/previews.js';
+import { absoluteUrl } from '../urls.js';
+import { ElementRequest, type Arrival } from './element-request.js';
+import { LoadState } from './load-state.js';
+import { SideRequest } from './side-request.js';
+import type { ImageSpec } from './source/image-spec.js';
+import { improvesOn, renditionFor, type Rendition } from './source/rendition.js';
+import { FarPicture } from './viewport/far-picture.js';
+import { SizeController, type SizeHost } from './viewport/size-controller.js';
+import { VisibilityController } from './viewport/visibility-controller.js';
 
 /** What the controller needs of its element. */
 export interface LoadHost extends SizeHost {
-  /** Sets `wish` now, if attributes have changed since the last update. */
+  /** Calls `restart` now, if attributes have changed since the last update. */
   sync(): void;
-  /** Resolves once the shadow tree is up to date. */
+  /** Resolves once what has been loaded is on show. */
   rendered(): Promise<unknown>;
+  /** Whether the browser is loading a wrapped `<img>` by itself. */
+  isLeftToBrowser(): boolean;
   isEager(): boolean;
   priority(): Priority;
   onLoad(fromMemory: boolean): void;
@@ -24,39 +29,43 @@ export interface LoadHost extends SizeHost {
 /** Keeps an element's picture in step with its source, its box and its distance from the screen. */
 export class LoadController {
   readonly size: SizeController;
-  status: Status = 'empty';
-  picture: Picture | undefined;
-  /** What the picture was loaded for, and its natural size. They outlast the picture's pixels. */
-  shown: (Plan & { naturalWidth: number; naturalHeight: number; ratioOnly: boolean }) | undefined;
-  failure: Error | undefined;
+  readonly state: LoadState;
   readonly #host: LoadHost;
-  readonly #visibility: VisibilityController;
-  #wish: Wish | undefined;
-  #load: Load | undefined;
-  #failedUrl = '';
-  #connected = false;
+  readonly #visibility = new VisibilityController(() => this.review());
+  readonly #far: FarPicture;
+  readonly #original: SideRequest;
+  /** For an image that is left to the browser. Any other gets its preview from the loader. */
+  readonly #preview: SideRequest;
+  #request: ElementRequest | undefined;
+  /** A removed element stops loading until it is put back or gets another source, even if it is eager. */
+  #place: 'new' | 'connected' | 'removed' = 'new';
   #pins = 0;
-  readonly #waiters: (() => void)[] = [];
   #bypassCache = false;
 
   constructor(host: LoadHost) {
     this.#host = host;
     this.size = new SizeController(host, () => this.#onMeasure());
-    this.#visibility = new VisibilityController(host.element, () => this.review());
+    this.state = new LoadState(host.onChange);
+    this.#far = new FarPicture(this.state.layers);
+    this.#original = new SideRequest(this.state.layers, 'original');
+    this.#preview = new SideRequest(this.state.layers, 'preview');
   }
 
-  /** The URL that is shown, or else the one that is loading or has failed. */
-  get url(): string {
-    return this.failure ? this.#failedUrl : ((this.shown ?? this.#load?.plan)?.finalUrl ?? '');
-  }
-
-  /** Starts over. The old picture goes at once, and what was loading never paints. */
-  set wish(wish: Wish | undefined) {
-    this.#wish = wish;
-    this.#dropPicture();
-    this.shown = undefined;
+  /** Starts over. What was loading never paints. After a `handover` from the browser, it is still the same image. */
+  restart(spec: ImageSpec | undefined, keepsPicture: boolean, handover: boolean): void {
+    if (!handover) this.state.generation++;
+    if (this.#place === 'removed') this.#place = 'new';
     this.#bypassCache = false;
+    this.state.reset(spec, keepsPicture);
     this.retry();
+  }
+
+  retry(bypassCache: boolean = false): void {
+    this.#cancel();
+    this.#far.forget();
+    this.#bypassCache ||= bypassCache;
+    this.state.begin();
+    this.review();
   }
 
   /** A pinned element loads, and keeps its picture, wherever it is. The picture outlasts the pin until the next review. */
@@ -69,43 +78,66 @@ export class LoadController {
 
   /** Resolves with true once a picture is shown, and with false on a failure, a new source or removal. */
   async settled(): Promise<boolean> {
-    const { element } = this.#host;
-    const [wish, wasConnected] = [this.#wish, element.isConnected];
-    const waits = (): boolean => this.status === 'loading' || (this.status === 'loaded' && !this.picture);
-    while (waits() && this.#wish === wish && (element.isConnected || !wasConnected)) {
-      await new Promise<void>((resolve) => this.#waiters.push(resolve));
-    }
+    const { state } = this;
+    const { isLeftToBrowser } = this.#host;
+    const element = this.#host.element();
+    const [generation, wasConnected] = [state.generation, element.isConnected];
+    const isUp = (): boolean =>
+      state.status === 'loaded' && (isLeftToBrowser() || !!state.layers.get('picture'));
+    const waits = (): boolean => state.generation === generation && !!state.spec && !state.failure && !isUp();
+    // A lazy <img> that the browser is in charge of would not begin far from the screen.
+    if (isLeftToBrowser() && waits()) (element as HTMLImageElement).loading = 'eager';
+    while (waits() && (element.isConnected || !wasConnected)) await state.nextChange();
     // A `load` listener may remove the element meanwhile.
-    const loaded = this.#wish === wish && this.picture !== undefined;
+    const loaded = state.generation === generation && isUp();
     await this.#host.rendered();
     return loaded;
   }
 
+  /** Puts the whole file over a reduced copy, until `dropOriginal`. It never rejects. */
+  async wantOriginal(way: 'original' | 'browser'): Promise<void> {
+    const { spec, shown, wanted, layers, failure } = this.state;
+    const rendition = shown ?? wanted;
+    const isOriginal = layers.get('picture')?.source instanceof HTMLImageElement;
+    if (!spec || !rendition || failure || isOriginal || spec.options.transform) return;
+    const { sourceWidth } = rendition.bounds;
+    await this.#original.start(spec.loader, rendition.url, {
+      ...spec.options,
+      sourceWidth,
+      way,
+      transient: true,
+    });
+    await this.#host.rendered();
+  }
+
+  dropOriginal(): void {
+    this.#original.stop();
+  }
+
+  /** For when the element begins or ceases to wrap an `<img>`. */
+  watchAnew(): void {
+    this.size.unwatch();
+    this.size.inline = false;
+    if (this.#place === 'connected') this.#visibility.start(this.#host.element());
+  }
+
   connect(): void {
-    const moved = this.#connected;
-    this.#connected = true;
-    this.#visibility.start();
+    const moved = this.#place === 'connected';
+    this.#place = 'connected';
+    this.#visibility.start(this.#host.element());
     if (!moved) this.size.unwatch();
-    if (!moved && this.status === 'failed') this.retry();
+    if (!moved && this.state.failure) this.retry();
     else this.review();
   }
 
   disconnect(): void {
-    this.#connected = false;
+    this.#place = 'removed';
     this.#visibility.stop();
     this.size.unwatch();
     this.#cancel();
-    this.#dropPicture();
-    this.#changed();
-    this.review();
-  }
-
-  retry(bypassCache: boolean = false): void {
-    this.#cancel();
-    this.#bypassCache ||= bypassCache;
-    this.failure = undefined;
-    this.status = this.#wish ? 'loading' : 'empty';
-    this.#changed();
+    this.#far.forget();
+    this.state.layers.clear();
+    this.state.changed();
     this.review();
   }
 
@@ -113,121 +145,112 @@ export class LoadController {
   review(): void {
     const host = this.#host;
     const { zone } = this.#visibility;
-    const urgent = zone === 'visible' || this.#pins > 0 || (host.element.isConnected && host.isEager());
+    const urgent = zone === 'visible' || this.#pins > 0 || (this.#place !== 'removed' && host.isEager());
+    this.size.followScale(zone === 'visible' && !host.isLeftToBrowser());
     if (urgent || zone === 'near') {
       this.size.watch();
-      this.#advance((load) => (urgent ? load.hurry(host.priority()) : load.preload()));
+      this.#far.comeBack(() => this.#onMeasure());
+      this.#advance((request) => (urgent ? request.hurry(host.priority()) : request.preload()));
     } else if (zone !== 'unknown') {
-      // A blob: URL is often revoked once it has loaded, so its picture could not be had again.
-      this.#rest(zone === 'hidden' || this.url.startsWith('blob:'));
+      this.#rest(zone === 'hidden');
     } else if (this.size.box?.levelWithViewport) {
       // The observers report only after the first paint, and what is in memory should be in that paint.
-      this.#advance((load) => load.takeFromMemory());
-    } else if (!this.size.box && host.element.isConnected && this.#wish?.loader.isWarm) {
+      this.#advance((request) => request.takeFromMemory());
+    } else if (!this.size.box && host.element().isConnected && this.state.spec?.isLoaderWarm) {
       this.size.measureEarly();
     }
   }
 
-  #rest(keepsPicture: boolean): void {
-    if (this.size.box) this.#changed();
+  #rest(hidden: boolean): void {
+    if (this.size.box) this.state.changed();
     this.size.unwatch();
     this.#cancel();
-    if (!keepsPicture) this.#dropPicture();
+    if (!hidden) this.#far.leave();
   }
 
-  /** Plans a load if one is needed, and lets `pursue` get on with it. */
-  #advance(pursue: (load: Load) => void): void {
+  /** Makes a request if one is needed, and lets `pursue` get on with it. */
+  #advance(pursue: (request: ElementRequest) => void): void {
     const box = this.size.ownBox;
-    if (!box || this.failure) return;
-    this.#attempt((wish) => {
-      const needed = !this.picture || this.status === 'loading';
-      if (needed && !this.#load) this.#begin(wish, planFor(wish, box, box));
-      if (this.#load) pursue(this.#load);
+    const { failure, status, layers } = this.state;
+    if (!box || failure || this.#far.isPacked) return;
+    this.#attempt((spec) => {
+      if (this.#host.isLeftToBrowser()) return this.#previewForBrowser(spec);
+      const needed = !layers.get('picture') || status === 'loading';
+      if (needed && !this.#request) this.#begin(spec, renditionFor(spec, box, box));
+      if (this.#request) pursue(this.#request);
     });
   }
 
+  #previewForBrowser({ loader, preview, base, options }: ImageSpec): void {
+    if (!preview || this.state.status !== 'loading') this.#preview.stop();
+    else void this.#preview.start(loader, absoluteUrl(preview, base), previewOptions(options));
+  }
+
   #onMeasure(): void {
-    // Its plan was for the box before.
-    if (this.#load?.state === 'waiting') this.#cancel();
-    if (this.#load?.state !== 'running') this.#attempt((wish) => this.#improve(wish));
-    this.#changed();
+    // It was made for the box before.
+    if (this.#request?.state === 'waiting') this.#request = void this.#request.stop();
+    if (this.#request?.state !== 'running') this.#attempt((spec) => this.#improve(spec));
+    this.state.changed();
     this.review();
   }
 
-  /** Plans another load if the picture no longer suits the box. */
-  #improve(wish: Wish): void {
-    const { shown, picture } = this;
+  /** Makes another request if the picture no longer suits the box. */
+  #improve(spec: ImageSpec): void {
+    const { shown, layers } = this.state;
     const { box, ownBox } = this.size;
+    const picture = layers.get('picture');
     if (!picture || !shown || !box?.width || !box.height || !ownBox) return;
-    const next = planFor(wish, box, ownBox, shown.naturalWidth / shown.naturalHeight);
+    const next = renditionFor(spec, box, ownBox, shown.natural.width / shown.natural.height);
     // With `w` descriptors, a candidate's density follows `sizes`.
-    this.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
-    if (improvesOn(next, shown, picture.image)) this.#begin(wish, next);
+    this.state.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
+    if (improvesOn(next, shown, picture)) this.#begin(spec, next);
   }
 
-  #begin(wish: Wish, plan: Plan): void {
-    this.#cancel();
-    this.#load = new Load(wish, plan, this.#bypassCache, {
-      element: this.#host.element,
+  #begin(spec: ImageSpec, rendition: Rendition): void {
+    const { layers } = this.state;
+    this.#request?.stop();
+    this.state.wanted = rendition;
+    this.#request = new ElementRequest(spec, rendition, this.#bypassCache, {
+      element: this.#host.element(),
       onImage: (...delivery) => this.#show(...delivery),
-      onError: (error) => this.#fail(error),
+      onPreview: layers.top ? undefined : (...preview) => layers.addPreview(...preview),
+      onError: (...failure) => this.#fail(...failure),
       onProgress: this.#host.onProgress,
     });
   }
 
-  #show(image: LoadedImage, plan: Plan, arrival: Arrival): void {
-    const isNews = this.status !== 'loaded' || plan.finalUrl !== this.shown?.finalUrl || arrival === 'update';
-    if (this.picture?.image.source !== image.source) {
-      this.#dropPicture();
-      this.picture = new Picture(image, plan.finalUrl);
-    }
-    const { naturalWidth, naturalHeight } = image;
-    const { ratioOnly = false } = pixelsOf(image).provenance;
-    this.shown = { ...plan, naturalWidth, naturalHeight, ratioOnly };
-    this.status = 'loaded';
+  #show(image: LoadedImage, rendition: Rendition, arrival: Arrival): void {
+    const { state } = this;
+    const isNews = state.status !== 'loaded' || rendition.finalUrl !== state.url || arrival === 'update';
+    const isSameFile = arrival !== 'update' && rendition.finalUrl === state.url;
+    if (!isSameFile || !(image.source instanceof ImageBitmap)) this.#original.stop();
+    state.succeed(image, rendition);
     this.#bypassCache = false;
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
-    this.#changed();
     if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
-  #fail(error: Error): void {
-    this.#failedUrl = this.#load?.plan.finalUrl ?? '';
+  #fail(error: Error, deleted?: boolean): void {
+    const { state } = this;
     this.#cancel();
     // A picture that only wanted another size is better than none.
-    if (this.picture && this.status === 'loaded') return;
-    this.#dropPicture();
-    this.shown = undefined;
-    this.status = 'failed';
-    this.failure = error;
-    this.#changed();
+    if (state.layers.get('picture') && state.status === 'loaded' && !deleted) return;
+    state.fail(error);
     this.#host.onError();
   }
 
   /** Bad options and faulty hooks fail the image like any other cause. */
-  #attempt(work: (wish: Wish) => void): void {
+  #attempt(work: (spec: ImageSpec) => void): void {
     try {
-      if (this.#wish) work(this.#wish);
+      if (this.state.spec) work(this.state.spec);
     } catch (error) {
       this.#fail(error as Error);
     }
   }
 
   #cancel(): void {
-    this.#load?.stop();
-    this.#load = undefined;
-  }
-
-  #dropPicture(): void {
-    if (!this.picture) return;
-    this.picture.dispose();
-    this.picture = undefined;
-    this.#changed();
-  }
-
-  #changed(): void {
-    this.#host.onChange();
-    for (const wake of this.#waiters.splice(0)) wake();
+    for (const request of [this.#request, this.#original, this.#preview]) request?.stop();
+    this.#request = undefined;
   }
 }

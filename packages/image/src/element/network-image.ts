@@ -1,20 +1,23 @@
-import type { Progress } from '@web-volley/core';
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { ImageLoader } from '../image-loader.js';
-import { ImageAttributes, signatureOf, wishOf } from './attributes.js';
-import { LayoutController } from './layout-controller.js';
-import { LoadController, type Status } from './load-controller.js';
+import type { PropertyDeclaration, PropertyValues, TemplateResult, nothing } from 'lit';
+import { nextFrame } from '../scheduling/frame.js';
+import { ImageAttributes } from './attributes.js';
+import { DisplayController } from './display/display-controller.js';
+import { LoadController } from './load-controller.js';
 import { delist, enlist, loadForPrinting } from './page-events.js';
-import { StandInController } from './stand-in-controller.js';
+import { watchChildren } from './source/child-watch.js';
+import { SourceController } from './source/source-controller.js';
 
 /**
- * An image that loads through the request queue and is decoded at the size of its box.
+ * An image that loads through the request queue and is decoded at the size of its box. It takes a `src`, or
+ * wraps the page's own `<img>` or `<picture>`.
  *
  * @tagname network-image
+ * @slot - The `<img>` or `<picture>` to wrap.
  * @slot placeholder - Shown while waiting.
  * @slot error - Shown on failure.
  * @csspart image - The picture.
  * @csspart placeholder - The `default` image or the ThumbHash.
+ * @csspart preview - A smaller copy, the `preview` image, or the part of the file that has arrived.
  * @csspart error - The `error` image.
  * @csspart alt - The `alt` text, shown on failure when there is nothing else.
  * @cssstate loading - The image is waiting or loading.
@@ -25,82 +28,98 @@ import { StandInController } from './stand-in-controller.js';
  * @fires {ProgressEvent} progress - Bytes have arrived.
  */
 export class NetworkImage extends ImageAttributes {
-  /** Loads every element on the page and keeps its picture until after the next print. It never rejects. */
+  /** Loads every element on the page at full resolution, and keeps it until after the next print. It never rejects. */
   static loadAll(): Promise<void> {
     return loadForPrinting();
   }
 
-  readonly #internals = this.attachInternals();
   readonly #load: LoadController = new LoadController({
-    element: this,
-    sync: () => this.#sync(),
+    element: () => this.#source.wrapped?.img ?? this,
+    sync: () => this.#source.sync(),
     rendered: () => this.#rendered(),
-    isEager: () => String(this.loading).toLowerCase() === 'eager',
-    priority: () =>
-      this.fetchPriority === 'high' || this.fetchPriority === 'low' ? this.fetchPriority : 'normal',
-    hasIntrinsicSize: () => this.#layout.natural !== undefined || this.#load.status === 'failed',
+    isLeftToBrowser: () => this.#source.browserUrl !== undefined,
+    isEager: () => this.#source.isEager,
+    priority: () => this.#source.priority,
+    hasIntrinsicSize: () => this.#display.natural !== undefined || this.failure !== undefined,
     onChange: () => this.requestUpdate(),
-    onLoad: (fromMemory) => this.#onLoad(fromMemory),
-    onError: () =>
-      this.#announce(new ErrorEvent('error', { error: this.failure, message: this.failure?.message })),
-    onProgress: (progress) => this.#onProgress(progress),
+    onLoad: (fromMemory) => {
+      this.#display.fadesNext = Boolean(this.fade) && !fromMemory;
+      this.#announce(() => new Event('load'));
+    },
+    onError: () => {
+      const { failure: error } = this;
+      this.#announce(() => new ErrorEvent('error', { error, message: error?.message }));
+    },
+    onProgress: ({ loaded, total }) =>
+      this.dispatchEvent(
+        new ProgressEvent('progress', { loaded, total, lengthComputable: total !== undefined }),
+      ),
   });
-  #signature = '';
-  #loaderInUse: ImageLoader | undefined;
-  #state: Status | undefined;
-  readonly #standIn = new StandInController(this);
-  readonly #layout = new LayoutController(this);
-  #fading = false;
+  readonly #source: SourceController = new SourceController(this, this.#load, () =>
+    this.#announce(() => new Event('load')),
+  );
+  readonly #display: DisplayController = new DisplayController(this, this.#load);
 
   /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until it has loaded. */
   get naturalWidth(): number {
-    const { shown } = this.#load;
-    return shown && this.#isCurrent() ? Math.round(shown.naturalWidth / shown.density) : 0;
+    return this.#naturalSide('width');
   }
 
   /** As `naturalWidth`. */
   get naturalHeight(): number {
-    const { shown } = this.#load;
-    return shown && this.#isCurrent() ? Math.round(shown.naturalHeight / shown.density) : 0;
+    return this.#naturalSide('height');
   }
 
   /** True once the image has loaded or failed, and when there is none. */
   get complete(): boolean {
-    return this.#isCurrent() ? this.#load.status !== 'loading' : !this.src && !this.srcset;
+    return this.#source.isCurrent ? this.#load.state.status !== 'loading' : this.#source.isEmpty;
   }
 
   /** The absolute URL that was chosen from `src` and `srcset`. */
   get currentSrc(): string {
-    return this.#load.url;
+    const { wrapped, browserUrl } = this.#source;
+    return browserUrl === undefined ? this.#load.state.url : wrapped!.img.currentSrc;
   }
 
   /** Why the image could not be shown. */
   get failure(): Error | undefined {
-    return this.#load.failure;
+    return this.#load.state.failure;
   }
 
   /** Loads the image now, wherever the element is. Rejects with an `EncodingError`, as `<img>` does. */
   async decode(): Promise<void> {
     const load = this.#load;
     const unpin = load.pin();
-    const signature = this.#signature;
+    const { generation } = load.state;
     if (await load.settled().finally(unpin)) return;
+    const { failure: cause } = this;
     const problem =
-      (this.#signature === signature && load.failure?.message) ||
+      (load.state.generation === generation && cause?.message) ||
       'The source is missing or has changed, or the element was removed';
-    throw Object.assign(new DOMException(problem, 'EncodingError'), { cause: load.failure });
+    throw Object.assign(new DOMException(problem, 'EncodingError'), { cause });
   }
 
   /** Asks the server again, past every cache. The old picture stays up meanwhile. */
   reload(): void {
-    this.#sync();
+    this.#source.sync();
+    this.#source.wrapped?.takeOver();
+    this.#source.sync();
     this.#load.retry(true);
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    enlist(this.#load);
+    watchChildren(this, () => this.#source.onChildChange());
+    enlist(this, {
+      load: this.#load,
+      updateNow: () => this.performUpdate(),
+      prepareForCopy: () => this.#prepareForCopy(),
+      repaint: () => this.#display.repaint(),
+    });
+    this.#source.sync();
     this.#load.connect();
+    // A wrapped <img>, or a picture that has been seen before, is never without its room, not even for a script.
+    if (!this.hasUpdated && (this.#source.wrapped || this.#load.state.natural)) this.performUpdate();
   }
 
   override disconnectedCallback(): void {
@@ -108,7 +127,7 @@ export class NetworkImage extends ImageAttributes {
     // A move is a removal and an insertion, and should cancel nothing.
     queueMicrotask(() => {
       if (this.isConnected) return;
-      delist(this.#load);
+      delist(this);
       this.#load.disconnect();
     });
   }
@@ -119,104 +138,65 @@ export class NetworkImage extends ImageAttributes {
     this.requestUpdate();
   }
 
+  /**
+   * Lit does not update an element that has never been connected, but an eager one loads all the same.
+   * @internal
+   */
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    if (!name || this.hasUpdated || this.isConnected || String(this.loading).toLowerCase() !== 'eager')
+      return;
+    queueMicrotask(() => {
+      this.#source.sync();
+      this.#load.review();
+    });
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.size > 0) this.#sync();
-    if (changed.has('width') && this.width) this.#load.size.readLimitSoon();
-    if (changed.has('sizes') && this.#load.picture) this.#load.size.measureSoon();
-    if (changed.has('loading') || changed.has('fetchPriority')) this.#load.review();
-    const { status, picture, shown, size } = this.#load;
-    if (shown && size.box) picture?.fit(size.box.objectFit, shown.naturalWidth / shown.density);
-    const need = status === 'failed' ? status : 'waiting';
-    this.#standIn.update(size.box && (!picture || this.#fading) ? need : undefined);
-    this.#layout.update(this.#load, this.#standIn.natural);
-    if (status === this.#state) return;
-    try {
-      if (this.#state) this.#internals.states.delete(this.#state);
-      if (status !== 'empty') this.#internals.states.add(status);
-    } catch {
-      // Chromium before 125 takes only names with dashes.
-    }
-    this.#state = status;
+    const load = this.#load;
+    if (changed.size > 0) this.#source.sync();
+    if (changed.has('width') && this.width) load.size.readLimitSoon();
+    if (changed.has('sizes') && load.state.shown) load.size.measureSoon();
+    if (changed.has('loading') || changed.has('fetchPriority')) load.review();
+    this.#display.update(this.#source.wrapped);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { awake, sizer } = this.#layout;
-    // Until there is content to bear the role, the element does.
-    const named = !awake && this.alt !== '';
-    Object.assign(this.#internals, { role: named ? 'img' : null, ariaLabel: (named && this.alt) || null });
-    if (!awake) return nothing;
-    const { status, picture } = this.#load;
-    const standIn = this.#standIn.node;
-    const alt = standIn ? nothing : html`<span part="alt" aria-hidden="true">${this.alt}</span>`;
-    const failed = status === 'failed';
-    const waits = !failed && !picture && this.#load.size.box;
-    const placeholder = waits
-      ? html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`
-      : nothing;
-    const error = failed ? html`<slot name="error">${alt}</slot>` : nothing;
-    // In quirks mode, a percentage of an automatic height is one of the viewport.
-    const quirky = !sizer && this.ownerDocument.compatMode === 'BackCompat';
-    const kind = quirky ? 'by-content quirky' : failed && 'by-content';
-    const role = this.alt === '' ? nothing : 'img';
-    // Whatever changes on loading is inside the inner box, whose containment spares the whole list a layout.
-    // The error slot stands beside the role, which would hide a button in it from screen readers.
-    // prettier-ignore
-    return html`${sizer}<div class=${kind || nothing}><div class="over" role=${role} aria-label=${this.alt || nothing} @transitionrun=${this.#onFitChange}>${standIn}${picture?.node}${placeholder}</div>${error}</div>`;
+    return this.#display.render();
   }
 
-  #onFitChange(): void {
-    this.#load.size.measureSoon();
+  #naturalSide(side: 'width' | 'height'): number {
+    const { wrapped, browserUrl, isCurrent } = this.#source;
+    if (browserUrl !== undefined) return wrapped!.img[side === 'width' ? 'naturalWidth' : 'naturalHeight'];
+    const { shown, natural } = this.#load.state;
+    return shown && isCurrent ? Math.round(natural![side]) : 0;
   }
 
-  #isCurrent(): boolean {
-    return !this.isUpdatePending || signatureOf(wishOf(this)) === this.#signature;
+  #prepareForCopy(): void {
+    const setCopying = (copying: boolean): void => {
+      this.#display.copying = copying;
+      this.requestUpdate();
+      this.performUpdate();
+    };
+    if (!this.#load.state.spec || this.failure) return;
+    setCopying(true);
+    nextFrame(() => setCopying(false));
   }
 
-  #sync(): void {
-    const wish = wishOf(this);
-    const signature = signatureOf(wish);
-    if (signature === this.#signature && this.loader === this.#loaderInUse) return;
-    this.#signature = signature;
-    this.#loaderInUse = this.loader;
-    this.#fading = false;
-    this.#load.wish = wish;
+  /** After the update that shows it, and only if the source is still the same. A wrapped `<img>` fires it too. */
+  #announce(makeEvent: () => Event): void {
+    const { generation } = this.#load.state;
+    const { wrapped, browserUrl } = this.#source;
+    void this.#rendered().then(() => {
+      if (generation !== this.#load.state.generation) return;
+      if (browserUrl === undefined) wrapped?.img.dispatchEvent(makeEvent());
+      this.dispatchEvent(makeEvent());
+    });
   }
 
-  #onLoad(fromMemory: boolean): void {
-    // A picture that replaces a picture does not fade: the background would show through.
-    if (
-      this.fade &&
-      !fromMemory &&
-      !this.#showsPicture() &&
-      !matchMedia('(prefers-reduced-motion: reduce)').matches
-    ) {
-      this.#fading = true;
-      void this.#load.picture?.fadeIn().then(() => {
-        this.#fading = false;
-        this.requestUpdate();
-      });
-    }
-    this.#announce(new Event('load'));
-  }
-
-  #showsPicture(): boolean {
-    return Boolean(this.shadowRoot?.querySelector('[part=image]'));
-  }
-
-  #onProgress({ loaded, total }: Progress): void {
-    this.dispatchEvent(
-      new ProgressEvent('progress', { loaded, total, lengthComputable: total !== undefined }),
-    );
-  }
-
-  /** After the update that shows it, and only if the source is still the same. */
-  #announce(event: Event): void {
-    const signature = this.#signature;
-    void this.#rendered().then(() => signature === this.#signature && this.dispatchEvent(event));
-  }
-
-  /** Lit does not update an element that has never been connected. */
-  #rendered(): Promise<unknown> {
-    return this.isConnected ? this.updateComplete : Promise.resolve();
+  async #rendered(): Promise<void> {
+    if (!this.isConnected) return;
+    await this.updateComplete;
+    await this.#display.ready;
   }
 }

@@ -1,30 +1,48 @@
 // What happens to the whole page, and so to every element: printing, going online, and the loss of the GPU.
 import { NetworkError, TimeoutError } from '@web-volley/core';
-import type { LoadController } from './load-controller.js';
-import { measureAtOnce } from './size-controller.js';
+import { forgetHolder, listenForGestures } from './gestures.js';
+import { members, type PageMember } from './members.js';
+import { measureAtOnce } from './viewport/size-controller.js';
 
-/** The connected elements, wherever in the page's shadow trees they are, each with its pin for printing. */
-const connected = new Map<LoadController, (() => void) | undefined>();
-let listening = false;
+/** The elements that are held for printing, each with the function that lets it go. */
+const pins = new Map<PageMember, () => void>();
+const listening = new WeakSet<Window>();
 
-/** Loads every element, and keeps its picture until after the next print. What is in memory shows at once. */
-export async function loadForPrinting(): Promise<void> {
-  for (const [load, unpin] of connected) connected.set(load, unpin ?? load.pin());
+function pinAll(): PageMember[] {
+  const all = [...members.values()];
+  for (const member of all) if (!pins.has(member)) pins.set(member, member.load.pin());
   measureAtOnce();
-  await Promise.all([...connected.keys()].map((load) => load.settled()));
+  return all;
 }
 
-function releaseAfterPrinting(): void {
-  for (const [load, unpin] of connected) {
-    connected.set(load, undefined);
-    unpin?.();
-    load.review();
+/** Loads every element and its original, and keeps them until after the next print. */
+export async function loadForPrinting(): Promise<void> {
+  await Promise.all(
+    pinAll().map(async ({ load }) => (await load.settled()) && load.wantOriginal('original')),
+  );
+}
+
+/** Printing waits for no script, but Chromium waits for an `<img>` that is loading, so the browser gets the job. */
+function prepareToPrint(): void {
+  for (const member of pinAll()) {
+    void member.load.wantOriginal('browser');
+    member.updateNow();
   }
 }
 
+function releaseAfterPrinting(): void {
+  for (const [{ load }, unpin] of pins) {
+    unpin();
+    load.dropOriginal();
+    load.review();
+  }
+  pins.clear();
+}
+
 function retryUnreached(): void {
-  for (const load of connected.keys()) {
-    if (load.failure instanceof NetworkError || load.failure instanceof TimeoutError) load.retry();
+  for (const { load } of members.values()) {
+    const { failure } = load.state;
+    if (failure instanceof NetworkError || failure instanceof TimeoutError) load.retry();
   }
 }
 
@@ -38,22 +56,31 @@ function watchGpu(): void {
   const arm = (): void => sentinel.getContext('2d')?.fillRect(0, 0, 1, 1);
   sentinel.addEventListener('contextrestored', () => {
     arm();
-    for (const { picture } of connected.keys()) picture?.repaint();
+    for (const member of members.values()) member.repaint();
   });
   arm();
 }
 
-export function enlist(load: LoadController): void {
-  if (!connected.has(load)) connected.set(load, undefined);
-  if (listening) return;
-  listening = true;
-  addEventListener('beforeprint', () => void loadForPrinting());
-  addEventListener('afterprint', releaseAfterPrinting);
+function listenTo(view: Window | null): void {
+  if (!view || listening.has(view)) return;
+  listening.add(view);
+  view.addEventListener('beforeprint', prepareToPrint);
+  view.addEventListener('afterprint', releaseAfterPrinting);
+  listenForGestures(view);
+  if (view !== window) return listenTo(window);
   addEventListener('online', retryUnreached);
   setTimeout(watchGpu, SENTINEL_DELAY);
 }
 
-export function delist(load: LoadController): void {
-  connected.get(load)?.();
-  connected.delete(load);
+export function enlist(element: Element, member: PageMember): void {
+  if (!members.has(element)) members.set(element, member);
+  listenTo(element.ownerDocument.defaultView);
+}
+
+export function delist(element: Element): void {
+  const member = members.get(element)!;
+  pins.get(member)?.();
+  pins.delete(member);
+  forgetHolder(member);
+  members.delete(element);
 }

@@ -1,11 +1,15 @@
 import type { Bytes } from './bytes.js';
-import type { Traits } from './header.js';
+import type { Traits } from './traits.js';
+
+/** The codes of PQ and HLG among the transfer characteristics of ITU-T H.273. */
+const HDR_TRANSFERS = [16, 18];
 
 export function readPngTraits(bytes: Bytes): Traits {
-  const traits: Traits = { plain: true };
+  const traits: Traits = { plain: true, cutShort: true };
   for (let chunk = 8; chunk < bytes.length; chunk += 12 + bytes.uint(chunk, 4)) {
     const type = bytes.text(chunk + 4, 4);
-    if (type === 'IDAT') break;
+    if (type === 'IEND') return { ...traits, cutShort: false };
+    if (type === 'cICP') traits.hdr = HDR_TRANSFERS.includes(bytes.uint(chunk + 9));
     if (type === 'acTL') traits.animated = true;
     if (type === 'iCCP' || type === 'cICP') traits.profiled = true;
     if (['iCCP', 'cICP', 'gAMA', 'cHRM', 'eXIf'].includes(type)) traits.plain = false;
@@ -14,18 +18,27 @@ export function readPngTraits(bytes: Bytes): Traits {
 }
 
 export function readWebpTraits(bytes: Bytes): Traits {
-  if (!bytes.has(12, 'VP8X')) return { opaque: bytes.has(12, 'VP8 ') };
+  const cutShort = bytes.uint(4, 4, true) + 8 > bytes.length;
+  if (!bytes.has(12, 'VP8X')) return { cutShort, opaque: bytes.has(12, 'VP8 ') };
   const flags = bytes.uint(20);
-  return { animated: (flags & 0x02) > 0, opaque: (flags & 0x10) === 0, profiled: (flags & 0x20) > 0 };
+  return {
+    cutShort,
+    animated: (flags & 0x02) > 0,
+    opaque: (flags & 0x10) === 0,
+    profiled: (flags & 0x20) > 0,
+  };
 }
 
 export function readAvifTraits(bytes: Bytes): Traits {
   // The brands come first, then the boxes that describe the items.
   const brands = bytes.text(8, Math.min(bytes.uint(0, 4), 128) - 8);
   const metaSize = bytes.uint(bytes.uint(0, 4), 4);
-  const opaque =
-    bytes.has(bytes.uint(0, 4) + 4, 'meta') && metaSize < 4000 && !bytes.text(0, 4200).includes('auxC');
-  return { animated: brands.includes('avis'), opaque, profiled: true };
+  const boxes = bytes.text(0, 4200);
+  const opaque = bytes.has(bytes.uint(0, 4) + 4, 'meta') && metaSize < 4000 && !boxes.includes('auxC');
+  const hdr = [...boxes.matchAll(/colrnclx/g)].some(({ index }) =>
+    HDR_TRANSFERS.includes(bytes.uint(index + 10, 2)),
+  );
+  return { animated: brands.includes('avis'), gainMap: brands.includes('tmap'), hdr, opaque, profiled: true };
 }
 
 /** Walks the blocks as far as the second frame. A first frame may be larger than the screen that it declares. */
@@ -47,7 +60,7 @@ export function readGifTraits(bytes: Bytes): Traits {
     while (bytes.uint(offset) > 0) offset += bytes.uint(offset) + 1;
     offset++;
   }
-  return traits;
+  return { ...traits, cutShort: offset > bytes.length };
 }
 
 export function readBmpTraits(bytes: Bytes): Traits {

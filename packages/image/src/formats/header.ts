@@ -4,22 +4,7 @@ import { Bytes } from './bytes.js';
 import { readAvifTraits, readBmpTraits, readGifTraits, readPngTraits, readWebpTraits } from './containers.js';
 import { readJpegTraits } from './jpeg.js';
 import { hasOnlyRatio, readSvgRoot } from './svg.js';
-
-export interface Traits {
-  /** As stored, before any rotation. */
-  size?: Size;
-  animated?: boolean;
-  /** True only if it is known to have no transparency. */
-  opaque?: boolean;
-  /** It may have colours outside sRGB. */
-  profiled?: boolean;
-  /** A PNG that says nothing of its colours or its orientation. */
-  plain?: boolean;
-  /** A JPEG's EXIF orientation other than 1, and the offset of the byte that holds it. */
-  orientation?: { value: number; offset: number };
-  /** An SVG with a shape but no size. */
-  ratioOnly?: boolean;
-}
+import type { Traits } from './traits.js';
 
 export interface ImageHeader extends Traits {
   /** The media type less `image/`. */

@@ -1,8 +1,11 @@
 import type { Bytes } from './bytes.js';
-import type { Traits } from './header.js';
+import type { Traits } from './traits.js';
 
 const ORIENTATION_TAG = 0x0112;
 const START_OF_SCAN = 0xda;
+const END_OF_IMAGE = 0xd9;
+/** How ISO 21496-1, Android's Ultra HDR and Apple each announce a gain map. */
+const GAIN_MAP = /iso:ts:21496|hdrgm:|HDRGainMap/;
 
 function readOrientation(bytes: Bytes, tiff: number, end: number): Traits['orientation'] {
   const little = bytes.has(tiff, 'II');
@@ -15,6 +18,14 @@ function readOrientation(bytes: Bytes, tiff: number, end: number): Traits['orien
     return wellFormed && value > 1 && value <= 8 ? { value, offset: field + (little ? 8 : 9) } : undefined;
   }
   return undefined;
+}
+
+/** Whether a marker comes after `start`. The search is from the end, which is where a whole file has its last. */
+function hasMarker({ data }: Bytes, marker: number, start: number): boolean {
+  let offset = data.length;
+  do offset = data.lastIndexOf(marker, offset - 1);
+  while (offset > start && data[offset - 1] !== 0xff);
+  return offset > start;
 }
 
 /** Walks the segments before the first scan. */
@@ -35,7 +46,11 @@ export function readJpegTraits(bytes: Bytes): Traits {
       traits.orientation = readOrientation(bytes, offset + 10, Math.min(end, bytes.length));
     }
     if (marker === 0xe2 && bytes.has(offset + 4, 'ICC_PROFILE')) traits.profiled = true;
+    if (marker === 0xe1 || marker === 0xe2)
+      traits.gainMap ||= GAIN_MAP.test(bytes.text(offset, Math.min(end - offset, 1024)));
     offset = end;
   }
+  traits.cutShort = !hasMarker(bytes, END_OF_IMAGE, offset + 1);
+  traits.lacksRows = traits.cutShort && !hasMarker(bytes, START_OF_SCAN, offset + 1);
   return traits;
 }

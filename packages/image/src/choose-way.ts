@@ -1,0 +1,42 @@
+import { turned } from './decoding/resample.js';
+import type { Engine } from './engine.js';
+import type { ImageHeader } from './formats/header.js';
+import { area, targetSize, type ImageBounds } from './target-size.js';
+
+/** The browser loads the URL; the queue's bytes go in an `<img>` as they are; or a reduced copy is made. */
+export type Way = 'browser' | 'original' | 'reduced';
+
+/** What is known of an image so far. */
+export interface WayFacts {
+  /** It needs a token or other headers, which an `<img>` cannot send. */
+  needsScript?: boolean;
+  /** The browser has begun to load it, or the page has asked that it should. */
+  begun?: boolean;
+  /** fetch cannot get it: there is no CORS, the host wants cookies, or it is an endless stream. */
+  unfetchable?: boolean;
+  /** Once its bytes are there: what they are, the device pixels that they will cover, and where. */
+  file?: { header: ImageHeader; bounds: ImageBounds; engine: Engine; hdrScreen: boolean };
+}
+
+/** Every GPU takes a texture of this size. A canvas that is too long for one stays blank. */
+export const LONGEST_TEXTURE = 4096;
+
+/** A reduced copy pays once the source has this many times its pixels. docs/performance.md has the figures. */
+const PAYS_FROM: Record<Engine, number> = { blink: 4, gecko: 9, webkit: 9 };
+
+/** With a GPU, Chromium paints nothing of a JPEG that is cut short, if it gets the whole of it at once. */
+export function failsInImg({ format, cutShort }: ImageHeader, engine: Engine): boolean {
+  return engine === 'blink' && format === 'jpeg' && Boolean(cutShort);
+}
+
+/** How the element shows an image. Until the file is there, any answer but `'browser'` means "ask the queue". */
+export function chooseWay({ needsScript, begun, unfetchable, file }: WayFacts): Way {
+  if (!needsScript && (begun || unfetchable)) return 'browser';
+  if (!file?.header.size) return 'original';
+  const { animated, cutShort, hdr, gainMap, size, orientation } = file.header;
+  if (failsInImg(file.header, file.engine)) return 'reduced';
+  if (animated || cutShort || hdr || (gainMap && file.hdrScreen)) return 'original';
+  const target = targetSize(turned(size, orientation?.value ?? 1), file.bounds);
+  const fits = Math.max(target.width, target.height) <= LONGEST_TEXTURE;
+  return fits && area(size) >= area(target) * PAYS_FROM[file.engine] ? 'reduced' : 'original';
+}

@@ -1,0 +1,116 @@
+import { ConcurrencyLimit, Task } from '@web-volley/core/scheduling';
+import type { Priority } from '@web-volley/core';
+import { chooseWay, failsInImg } from '../choose-way.js';
+import { currentEngine } from '../engine.js';
+import type { ImageHeader } from '../formats/header.js';
+import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
+import { area, targetSize, type ImageBounds } from '../target-size.js';
+import { colorSpaceFor, readPixels } from './canvas.js';
+import { decodeBitmap } from './decode-bitmap.js';
+import { decodeNative, hasNativeImages } from './decode-native.js';
+import { clearMissingRows } from './missing-rows.js';
+import { resample } from './resample.js';
+
+/** Decoding more than this at once only adds memory. Smaller images than `QUICK_PIXELS` need no slot. */
+const decoders = new ConcurrencyLimit(
+  Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)),
+);
+const QUICK_PIXELS = 250_000;
+let decoding = 0;
+
+/** Whether any bitmap is being decoded, or waiting to be. */
+export function decodersAreBusy(): boolean {
+  return decoding > 0;
+}
+
+export interface FileToDecode {
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly header: ImageHeader;
+  readonly facts: ResponseFacts;
+  readonly bounds: ImageBounds & { exact?: boolean };
+  /** What a still is to become: a bitmap, an `<img>`, or whichever `chooseWay` says. */
+  readonly as: 'bitmap' | 'original' | 'either';
+  readonly fragment?: string;
+  readonly priority: Priority;
+  readonly signal: AbortSignal;
+  readonly onStart?: (decoder: 'native' | 'original') => void;
+}
+
+async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
+  const { bytes, header, facts, bounds } = file;
+  const colorSpace = colorSpaceFor(header.profiled);
+  const decode = (): ReturnType<typeof decodeBitmap> => {
+    file.onStart?.('original');
+    return decodeBitmap(bytes, header, { ...bounds, exact: bounds.exact ?? true, colorSpace });
+  };
+  const task = new Task(file.priority);
+  const quick = header.size && area(header.size) < QUICK_PIXELS;
+  decoding++;
+  const work = quick ? decode() : decoders.run(task, decode).finally(task.follow(file.signal));
+  const { bitmap, natural } = await work.finally(() => decoding--);
+  const clipped = header.hdr || (header.gainMap && hasHdrScreen());
+  return imageOf(bitmap, { ...facts, natural, colorSpace, clipped });
+}
+
+function hasHdrScreen(): boolean {
+  return globalThis.matchMedia?.('(dynamic-range: high)').matches ?? false;
+}
+
+function toImg(file: FileToDecode, undecoded?: boolean): Promise<LoadedImage> {
+  file.onStart?.('native');
+  return decodeNative(file.bytes, file.header, { ...file.facts, undecoded }, file.signal, file.fragment);
+}
+
+/** An `<img>` shows damaged files that the other decoders refuse, or fill with grey. */
+async function toBitmapThroughImg(file: FileToDecode): Promise<LoadedImage> {
+  const image = await toImg(file);
+  try {
+    const natural = { width: image.width, height: image.height };
+    const colorSpace = colorSpaceFor(file.header.profiled);
+    const bitmap = resample(image.source, natural, targetSize(natural, file.bounds), colorSpace);
+    if (readPixels(bitmap).data.some(Boolean)) return imageOf(bitmap, { ...file.facts, natural, colorSpace });
+    // WebKit shows such a file, but does not draw it on a canvas.
+    bitmap.close();
+    if (file.header.format !== 'jpeg') throw new Error('the browser does not give its pixels to script');
+    return await decodeStartOfJpeg(file);
+  } finally {
+    image.release();
+  }
+}
+
+/** With an end marker, every engine decodes what there is. */
+async function decodeStartOfJpeg(file: FileToDecode): Promise<LoadedImage> {
+  const { bytes, header } = file;
+  const closed = new Uint8Array(bytes.length + 2);
+  closed.set(bytes);
+  closed.set([0xff, 0xd9], bytes.length);
+  const image = await toBitmap({ ...file, bytes: closed });
+  return header.lacksRows ? clearMissingRows(image, header.orientation?.value ?? 1) : image;
+}
+
+/** Decodes the start of a file. What has not arrived is transparent. */
+export async function decodePart(file: FileToDecode): Promise<LoadedImage> {
+  if (file.header.format === 'jpeg') return decodeStartOfJpeg(file);
+  if (currentEngine() === 'webkit' && file.as !== 'bitmap') return toImg(file, true);
+  return clearMissingRows(await toBitmapThroughImg(file), 1);
+}
+
+/** Decodes a whole file. If one decoder fails the other is tried, so only what an `<img>` refuses is a failure. */
+export function decodeFile(file: FileToDecode): Promise<LoadedImage> {
+  const { header, bounds, as } = file;
+  if (!hasNativeImages()) return toBitmap(file);
+  if (header.animated || header.format === 'svg+xml') return toImg(file);
+  const engine = currentEngine();
+  const hdrScreen = Boolean(header.gainMap) && hasHdrScreen();
+  const staysAsItIs =
+    as === 'either'
+      ? chooseWay({ file: { header, bounds, engine, hdrScreen } }) === 'original'
+      : as === 'original' && !failsInImg(header, engine);
+  if (header.cutShort)
+    return staysAsItIs ? toImg(file, true) : toBitmapThroughImg(file).catch(() => toImg(file));
+  // A CSP may forbid the URL that the bytes are shown through.
+  if (staysAsItIs) return toImg(file, true).catch(() => (file.signal.throwIfAborted(), toBitmap(file)));
+  return toBitmap(file).catch((error: unknown) =>
+    toBitmapThroughImg(file).catch(() => Promise.reject(error)),
+  );
+}

@@ -1,0 +1,117 @@
+import type { ImageBounds, Size } from '../../target-size.js';
+
+/** An element's content box in CSS pixels, and the styles that bear on how much of an image it needs. */
+export interface Box extends Size {
+  readonly objectFit: string;
+  /** How much larger it is painted, through transforms or `zoom`. */
+  readonly scale: number;
+  /** The most that a width which depends on the image could come to; 0 if there is no telling. */
+  readonly widthLimit: number;
+  readonly heightLimit: number;
+  readonly placement: string;
+  /** Both sides are set in pixels, so that the picture has no say. */
+  readonly fixed: boolean;
+  /** What the CSS sets each side to; `auto` also where the browser does not tell. */
+  readonly declared: Record<keyof Size, string>;
+  /** False under `display: none`, and outside the document. */
+  readonly rendered: boolean;
+  readonly levelWithViewport: boolean;
+}
+
+const PIXELS = /^[\d.]+px$/;
+
+/** The parent in the tree that is laid out. */
+export function parentOf(element: Element): Element | null {
+  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
+}
+
+/** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
+function placementIn(parent: CSSStyleDeclaration, style: CSSStyleDeclaration): string {
+  if (style.position === 'absolute' || style.position === 'fixed') return '';
+  const { display, flexDirection, alignItems, justifyItems } = parent;
+  const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
+  if (display.endsWith('flex')) {
+    return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
+  }
+  if (!display.endsWith('grid')) return '';
+  const justify = style.justifySelf === 'auto' ? justifyItems : style.justifySelf;
+  return (justify === 'stretch' ? 'width:auto;' : '') + (alignItems === 'normal' ? 'align-self:start;' : '');
+}
+
+/** Less than this is a hover effect, for which a sharper picture is not worth a decode. */
+const LEAST_SCALE = 1.15;
+
+/** It goes up in steps of √2, so that a zoom costs few decodes. */
+export function paintedScale(element: Element): number {
+  const { width, height } = element.getBoundingClientRect();
+  const { offsetWidth, offsetHeight } = element as HTMLElement;
+  let scale = offsetWidth && offsetHeight && Math.max(width / offsetWidth, height / offsetHeight);
+  // Where `zoom` is not the standard one, as in WebKit, the rectangle leaves it out.
+  const isStandard = 'currentCSSZoom' in Element.prototype;
+  for (let each = isStandard ? null : element; each; each = parentOf(each))
+    scale *= Number(getComputedStyle(each).zoom) || 1;
+  return scale < LEAST_SCALE ? 1 : 2 ** (Math.ceil(Math.log2(scale) * 2 - 0.1) / 2);
+}
+
+/** Computed styles ignore transforms, unlike `getBoundingClientRect`, and keep fractions, unlike `clientWidth`. */
+export function measure(element: Element): Box {
+  const style = getComputedStyle(element);
+  const pixels = (name: string): number => {
+    const value = style.getPropertyValue(name);
+    return value.endsWith('px') ? parseFloat(value) : 0;
+  };
+  const content = (length: string, ...sides: string[]): number => {
+    const edges =
+      style.boxSizing === 'border-box'
+        ? sides.map((side) => pixels(`padding-${side}`) + pixels(`border-${side}-width`))
+        : [];
+    return Math.max(
+      0,
+      edges.reduce((rest, edge) => rest - edge, pixels(length)),
+    );
+  };
+  const parent = parentOf(element);
+  const typed = element.computedStyleMap?.();
+  // Firefox has no typed styles, but a pseudo-element without a box has the values that it inherits, unresolved.
+  const declare = (side: keyof Size): string =>
+    String(typed?.get(side) ?? getComputedStyle(element, '::after')[side]);
+  const declared = { width: declare('width'), height: declare('height') };
+  const parentStyle = parent && getComputedStyle(parent);
+  const inFlex = /flex|contents/.test(parentStyle?.display ?? '');
+  const placement = parentStyle ? placementIn(parentStyle, style) : '';
+  const relativeLimit = style.maxWidth.endsWith('%');
+  const { top, bottom } = element.getBoundingClientRect();
+  return {
+    width: content('width', 'left', 'right'),
+    height: content('height', 'top', 'bottom'),
+    objectFit: style.objectFit,
+    scale: paintedScale(element),
+    widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),
+    heightLimit: pixels('max-height'),
+    placement,
+    declared,
+    // A flex item's content also decides how far it can shrink.
+    fixed: !inFlex && PIXELS.test(declared.width) && PIXELS.test(declared.height),
+    rendered: element.getClientRects().length > 0,
+    levelWithViewport: bottom >= 0 && top <= innerHeight,
+  };
+}
+
+/**
+ * What to decode for a box; a side of 0 is one that the image will decide. `fill` gets the `cover` size, so that
+ * the bitmap keeps its shape and still suits the box if `object-fit` changes.
+ */
+export function boundsFor(
+  { width, height, objectFit, widthLimit, heightLimit }: Box,
+  pixelRatio: number,
+): ImageBounds {
+  if (objectFit === 'none') return {};
+  const unsized = !width && !height;
+  // `scale-down` goes by the bitmap's size, which must therefore not be less than the box's.
+  const device = (length: number): number => Math.ceil(length * Math.max(1, pixelRatio) - 0.01);
+  return {
+    maxWidth: device(unsized ? widthLimit : width) || 0,
+    maxHeight: device(unsized ? heightLimit : height) || 0,
+    fit: unsized || objectFit === 'contain' || objectFit === 'scale-down' ? 'contain' : 'cover',
+  };
+}

@@ -1,0 +1,109 @@
+import type { Size } from '../../target-size.js';
+import type { ImageAttributes } from '../attributes.js';
+import type { Box } from './box.js';
+import { poll } from '../viewport/polling.js';
+import type { SizeController } from '../viewport/size-controller.js';
+import { BASE_RULES, FULL_RULES, layoutFor } from './host-rules.js';
+import type { NaturalSize } from './natural-sizes.js';
+
+/** A constructed sheet belongs to one document. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+const REMEMBERED_SHEETS = 500;
+/** An inline `<img>` has a size, as only an inline block has among other elements. */
+const INLINE_RULE = ':host(:not([hidden])){display:inline-block!important}';
+
+function sheetWith(rules: string, owner: Document): CSSStyleSheet {
+  const known = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(owner, known);
+  let sheet = known.get(rules);
+  if (!sheet) {
+    if (known.size >= REMEMBERED_SHEETS) known.clear();
+    sheet = new (owner.defaultView ?? window).CSSStyleSheet();
+    sheet.replaceSync(rules);
+    known.set(rules, sheet);
+  }
+  return sheet;
+}
+
+/**
+ * Gives an element the layout of an `<img>`, through sheets in its shadow root. Like an `<img>`'s attributes they
+ * yield to the page's CSS. A `style` attribute would not, and would trouble hydration and a strict CSP.
+ */
+export class HostLayout {
+  /** A dormant element has no content, which keeps a list of thousands cheap to style and lay out. */
+  awake = false;
+  sizer: SVGElement | undefined;
+  #sizerKey = '';
+  #stopPolling: (() => void) | undefined;
+  readonly #host: ImageAttributes;
+  /** The last box, which outlasts the element's time near the screen. */
+  #box: Box | undefined;
+  #applied: { rules: string; owner: Document; sheet: CSSStyleSheet } | undefined;
+
+  constructor(host: ImageAttributes) {
+    this.#host = host;
+  }
+
+  /** `hasContent` says that there is a picture or an error to show. */
+  update(size: SizeController, natural: NaturalSize | undefined, hasContent: boolean): void {
+    const host = this.#host;
+    this.#box = size.box ?? this.#box;
+    const { fixed = false, placement = '' } = this.#box ?? {};
+    const layout = layoutFor({
+      width: host.width,
+      height: host.height,
+      align: host.getAttribute('align'),
+      hspace: host.getAttribute('hspace'),
+      vspace: host.getAttribute('vspace'),
+      natural: fixed ? undefined : natural,
+      placement,
+      relativeLimit: size.relativeLimit,
+    });
+    this.#size(layout.sizer);
+    this.awake = Boolean(size.box ?? this.sizer) || hasContent;
+    const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules;
+    this.#apply(rules + (size.inline ? INLINE_RULE : ''));
+    this.#stopPolling?.();
+    if (size.inline && host.isConnected) this.#watchInline(size, rules);
+  }
+
+  dispose(): void {
+    this.#stopPolling?.();
+    this.#apply('');
+  }
+
+  /** The rule for `inline` hides what the page's CSS says now, so it is lifted for a look from time to time. */
+  #watchInline(size: SizeController, rules: string): void {
+    const check = (): void => {
+      this.#apply(rules);
+      size.inline = getComputedStyle(this.#host).display === 'inline';
+      if (size.inline) this.#apply(rules + INLINE_RULE);
+      else poll(check, false);
+    };
+    poll(check, true);
+    this.#stopPolling = () => poll(check, false);
+  }
+
+  /** A new one for each size, since WebKit does not lay out again when the attributes change. */
+  #size(size: Size | undefined): void {
+    const key = size ? `${size.width} ${size.height}` : '';
+    if (key === this.#sizerKey) return;
+    this.#sizerKey = key;
+    this.sizer = size && document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+    this.sizer?.setAttribute('width', String(size?.width));
+    this.sizer?.setAttribute('height', String(size?.height));
+  }
+
+  #apply(rules: string): void {
+    const { ownerDocument: owner, renderRoot } = this.#host;
+    const previous = this.#applied;
+    if (!owner.defaultView || (previous?.rules === rules && previous.owner === owner)) return;
+    const root = renderRoot as ShadowRoot;
+    const sheet = sheetWith(rules, owner);
+    root.adoptedStyleSheets = [
+      sheet,
+      ...root.adoptedStyleSheets.filter((other) => other !== previous?.sheet),
+    ];
+    this.#applied = { rules, owner, sheet };
+  }
+}

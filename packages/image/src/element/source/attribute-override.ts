@@ -1,0 +1,98 @@
+/** Holds what the page wrote, so that a copy of the markup, as in a restored page, can be understood too. */
+export const RECORD = 'data-network-image';
+
+type Values = Record<string, string | null>;
+
+/**
+ * Puts values of its own in some of a node's attributes. The page can go on writing them, and reads back what it
+ * wrote: a framework that hydrates the node would otherwise report that it does not match the server's.
+ */
+export class AttributeOverride {
+  readonly #node: Element;
+  #authored: Values = {};
+  #written: Values = {};
+  #masks: string[] = [];
+
+  constructor(node: Element) {
+    this.#node = node;
+    try {
+      const recorded = JSON.parse(this.#real(RECORD) ?? '{}') as Values;
+      for (const name of ['srcset', 'sizes', 'loading']) {
+        if (name in recorded)
+          [this.#authored[name], this.#written[name]] = [recorded[name]!, this.#real(name)];
+      }
+    } catch {
+      // It is not a record of ours.
+    }
+  }
+
+  get active(): boolean {
+    return 'srcset' in this.#written;
+  }
+
+  /** The page's own value. */
+  authored(name: string): string | null {
+    if (!(name in this.#written)) return this.#real(name);
+    if (this.#real(name) !== this.#written[name]) this.set({});
+    return this.#authored[name]!;
+  }
+
+  /** `masks` are further properties to put on the node meanwhile. */
+  set(values: Values, masks?: object): void {
+    for (const [name, value] of Object.entries({ ...this.#written, ...values })) {
+      if (this.#real(name) !== this.#written[name]) this.#authored[name] = this.#real(name);
+      this.#write(name, (this.#written[name] = value));
+    }
+    this.#write(RECORD, JSON.stringify(this.#authored));
+    if (masks && this.#masks.length === 0) this.#mask(masks);
+  }
+
+  release(): void {
+    if (!this.active) return;
+    this.set({});
+    for (const name of this.#masks.splice(0)) Reflect.deleteProperty(this.#node, name);
+    // `loading` goes back first, or the browser might begin a load that was to be lazy.
+    for (const [name, value] of Object.entries(this.#authored).reverse()) this.#write(name, value);
+    this.#write(RECORD, null);
+    this.#authored = {};
+    this.#written = {};
+  }
+
+  #mask(more: object): void {
+    const node = this.#node;
+    const masks: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(more);
+    const isAuthored = ({ name }: Attr): boolean => name !== RECORD && this.authored(name) !== null;
+    masks.getAttribute = { value: (name: string) => this.authored(name.toLowerCase()) };
+    // WebKit would begin to load a `srcset` that reached the node, even for a moment.
+    const assign = (name: string, value: string | null): void => {
+      if (!(name in this.#written)) return this.#write(name, value);
+      this.#authored[name] = value;
+      this.set({});
+    };
+    masks.setAttribute = {
+      value: (name: string, value: unknown) => assign(name.toLowerCase(), String(value)),
+    };
+    masks.removeAttribute = { value: (name: string) => assign(name.toLowerCase(), null) };
+    masks.attributes = {
+      get: () => [...Reflect.get(Element.prototype, 'attributes', node)].filter(isAuthored),
+    };
+    for (const name of Object.keys(this.#written)) {
+      masks[name] = {
+        get: () => this.authored(name) ?? '',
+        set: (value: string) => node.setAttribute(name, value),
+      };
+    }
+    this.#masks = Object.keys(masks);
+    for (const name of this.#masks) Object.defineProperty(node, name, { ...masks[name], configurable: true });
+  }
+
+  #real(name: string): string | null {
+    return Element.prototype.getAttribute.call(this.#node, name);
+  }
+
+  #write(name: string, value: string | null): void {
+    const { setAttribute, removeAttribute } = Element.prototype;
+    if (value === null) removeAttribute.call(this.#node, name);
+    else if (value !== this.#real(name)) setAttribute.call(this.#node, name, value);
+  }
+}

@@ -1,0 +1,208 @@
+import { AttributeOverride } from './attribute-override.js';
+import { hasBegun } from './begun-images.js';
+import type { SourceAttributes } from './image-spec.js';
+import { parseSrcset } from './srcset.js';
+
+/** Every supported browser reads these. Of any other type, only the browser can say. */
+const KNOWN_TYPE = /^\s*(image\/(avif|webp|jpe?g|a?png|gif|svg\+xml|bmp)\s*(;.*)?)?$/i;
+
+/** What the wrapped `<img>` needs of the element around it. */
+export interface Wrapper extends Element {
+  readonly complete: boolean;
+  decode(): Promise<void>;
+}
+
+export function findWrapped(host: Element): HTMLImageElement | null {
+  return (
+    host.firstElementChild && host.querySelector(':scope>img:not([slot]),:scope>picture:not([slot])>img')
+  );
+}
+
+/**
+ * The page's own `<img>`, with the `<source>`s of its `<picture>`. Either the browser loads it, untouched, or its
+ * `srcset` is overridden, which keeps the browser from loading `src` and shows what the queue brings.
+ */
+export class WrappedImage {
+  readonly img: HTMLImageElement;
+  /** While the browser is in charge: the URL that it has loaded, or '' until it has. */
+  browserUrl: string | undefined;
+  /** Whether it has been given the whole file, and not a reduced copy or a blank. */
+  showsOriginal = false;
+  readonly #host: Wrapper;
+  readonly #onChange: (environment?: boolean) => void;
+  readonly #overrides = new Map<Element, AttributeOverride>();
+  readonly #queries = new Map<string, MediaQueryList>();
+  readonly #listening = new AbortController();
+  /** Once the queue has had to step in, it stays in charge. */
+  #takenOver = false;
+  #shown: { url: string | undefined; loaded: Promise<boolean> } | undefined;
+  #onShown: ((loaded: boolean) => void) | undefined;
+
+  /** `onChange` is told whether it was a media query that changed. */
+  constructor(host: Wrapper, img: HTMLImageElement, onChange: (environment?: boolean) => void) {
+    this.img = img;
+    this.#host = host;
+    this.#onChange = onChange;
+    const options = { capture: true, signal: this.#listening.signal };
+    for (const type of ['load', 'error'])
+      host.addEventListener(type, (event) => this.#onEvent(event), options);
+  }
+
+  /** The `<source>` that applies, or else the `<img>`. */
+  get chosen(): Element {
+    return (
+      this.#sources().find((source) => KNOWN_TYPE.test(source.type) && this.#applies(source)) ?? this.img
+    );
+  }
+
+  get attributes(): SourceAttributes {
+    const { img, chosen } = this;
+    return {
+      src: chosen === img ? img.getAttribute('src') : '',
+      srcset: this.authored('srcset', chosen),
+      sizes: this.authored('sizes', chosen) || '100vw',
+      crossOrigin: img.crossOrigin,
+      referrerPolicy: img.referrerPolicy,
+    };
+  }
+
+  authored(name: string, node: Element = this.img): string | null {
+    return this.#overrideOf(node).authored(name);
+  }
+
+  /** Decides who loads the image, after any change. `needsScript` and `native` are the element's say. */
+  review(needsScript: boolean, native: boolean): void {
+    const { img } = this;
+    const { src, srcset } = this.attributes;
+    const first = this.#sources().find((source) => this.#applies(source));
+    const isUntouched = !this.#overrideOf(img).active;
+    const belongsToBrowser =
+      native ||
+      !KNOWN_TYPE.test(first?.type ?? '') ||
+      this.browserUrl !== undefined ||
+      (isUntouched && hasBegun(img));
+    if (!(src || srcset) || this.#takenOver || needsScript || !belongsToBrowser)
+      return void (this.browserUrl = undefined);
+    this.release();
+    if (!img.complete) this.browserUrl = '';
+    else if (img.naturalWidth > 0) this.browserUrl = img.currentSrc;
+    // It failed before the element was there to hear of it.
+    else if (!this.browserUrl) this.takeOver();
+  }
+
+  /** The browser's own picture, which stays up while the queue brings it again. */
+  get showsOwnPicture(): boolean {
+    const { img } = this;
+    return !this.#overrideOf(img).active && img.complete && img.naturalWidth > 0;
+  }
+
+  takeOver(): void {
+    this.#takenOver = true;
+    this.browserUrl = undefined;
+  }
+
+  /** Resolves with whether the `<img>` could show it. Every `<source>` gets it too, so that it is the choice. */
+  show(srcset: string, sizes: string = '100vw'): Promise<boolean> {
+    const host = this.#host;
+    for (const source of this.#sources()) {
+      if (this.authored('srcset', source)) this.#overrideOf(source).set({ sizes, srcset }, {});
+    }
+    const masks = {
+      cloneNode: () => this.#copy(),
+      decode: () => host.decode(),
+      get complete() {
+        return host.complete;
+      },
+    };
+    this.#overrideOf(this.img).set({ sizes, srcset, loading: 'eager' }, masks);
+    // For the URL that it has, an `<img>` need not fire another event.
+    const [url] = srcset.split(' ');
+    if (this.#shown && url === this.#shown.url) return this.#shown.loaded;
+    this.#onShown?.(true);
+    this.#shown = { url, loaded: new Promise((resolve) => (this.#onShown = resolve)) };
+    return this.#shown.loaded;
+  }
+
+  /** False if `show` has to be called, as it has for a `<source>` that is new. */
+  get isOverridden(): boolean {
+    const nodes = [this.img, ...this.#sources().filter((source) => this.authored('srcset', source))];
+    return nodes.every((node) => this.#overrideOf(node).active);
+  }
+
+  /** Puts the page's own URLs back for a moment. It is lazy, so it loads nothing if `show` comes before the next frame. */
+  expose(): void {
+    for (const [node, override] of this.#overrides) {
+      const lazy = node === this.img && { loading: 'lazy' };
+      if (override.active)
+        override.set({ ...lazy, sizes: override.authored('sizes'), srcset: override.authored('srcset') });
+    }
+  }
+
+  /** Gives the nodes their own attributes back. */
+  release(): void {
+    this.#shown = undefined;
+    for (const override of this.#overrides.values()) override.release();
+    this.#onShown?.(true);
+  }
+
+  dispose(): void {
+    this.#listening.abort();
+    this.release();
+  }
+
+  /** What the `<img>` says of placeholders, other sizes and failures that the queue may mend is not for the page. */
+  #onEvent(event: Event): void {
+    if (event.target !== this.img || !event.isTrusted) return;
+    const loaded = event.type === 'load';
+    if (this.browserUrl === undefined) {
+      if (this.#overrideOf(this.img).active) event.stopImmediatePropagation();
+      if (Reflect.get(HTMLImageElement.prototype, 'complete', this.img)) this.#onShown?.(loaded);
+      return;
+    }
+    if (loaded) this.browserUrl = this.img.currentSrc;
+    else {
+      event.stopImmediatePropagation();
+      this.takeOver();
+    }
+    this.#onChange();
+  }
+
+  /** A library that copies the `<img>` does so to enlarge it, so the copy gets the original or else its URL. */
+  #copy(): Node {
+    const copy = Node.prototype.cloneNode.call(this.img) as HTMLImageElement;
+    if (this.showsOriginal) return copy;
+    const { sizes, srcset } = copy;
+    new AttributeOverride(copy).release();
+    copy.addEventListener('error', () => Object.assign(copy, { sizes, srcset }), { once: true });
+    return copy;
+  }
+
+  #sources(): HTMLSourceElement[] {
+    const parent = this.img.parentElement;
+    const siblings = parent?.localName === 'picture' ? [...parent.children] : [];
+    return siblings
+      .slice(0, siblings.indexOf(this.img))
+      .filter((node) => node.localName === 'source') as HTMLSourceElement[];
+  }
+
+  #applies(source: HTMLSourceElement): boolean {
+    const { media } = source;
+    if (parseSrcset(this.authored('srcset', source) ?? '').length === 0) return false;
+    if (media && !this.#queries.has(media)) {
+      const query = (source.ownerDocument.defaultView ?? window).matchMedia(media);
+      this.#queries.set(media, query);
+      listenWeakly(query, new WeakRef(this.#onChange));
+    }
+    return !media || this.#queries.get(media)!.matches;
+  }
+
+  #overrideOf(node: Element): AttributeOverride {
+    if (!this.#overrides.has(node)) this.#overrides.set(node, new AttributeOverride(node));
+    return this.#overrides.get(node)!;
+  }
+}
+
+/** A query that has a listener lives as long as its document, and must not keep a removed element alive. */
+function listenWeakly(query: MediaQueryList, onChange: WeakRef<(environment: boolean) => void>): void {
+  query.onchange = () => onChange.deref()?.(true);
+}

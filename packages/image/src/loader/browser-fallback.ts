@@ -1,0 +1,107 @@
+import { AuthFailureError, ClientError, NoConnectionError } from '@web-volley/core';
+import { isReadable } from '../decoding/canvas.js';
+import {
+  NativeImageError,
+  hasNativeImages,
+  loadNative,
+  type NativeSettings,
+} from '../decoding/decode-native.js';
+import { applyTransform } from '../decoding/transform.js';
+import { ImageError } from '../image-error.js';
+import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
+import { fragmentOf } from '../urls.js';
+import { keep, type ImageJob } from './image-job.js';
+import type { Task } from '@web-volley/core/scheduling';
+
+/** A passing network fault looks just like a want of CORS, so a place gets another chance after this long. */
+const REMEMBER_FOR = 5 * 60 * 1000;
+
+/** The reply is a stream of pictures, as from a camera, which only an `<img>` can play. */
+export class EndlessStreamError extends ImageError {}
+
+export function isCrossOrigin({ identity: { target } }: ImageJob): boolean {
+  return /^https?:/.test(target) && !target.startsWith(`${globalThis.origin}/`);
+}
+
+/** Another origin is taken as a whole. On the page's own, where only some paths redirect, the first folder counts. */
+function placeOf(job: ImageJob): string {
+  return (
+    (isCrossOrigin(job) ? /^\w+:\/\/[^/]+/ : /^\w+:\/\/[^/]+\/[^/?]*/).exec(job.identity.target)?.[0] ?? ''
+  );
+}
+
+/** Loads through a plain `<img>` what fetch cannot get, and remembers the places where that is so. */
+export class BrowserFallback {
+  /** The time until which fetch is skipped in each place; 0 once fetch has worked there. */
+  readonly #places = new Map<string, number>();
+
+  /** An `<img>` cannot send headers, and without them it might get someone else's picture. */
+  isPossible({ identity, options }: ImageJob): boolean {
+    const hasHeaders = [...new Headers(options.headers)].length > 0;
+    return hasNativeImages() && !identity.authorized && !hasHeaders && options.cache !== 'only-if-cached';
+  }
+
+  isNeeded(job: ImageJob): boolean {
+    return !job.options.credentials && Date.now() < (this.#places.get(placeOf(job)) ?? 0);
+  }
+
+  hasFetched(job: ImageJob): boolean {
+    return this.#places.get(placeOf(job)) === 0;
+  }
+
+  noteFetched(job: ImageJob): void {
+    if (isCrossOrigin(job)) this.#places.set(placeOf(job), 0);
+  }
+
+  /** Whether an `<img>` might get what fetch failed to. */
+  mayMend(job: ImageJob, error: unknown): boolean {
+    // An `<img>` sends cookies to other origins, which fetch does not. Some hosts answer a stranger with 404.
+    if (error instanceof AuthFailureError || (error instanceof ClientError && error.response?.status === 404))
+      return Boolean(error.response) && !job.options.credentials && isCrossOrigin(job);
+    // A CSP may forbid the data: or blob: URL that an SVG or an animation is shown through.
+    const isForbidden = error instanceof ImageError && error.cause instanceof NativeImageError;
+    return isForbidden || error instanceof NoConnectionError || error instanceof EndlessStreamError;
+  }
+
+  /** Resolves with nothing if the `<img>` fails. `failure` is why fetch did, if it was tried. */
+  async load(
+    job: ImageJob,
+    task: Task,
+    onPreview: (image: LoadedImage) => void,
+    failure?: unknown,
+  ): Promise<LoadedImage | undefined> {
+    const { credentials, referrerPolicy = '', transform, way } = job.options;
+    const settings: NativeSettings = {
+      crossOrigin: credentials ? (credentials === 'include' ? 'use-credentials' : 'anonymous') : null,
+      referrerPolicy,
+      fetchPriority: task.priority === 'low' ? 'low' : task.priority === 'normal' ? 'auto' : 'high',
+    };
+    const live = failure instanceof EndlessStreamError;
+    const onStart = (element: HTMLImageElement): void => {
+      if (way && !transform)
+        onPreview(imageOf(element, { natural: { width: 1, height: 1 }, unfinished: true }));
+    };
+    try {
+      const url = job.identity.target + fragmentOf(job.url);
+      const image = await loadNative(url, task.signal, settings, { live }, onStart);
+      const element = image.source as HTMLImageElement;
+      if (failure instanceof Error && !(failure instanceof ImageError)) this.#remember(job, element);
+      else if (!isCrossOrigin(job) && this.isNeeded(job) && isReadable(element))
+        this.#places.delete(placeOf(job));
+      // Any such image may be a stream, whose connection stays open for as long as an `<img>` has its URL.
+      const mayPlay = live || (way && !transform);
+      if (mayPlay) pixelsOf(image).onFree(() => element.removeAttribute('src'));
+      const result = transform ? await applyTransform(image, transform, job.options) : image;
+      return mayPlay ? result : keep(job, result);
+    } catch {
+      task.throwIfCancelled();
+      return undefined;
+    }
+  }
+
+  /** On the page's own origin, pixels that cannot be read are the proof of a redirect to another. */
+  #remember(job: ImageJob, element: HTMLImageElement): void {
+    const isLasting = isCrossOrigin(job) ? !this.hasFetched(job) && navigator.onLine : !isReadable(element);
+    if (isLasting && !job.options.credentials) this.#places.set(placeOf(job), Date.now() + REMEMBER_FOR);
+  }
+}

@@ -1,0 +1,54 @@
+import type { Priority, Progress, QueueRequestInit } from '@web-volley/core';
+import type { ImageDecodeOptions } from '../image-request.js';
+import type { ResizeUrlOptions } from './resized-url.js';
+
+export interface ImageLoaderOptions extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
+  /**
+   * Milliseconds for which finished images are collected, to be delivered together.
+   * @defaultValue until the next frame
+   */
+  batchDelay?: number;
+}
+
+export interface ImageOptions
+  extends
+    ImageDecodeOptions,
+    Pick<
+      QueueRequestInit,
+      'headers' | 'credentials' | 'referrerPolicy' | 'cache' | 'cacheKey' | 'tag' | 'auth'
+    >,
+    Pick<
+      QueueRequestInit,
+      'retry' | 'timeout' | 'lifetime' | 'defaultLifetime' | 'staleWhileRevalidate' | 'staleIfOffline'
+    > {
+  /** @defaultValue 'normal', and 'low' for `prefetch` */
+  priority?: Priority;
+  /** Aborting it cancels the container. */
+  signal?: AbortSignal | null;
+  onProgress?: (progress: Progress) => void;
+  /**
+   * A small version of the image, for the listener's `onPreview`. It is loaded at low priority, with the same options.
+   * @example `preview: '/barn-tiny.jpg'`
+   */
+  preview?: string | URL;
+  /**
+   * The width for `resizeUrl`, where that is not `maxWidth`.
+   * @internal
+   */
+  sourceWidth?: number;
+  /**
+   * Other URLs of the same picture, whose copies in memory can be previews.
+   * @internal
+   */
+  alternatives?: readonly string[];
+  /**
+   * The browser is loading this URL already.
+   * @internal
+   */
+  preloaded?: boolean;
+  /**
+   * The result is not put in memory.
+   * @internal
+   */
+  transient?: boolean;
+}
