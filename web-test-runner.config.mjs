@@ -5,9 +5,15 @@ import { chosenEngines, launchOptions } from './packages/test-support/src/browse
 import { testSupportPlugin } from './packages/test-support/src/runner-plugin.js';
 import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js';
 
+/** With these, Chromium composites on a GPU in software, whose textures end at 8,192 px. */
+const EMULATED_GPU = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist'];
+
 async function launcherFor(engine) {
-  if (engine !== 'webkit')
-    return Object.assign(chromeLauncher({ launchOptions: launchOptions(engine) }), { name: engine });
+  if (engine !== 'webkit') {
+    const options = launchOptions(engine);
+    if (engine === 'chromium' && process.env.EMULATED_GPU) options.args.push(...EMULATED_GPU);
+    return Object.assign(chromeLauncher({ launchOptions: options }), { name: engine });
+  }
   return webdriverLauncher({
     hostname: '127.0.0.1',
     port: await startWebKitDriver(),

@@ -1,10 +1,27 @@
 import { expect } from 'chai';
 import { uniqueName, until } from '@web-volley/test-support/routes';
 import { setDefaultLoader } from '../src/index.ts';
-import { block, flushThumbnails, mount, newLoader, part, screenshot, useStage } from './setup.js';
+import {
+  RED,
+  TAGS,
+  block,
+  flushThumbnails,
+  insert,
+  isWebKit,
+  meanDifference,
+  mount,
+  newLoader,
+  part,
+  screenshot,
+  showsColour,
+  useStage,
+} from './setup.js';
 
 const { stills, others, extra } = await (await fetch('/fixtures/')).json();
 const moves = (name) => name.includes('animated');
+/** These are stored as JPEGs, to stay small, and so a revisit may differ by more. */
+const isPhotograph = (name) => name.includes('Landscape');
+const isDamaged = (name) => /cut-short|no-end-marker/.test(name);
 const PER_SCREEN = 12;
 const CELL = 5;
 
@@ -24,12 +41,15 @@ function difference(a, b) {
 }
 
 async function expectAlike(pairs, label) {
-  await Promise.all(pairs.flatMap(([, ...elements]) => elements.map((element) => element.decode())));
+  await Promise.all(
+    pairs.flatMap(([, ours, theirs]) => [ours.decode(), isDamaged(theirs.src) || theirs.decode()]),
+  );
   const pixelsOf = await screenshot();
   const unlike = pairs
     .map(([name, ours, theirs]) => ({ name, ...difference(pixelsOf(ours), pixelsOf(theirs)) }))
     .filter(({ mean, largest }) => mean > 3 || largest > 255 / CELL);
   expect(unlike, `${label}: ${JSON.stringify(unlike)}`).to.have.length(0);
+  return pairs.map(([, ours]) => pixelsOf(ours));
 }
 
 function pair(name, style, parent, source = 'src') {
@@ -45,21 +65,31 @@ const sheet = () => block('display:grid;grid-template-columns:repeat(6,120px);ga
 describe('beside <img>', () => {
   useStage();
 
-  const files = [...stills, ...extra.filter((name) => !moves(name))];
+  // The extra red-on-blue.jpg is fine print, on which a GPU's filter alone makes a difference. It has a test below.
+  const files = [...stills, ...extra].filter(
+    (name) => !moves(name) && !isDamaged(name) && !/extra.*red-on-blue/.test(name),
+  );
   for (let start = 0; start < files.length; start += PER_SCREEN) {
     const names = files.slice(start, start + PER_SCREEN);
     for (const fit of ['cover', 'contain']) {
       it(`${names[0]} to ${names.at(-1)} look the same with ${fit}, on a first visit and a revisit`, async () => {
         const name = uniqueName();
+        const visits = [];
         for (const visit of ['first visit', 'revisit']) {
           setDefaultLoader(newLoader({ name }));
           const parent = sheet();
-          await expectAlike(
-            names.map((file) => pair(file, `object-fit:${fit}`, parent)),
-            visit,
+          visits.push(
+            await expectAlike(
+              names.map((file) => pair(file, `object-fit:${fit}`, parent)),
+              visit,
+            ),
           );
           await flushThumbnails();
           parent.remove();
+        }
+        for (const [index, file] of names.entries()) {
+          const limit = isPhotograph(file) ? 5 : 2;
+          expect(meanDifference(visits[0][index], visits[1][index]), file).to.be.at.most(limit);
         }
       });
     }
@@ -83,6 +113,89 @@ describe('beside <img>', () => {
         file,
       );
     });
+  }
+
+  it('damaged files show as much as an <img> decodes of them, on a first visit and a revisit', async function () {
+    // Its <img> gives no pixels of them to compare with.
+    if (isWebKit) this.skip();
+    const name = uniqueName();
+    for (const visit of ['first visit', 'revisit']) {
+      setDefaultLoader(newLoader({ name }));
+      const parent = sheet();
+      const pairs = [...stills, ...extra].filter(isDamaged).map((file) => pair(file, 'height:auto', parent));
+      // With a GPU, Chromium's own <img> paints such a JPEG only some of the time, so it is given its pixels back.
+      for (const [, , img] of pairs) {
+        await until(() => img.complete && img.naturalWidth);
+        if (!globalThis.chrome) continue;
+        const canvas = Object.assign(document.createElement('canvas'), {
+          width: img.naturalWidth,
+          height: img.naturalHeight,
+        });
+        canvas.getContext('2d', { willReadFrequently: true }).drawImage(img, 0, 0);
+        img.src = canvas.toDataURL();
+      }
+      await expectAlike(pairs, visit);
+      await flushThumbnails();
+      parent.remove();
+    }
+  });
+
+  it('a wrapped <img> looks the same, through the queue', async () => {
+    const parent = sheet();
+    const names = [
+      'baseline.jpg',
+      'small.jpg',
+      'orientation-6.jpg',
+      'transparent.png',
+      'view-box.svg',
+      'hdr.avif',
+    ];
+    const pairs = names.flatMap((file) =>
+      ['object-fit:cover;border-radius:30px', 'object-fit:none'].map((fit) => {
+        const style = `display:block;width:120px;height:100px;background:#ccd;${fit}`;
+        const src = `/fixtures/${file}?${uniqueName()}`;
+        const ours = insert(
+          `<network-image><img loading="lazy" src="${src}" style="${style}"></network-image>`,
+          parent,
+        );
+        return [`${file} ${fit}`, ours.firstChild, mount({ src: `/fixtures/${file}`, style }, parent, 'img')];
+      }),
+    );
+    await Promise.all(pairs.map(([, img]) => img.parentNode.decode()));
+    await expectAlike(pairs, 'wrapped');
+  });
+
+  for (const file of ['red-on-blue.jpg', ...extra.filter((name) => name.includes('red-on-blue'))]) {
+    it(`${file} is as vivid on a revisit, at half its size and less`, async () => {
+      const src = `/fixtures/${file}`;
+      const { naturalWidth } = await newLoader().load(src);
+      for (const width of [naturalWidth / 2, naturalWidth / 4]) {
+        const name = uniqueName();
+        const visit = async () => {
+          const element = Object.assign(mount({ src, width }), { loader: newLoader({ name }) });
+          await element.decode();
+          const pixels = (await screenshot())(element);
+          await flushThumbnails();
+          element.remove();
+          return pixels;
+        };
+        expect(meanDifference(await visit(), await visit())).to.be.at.most(2);
+      }
+    });
+  }
+
+  for (const tag of TAGS) {
+    for (const [file, style] of [
+      ['comic-strip.jpg', 'width:800px'],
+      ['comic-strip.jpg', 'width:260px'],
+      ['panorama.jpg', 'height:400px'],
+    ]) {
+      it(`<${tag}> shows ${file} with ${style}, which is too long for a texture`, async () => {
+        const frame = block('width:200px;height:200px;overflow:hidden');
+        mount({ src: `/fixtures/${file}`, style }, frame, tag);
+        await showsColour(frame, RED);
+      });
+    }
   }
 
   it('a srcset candidate has its density with object-fit none and scale-down', async () => {

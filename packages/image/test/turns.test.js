@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { inTurn, inTurns } from '../src/loading/turns.ts';
+import { inTurn, inTurns } from '../src/scheduling/turns.ts';
 import { patched } from './setup.js';
 
 describe('taking turns', () => {

@@ -65,6 +65,17 @@ describe('Under a strict Content-Security-Policy with Trusted Types', () => {
     });
   }
 
+  it('shows a wrapped <img> with its default image', async () => {
+    const route = await serve({ fixture: 'baseline.jpg', hold: true });
+    const element = await open('default="/fixtures/sized.svg"');
+    const img = element.appendChild(element.ownerDocument.createElement('img'));
+    Object.assign(img, { loading: 'lazy', width: 120, height: 80, src: route.url });
+    await route.reached();
+    await Promise.all([element.decode(), route.release()]);
+    expect(img.currentSrc).to.match(/^blob:/);
+    await expectNoViolation(img);
+  });
+
   it('chooses from srcset by sizes', async () => {
     const srcset = '/fixtures/red-200x100.png 200w, /fixtures/blue-1600x800.png 1600w';
     const element = await open(`srcset="${srcset}" sizes="(max-width: 10px) 1em, calc(50vw + 200px)"`);

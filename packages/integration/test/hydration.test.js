@@ -1,31 +1,11 @@
-import { until } from '@web-volley/test-support/routes';
 import { expect } from 'chai';
-import { createSSRApp } from 'vue/dist/vue.esm-browser.js';
 import { defineNetworkImage } from 'web-volley';
 import markup from '../dist/markup.js';
-import { StrictMode, createElement as h, hydrateRoot, useEffect } from '../dist/react.js';
+import { withReact, withVue } from './hydrators.js';
 import { shows, solid, useStage } from './page.js';
 import { ORDERS, WAITING, reactPage, tagFor, vuePage } from './server-pages.js';
 
-/** Each hydrates a container, and resolves with a way to change `src` and a way to unmount. */
-const HYDRATORS = {
-  async react(container, tag) {
-    let hydrated = false;
-    function Page({ src }) {
-      useEffect(() => void (hydrated = true), []);
-      return reactPage(h, tag, { src });
-    }
-    const page = (src) => h(StrictMode, null, h(Page, { src }));
-    const root = hydrateRoot(container, page(), { onRecoverableError: (error) => console.error(error) });
-    await until(() => hydrated);
-    return { show: (src) => root.render(page(src)), unmount: () => root.unmount() };
-  },
-  async vue(container, tag) {
-    const app = createSSRApp(vuePage(tag));
-    const page = app.mount(container);
-    return { show: (src) => (page.src = src), unmount: () => app.unmount() };
-  },
-};
+const HYDRATORS = { react: withReact(reactPage), vue: withVue(vuePage) };
 
 for (const [framework, hydrate] of Object.entries(HYDRATORS)) {
   describe(`Hydration with ${framework}`, () => {

@@ -113,3 +113,23 @@ export function ico(png, side) {
   header.writeUInt32LE(png.length, 14);
   return Buffer.concat([header, png]);
 }
+
+/** Makes an AVIF with a profile into one of high dynamic range, by putting "PQ in BT.2020" in the profile's place. */
+export function hdrAvif(avif) {
+  const startOf = (box) => avif.indexOf(box) - 4;
+  const endOf = (box) => startOf(box) + avif.readUInt32BE(startOf(box));
+  const colours = Buffer.concat([words(19), Buffer.from('colrnclx'), Buffer.from([0, 9, 0, 16, 0, 6, 0x80])]);
+  const [start, end, endOfMeta] = [startOf('colr'), endOf('colr'), endOf('meta')];
+  const saved = end - start - colours.length;
+  for (const box of ['meta', 'iprp', 'ipco'])
+    avif.writeUInt32BE(endOf(box) - startOf(box) - saved, startOf(box));
+  // The filler keeps the pixels at the offset that the file gives for them.
+  const filler = Buffer.concat([words(saved), Buffer.from('free')], saved);
+  return Buffer.concat([
+    avif.subarray(0, start),
+    colours,
+    avif.subarray(end, endOfMeta),
+    filler,
+    avif.subarray(endOfMeta),
+  ]);
+}

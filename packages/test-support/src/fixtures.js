@@ -1,10 +1,11 @@
 import { readFile, readdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import sharp from 'sharp';
 import {
   animatedAvif,
   animatedPng,
   bmp,
+  hdrAvif,
   hugePng,
   ico,
   pngWithExif,
@@ -35,6 +36,26 @@ const animation = async () => sharp(await frames(), { join: { animated: true } }
 function checkerboard(side) {
   const pixels = Buffer.alloc(side * side).map((_, at) => (((at % side) + Math.floor(at / side)) % 2) * 255);
   return sharp(pixels, { raw: { width: side, height: side, channels: 1 } });
+}
+
+/** Red stripes on blue, too fine for a JPEG that halves the resolution of its colours. */
+function stripes(width, height) {
+  const pixels = Buffer.alloc(width * height * 3);
+  for (let at = 0; at < width * height; at++) pixels[at * 3 + ((at % width) % 24 < 12 ? 0 : 2)] = 255;
+  return sharp(pixels, { raw: { width, height, channels: 3 } });
+}
+
+/** The scene with grain, so that it compresses as a photograph does and its bytes are spread evenly. */
+async function photo(width, height) {
+  const { data, info } = await draw(width, height).removeAlpha().raw().toBuffer({ resolveWithObject: true });
+  const grain = (at) => (Math.imul(at ^ (at >> 7), 0x9e3779b1) >>> 27) - 16;
+  const pixels = Uint8ClampedArray.from(data, (value, at) => value + grain(Math.floor(at / 3)));
+  return sharp(pixels, { raw: info });
+}
+
+async function firstPart(image, share) {
+  const whole = await image.toBuffer();
+  return whole.subarray(0, Math.floor(whole.length * share));
 }
 
 const orientations = [1, 2, 3, 4, 5, 6, 7, 8].map((orientation) => [
@@ -70,12 +91,30 @@ const STILLS = {
   'still.gif': () => draw(600, 400, { transparent: true }).gif(),
   'plain.bmp': async () => bmp(await draw(600, 400).removeAlpha().raw().toBuffer(), 600, 400),
   'icon.ico': async () => ico(await draw(128, 128).png().toBuffer(), 128),
+  'red-on-blue.jpg': () => stripes(960, 800).jpeg({ quality: 98, chromaSubsampling: '4:4:4' }),
+  'no-end-marker.jpg': async () => (await draw(900, 600).jpeg().toBuffer()).subarray(0, -2),
+  'cut-short.jpg': () => firstPart(draw(900, 600).jpeg(), 0.7),
+  'cut-short.png': () => firstPart(draw(900, 600).png(), 0.7),
+  'hdr.avif': async () =>
+    hdrAvif(await draw(640, 400).removeAlpha().withIccProfile('p3').avif({ effort: 0 }).toBuffer()),
   'sized.svg': () => Buffer.from(scene(300, 200)),
   'view-box.svg': () => Buffer.from(scene(30, 20).replace('width="30" height="20"', 'viewBox="0 0 30 20"')),
 };
 
 const OTHERS = {
   'camera.jpg': () => draw(4000, 3000).jpeg(),
+  'photo.jpg': async () => (await photo(1200, 900)).jpeg(),
+  'photo.png': async () => (await photo(600, 450)).png(),
+  'photo-progressive.jpg': async () => (await photo(1200, 900)).jpeg({ progressive: true }),
+  ...Object.fromEntries(
+    [3, 6, 8].map((orientation) => [
+      `photo-${orientation}.jpg`,
+      async () => (await photo(1200, 900)).withMetadata({ orientation }).jpeg(),
+    ]),
+  ),
+  'fine-lines.png': () => stripes(2400, 1800).png(),
+  'comic-strip.jpg': () => solid('red', 800, 31_200).jpeg(),
+  'panorama.jpg': () => solid('red', 16_000, 400).jpeg(),
   'checkerboard.png': () => checkerboard(1000).png(),
   'checkerboard-odd.png': () => checkerboard(1005).png(),
   'checkerboard.jpg': () => checkerboard(1000).jpeg({ quality: 98 }),
@@ -93,8 +132,9 @@ const made = new Map();
 
 async function make(name) {
   if (name.startsWith('extra/')) {
-    if (!(await extraImages()).includes(name)) throw new Error(`There is no ${name}`);
-    return readFile(join(process.env.EXTRA_IMAGES, name.slice('extra/'.length)));
+    const path = (await extraImages()).get(name);
+    if (!path) throw new Error(`There is no ${name}`);
+    return readFile(path);
   }
   const [, colour, width, height, format] = /^([a-z]+)-(\d+)x(\d+)\.(png|jpeg)$/.exec(name) ?? [];
   const image = await (colour
@@ -103,19 +143,28 @@ async function make(name) {
   return Buffer.isBuffer(image) ? image : image.toBuffer();
 }
 
-/** A named file from above, a solid one such as `red-40x30.png`, or `extra/<path>` in the folder EXTRA_IMAGES. */
+/** A named file from above, a solid one such as `red-40x30.png`, or `extra/<path>` in one of the folders EXTRA_IMAGES. */
 export function fixture(name) {
   if (!made.has(name)) made.set(name, make(name));
   return made.get(name);
 }
 
+/** From each name to its path. */
 async function extraImages() {
-  const files = process.env.EXTRA_IMAGES ? await readdir(process.env.EXTRA_IMAGES, { recursive: true }) : [];
-  return files
-    .filter((file) => /\.(jpe?g|png|webp|avif|gif|bmp|ico|svg)$/i.test(file))
-    .map((file) => `extra/${file}`);
+  const paths = new Map();
+  for (const folder of process.env.EXTRA_IMAGES?.split(delimiter).filter(Boolean) ?? []) {
+    for (const file of await readdir(folder, { recursive: true })) {
+      if (/\.(jpe?g|png|webp|avif|gif|bmp|ico|svg)$/i.test(file))
+        paths.set(`extra/${file}`, join(folder, file));
+    }
+  }
+  return paths;
 }
 
 export async function fixtureNames() {
-  return { stills: Object.keys(STILLS), others: Object.keys(OTHERS), extra: (await extraImages()).sort() };
+  return {
+    stills: Object.keys(STILLS),
+    others: Object.keys(OTHERS),
+    extra: [...(await extraImages()).keys()].sort(),
+  };
 }

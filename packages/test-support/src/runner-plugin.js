@@ -1,9 +1,11 @@
 import { fixture, fixtureNames } from './fixtures.js';
+import { answerAsHost } from './image-hosts.js';
 import { listen } from './listen.js';
 import { answerScripted } from './scripted-server.js';
 
 async function answer(request, response) {
   const { pathname } = new URL(request.url, 'http://127.0.0.1');
+  if (await answerAsHost(request, response)) return true;
   if (!pathname.startsWith('/fixtures/')) return answerScripted(request, response);
   const name = decodeURIComponent(pathname.slice('/fixtures/'.length));
   const body = name ? await fixture(name) : JSON.stringify(await fixtureNames());
@@ -26,7 +28,7 @@ export async function testSupportPlugin() {
     name: 'test-support',
     origins: { cross: cross.origin, control: control.origin },
     async middleware(context, next) {
-      if (!/^\/(route|fixtures)\//.test(context.url)) return next();
+      if (!/^\/(route|fixtures|hosts)\//.test(context.url)) return next();
       context.respond = false;
       await answer(context.req, context.res);
     },

@@ -1,0 +1,46 @@
+import { until } from '@web-volley/test-support/routes';
+import { expect } from 'chai';
+import { defineNetworkImage } from 'web-volley';
+import markup from '../dist/markup.js';
+import { withReact, withSvelte, withVue } from './hydrators.js';
+import { colourOf, solid, useStage } from './page.js';
+import { ORDERS, reactWrapper, tagFor, vueWrapper } from './server-pages.js';
+
+const HYDRATORS = { react: withReact(reactWrapper), vue: withVue(vueWrapper), svelte: withSvelte };
+
+for (const [framework, hydrate] of Object.entries(HYDRATORS)) {
+  describe(`A wrapped <img> and <picture> in ${framework}`, () => {
+    const stage = useStage();
+    afterEach(() => scrollTo(0, 0));
+
+    for (const order of ORDERS) {
+      it(`hydrate with no warning when the element is defined ${order}, and follow an update`, async () => {
+        const tag = tagFor(`${framework}-wrapper`, order);
+        stage.element.innerHTML = markup[tag];
+        const images = [...stage.element.querySelectorAll('img')];
+        const allShow = (colour) => {
+          images[0].scrollIntoView();
+          return until(() => images.every((img) => img.complete && colourOf(img) === colour), colour);
+        };
+        if (order === 'before') {
+          defineNetworkImage(tag);
+          await allShow('red');
+        }
+        const page = await hydrate(stage.element, tag);
+        defineNetworkImage(tag);
+        await allShow('red');
+        expect(stage.complaints).to.eql([]);
+        expect([...stage.element.querySelectorAll('img')].map((img) => images.indexOf(img))).to.eql([
+          0, 1, 2,
+        ]);
+        page.show(solid('blue'));
+        await allShow('blue');
+        expect(images.map((img) => img.closest(tag).currentSrc)).to.eql(
+          Array(3).fill(location.origin + solid('blue')),
+        );
+        expect(images.map((img) => img.currentSrc.slice(0, 5))).to.eql(Array(3).fill('blob:'));
+        page.unmount();
+      });
+    }
+  });
+}
