@@ -133,18 +133,20 @@ export class CacheDispatcher {
       this.#network.followsBrowserCache ? browserCacheClearedAt() : 0,
       prepared.knownByCookiesAlone ? store.signedOutAt(prepared.origin) : 0,
     ]);
-    if (entry.requestTime < clearedAt) lookup = { ...lookup, entry: { ...entry, invalidated: 'full' } };
+    if (entry.requestTime < clearedAt)
+      lookup = { ...lookup, entry: { ...entry, invalidated: 'full' }, bypassed: true };
     return [lookup, hitFor(prepared, lookup, signedOutAt > 0 && entry.requestTime <= signedOutAt)];
   }
 
   #missOf(prepared: PreparedRequest, lookup: CacheLookup, hit: CacheHit | undefined): CacheMiss {
-    const { entry, leftToBrowser } = lookup;
+    const { entry, leftToBrowser, bypassed } = lookup;
+    const isSound = entry && !entry.invalidated;
     // Only the browser knows how long a redirect lasts. Any other copy of its own may be one that was invalidated,
     // but `asFetch` goes past it only when that is known.
     const browserKnows = prepared.likeFetch
-      ? entry || !this.#store.tracked.wasInvalidatedByCaller(prepared.info)
-      : hit && entry?.redirectedTo;
-    const trustsBrowser = Boolean(leftToBrowser || (browserKnows && !entry?.invalidated));
+      ? isSound || !(bypassed || this.#store.tracked.wasInvalidatedByCaller(prepared.info))
+      : isSound && hit && entry.redirectedTo;
+    const trustsBrowser = Boolean(leftToBrowser || browserKnows);
     return { lookup, candidate: hit && entry, hasFallback: hit?.usableOffline, trustsBrowser };
   }
 

@@ -49,6 +49,7 @@ describe('the default concurrency', { skip: withoutChromium }, () => {
       await generate(),
     ];
     server = createSecureServer({ key, cert, allowHTTP1: true }, ({ url }, response) => {
+      if (url.startsWith('/held')) return;
       const isScript = url === '/web-volley.js';
       response.writeHead(200, { 'Content-Type': isScript ? 'text/javascript' : 'text/html' });
       response.end(isScript ? script : '<!doctype html>');
@@ -83,6 +84,28 @@ describe('the default concurrency', { skip: withoutChromium }, () => {
       most: 24,
       later: 6,
     }));
+
+  it('sends an API call over HTTP/2 as fetch does, behind any number of long polls and images', async () => {
+    const page = await browsers.http2.newPage();
+    await page.goto(origin);
+    const statuses = await page.evaluate(async () => {
+      const { StringRequest, createRequestQueue } = await import('/web-volley.js');
+      const queue = createRequestQueue({ timeout: Infinity });
+      for (let index = 0; index < 24; index++) {
+        queue.fetch(`/held/poll/${index}`);
+        queue.add(
+          Object.assign(new StringRequest(`/held/photo/${index}`, { priority: 'high' }), {
+            accept: 'image/*',
+          }),
+        );
+      }
+      return Promise.all(
+        [fetch, queue.fetch, queue.asFetch()].map(async (send) => (await send('/api')).status),
+      );
+    });
+    assert.deepEqual(statuses, [200, 200, 200]);
+    await page.close();
+  });
 
   it('stays at 6 over HTTP/1.1', async () =>
     assert.deepEqual(await run('http1'), { first: 6, most: 6, later: 6 }));

@@ -84,3 +84,33 @@ export async function patched(target, name, value, use) {
     else delete target[name];
   }
 }
+
+export const bodyOf = async (pending) => (await pending).text();
+
+/** The status and body of a response, or the name of the error. */
+export const outcomeOf = (pending) =>
+  pending
+    .then(async (response) => `${response.status} ${await response.text()}`.trim())
+    .catch(({ name }) => name);
+
+/** Plays a scene with fetch, with `queue.fetch` and with `asFetch()`, and expects one result of all three. */
+export async function besideFetch(scene, expected, options) {
+  const senders = {
+    fetch: (...parameters) => fetch(...parameters),
+    'queue.fetch': newQueue(options).fetch,
+    asFetch: newQueue(options).asFetch(),
+  };
+  for (const [name, send] of Object.entries(senders)) expect(await scene(send), name).to.deep.equal(expected);
+}
+
+/** As `outcomeOf`, but `queue.fetch` and fetch have different names for a failed connection. */
+export const answerOf = (pending) =>
+  outcomeOf(pending).then((outcome) => outcome.replace(/^(Type|NoConnection)Error$/, 'no connection'));
+
+export function signIn(user) {
+  document.cookie = `user=${user}; path=/${user ? '' : '; max-age=0'}`;
+}
+
+export async function fill(cache, keys, size = 9800, more = {}) {
+  for (const key of keys) await cache.put(key, entry(key, size, more));
+}

@@ -6,6 +6,7 @@ import {
   dump,
   entry,
   expectConsistent,
+  fill,
   newQueue,
   patched,
   settled,
@@ -15,10 +16,6 @@ import {
 
 const held = async (cache, keys) =>
   (await Promise.all([...keys].map(async (key) => ((await cache.get(key)) ? key : '')))).join('');
-
-async function fill(cache, keys, size = 9800, more = {}) {
-  for (const key of keys) await cache.put(key, entry(key, size, more));
-}
 
 describe('the byte limit', () => {
   for (const Cache of [IndexedDbCache, MemoryCache]) {

@@ -9,9 +9,10 @@ import { fixture } from './fixtures.js';
  * - a body: `body` (text), `bytes` (numbers), `size` (so many bytes), `fixture` (a name) or `echo` (a request header)
  * - `chunked`: no Content-Length. `drip: { parts, every }`: the body arrives in parts.
  * - `hold`: wait for `release` before the headers. `holdAfter`: after so many bytes of the body.
- * - `drop`: close before the headers. `dropAfter`: after so many bytes.
+ * - `drop`: close before the headers. `dropAfter`: after so many bytes. `thenDrop`: on the release of `holdAfter`.
  * - `token`: 401 to any other bearer token. `conditional`: 304 to a matching validator, as Express decides it.
- * - `cors`: allow any origin. `preflight`: allow any header too.
+ * - `cors`: allow any origin. `preflight`: allow any header too. `credentials`: and cookies.
+ *   `forgotten`: the browser may not remember the preflight.
  */
 class Route {
   requests = [];
@@ -45,10 +46,15 @@ class Route {
     this.requests.push(record);
 
     if (reply.cors || reply.preflight) response.setHeader('Access-Control-Allow-Origin', '*');
+    if (reply.credentials) {
+      response.setHeader('Access-Control-Allow-Origin', headers.origin ?? '*');
+      response.setHeader('Access-Control-Allow-Credentials', 'true');
+    }
     if (method === 'OPTIONS') {
       const allowed = {
-        'Access-Control-Allow-Headers': '*, authorization',
-        'Access-Control-Allow-Methods': '*',
+        'Access-Control-Allow-Headers': headers['access-control-request-headers'] ?? '*',
+        'Access-Control-Allow-Methods': headers['access-control-request-method'] ?? '*',
+        ...(reply.forgotten && { 'Access-Control-Max-Age': '0' }),
       };
       return response.writeHead(reply.preflight ? 204 : 403, reply.preflight ? allowed : {}).end();
     }
@@ -67,13 +73,13 @@ class Route {
     await this.#send(response, body, reply);
   }
 
-  async #send(response, body, { drip, holdAfter, dropAfter }) {
+  async #send(response, body, { drip, holdAfter, dropAfter, thenDrop }) {
     const cut = holdAfter ?? dropAfter;
     if (cut !== undefined) {
       await new Promise((resolve) => response.write(body.subarray(0, cut), resolve));
       if (dropAfter !== undefined) return sleep(20).then(() => response.destroy());
       await this.#hold();
-      return response.end(body.subarray(cut));
+      return thenDrop ? response.destroy() : response.end(body.subarray(cut));
     }
     if (!drip) return response.end(body);
     const step = Math.ceil(body.length / drip.parts);

@@ -100,11 +100,12 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
     ? (settings.lifetime ?? (silent ? settings.defaultLifetime : undefined))
     : undefined;
   const noCache = imposed === undefined && directives.has('no-cache');
-  // Without a date there is no telling how long the browser had had it.
-  const guessed =
-    wanted.browserKeepsCopy && (explicit === undefined || (entry.type === 'cors' && !headers.date));
+  // Without a date there is no telling how long the browser had had it. And browsers differ over other statuses.
+  const isUndated = entry.type === 'cors' && !headers.date;
+  const browserDecides =
+    wanted.browserKeepsCopy && (explicit === undefined || isUndated || entry.status !== 200);
   const declared =
-    noCache || redirectedTo || guessed ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
+    noCache || redirectedTo || browserDecides ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
   const lifetime = imposed ?? declared;
   const age = imposed === undefined ? ageOf(entry, now) : now - entry.responseTime;
 
@@ -127,7 +128,8 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
 
   const state = (): Assessment['state'] => {
     if (wanted.unverifiable || (stale && mayBeAnothers)) return 'expired';
-    if (wanted.mode === 'force-cache' || wanted.mode === 'only-if-cached') return 'fresh';
+    const takesAnyAge = wanted.mode === 'force-cache' || wanted.mode === 'only-if-cached';
+    if (takesAnyAge && !wanted.browserKeepsCopy) return 'fresh';
     if (insists || entry.invalidated === 'full') return 'expired';
     if (!stale) return 'fresh';
     if (mayBeLoginPage || (likeFetch && refreshWindow === 0)) return 'expired';

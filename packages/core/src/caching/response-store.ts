@@ -14,6 +14,8 @@ export interface CacheLookup {
   readonly scope: string;
   /** The last response was private, so the browser's cache has it in place of this one. */
   readonly leftToBrowser?: boolean;
+  /** The browser's cache has been cleared or bypassed since the entry was fetched. */
+  readonly bypassed?: boolean;
 }
 
 /** A cache that takes longer than this to answer has missed. */

@@ -16,7 +16,7 @@ import { Task, type Priority } from '../scheduling/task.js';
 import { after } from '../scheduling/timers.js';
 import { BodyReader } from './body-reader.js';
 import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
-import { bufferOrStream, tieOpaqueBody } from './streaming-body.js';
+import { bufferOrStream, tieNativeBody } from './streaming-body.js';
 
 /** What can differ between one attempt and the next. */
 export interface AttemptSettings {
@@ -113,10 +113,13 @@ export class Attempt extends Task {
     const prepared = this.#prepared;
     const { maxBodyBytes } = prepared.settings;
     const { status, headers, type } = response;
-    if (type === 'opaque') tieOpaqueBody(this, prepared.task);
     // Some browsers give these a body object, along with the length of the body that they stand for.
     const bodiless = prepared.method === 'HEAD' || hasNoBody(status);
-    if (status === 0 || (bodiless && prepared.likeFetch && response.url)) return { native: response };
+    if (status === 0 || (bodiless && prepared.likeFetch && response.url)) {
+      const requests = this.#requests();
+      if (requests.length === 1 && (type === 'opaque' || response.body)) tieNativeBody(this, requests[0]!);
+      return { native: response };
+    }
     if (bodiless) return {};
 
     if (this.#arrivesAtOnce(response)) {

@@ -122,8 +122,8 @@ function release(request: RequestTask, branch: Branch, failure: Branch['failure'
   if (branch.taken) request.endBody();
 }
 
-/** Script cannot tell when an opaque body ends, so its request can be cancelled for as long as anyone holds it. */
-export function tieOpaqueBody(attempt: Task, request: RequestTask): void {
+/** Script cannot tell when the body of the browser's own response ends, so its request stays cancellable. */
+export function tieNativeBody(attempt: Task, request: RequestTask): void {
   request.dropBody = () => attempt.cancel(request.reason);
   request.watch(() => request.cancelled && request.dropBody?.());
 }

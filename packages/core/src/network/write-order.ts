@@ -112,7 +112,8 @@ export class WriteOrder {
   /** Gives a write its place when it is first asked for. */
   of(prepared: PreparedRequest): OrderedWrite | undefined {
     if (prepared.isWrite && !this.#writes.has(prepared)) {
-      const key = `${prepared.partitionDigest} ${prepared.url}`;
+      // A token refresh must not wait for the writes that wait for it.
+      const key = [prepared.partitionDigest, prepared.request.options.auth === false, prepared.url].join();
       const line = this.#lines.get(key) ?? new Line();
       this.#lines.set(key, line);
       this.#writes.set(prepared, new OrderedWrite(prepared, line, () => this.#lines.delete(key)));

@@ -46,6 +46,7 @@ function requestFor(
   const { body = null, priority: hint = 'auto', ...passedOn } = init;
   for (const name of REQUEST_FIELDS) delete passedOn[name];
   const isRequest = isA('Request', input);
+  const { signal = isRequest ? input.signal : undefined } = init;
   const headers = new Headers(resolved.headers);
   // fetch will draw another boundary.
   const ownHeaders = new Headers(init.headers ?? (isRequest ? input.headers : undefined));
@@ -53,7 +54,8 @@ function requestFor(
   const options: FetchOptions = {
     ...fieldsOf(resolved),
     ...{ headers, tag, auth, retryIf, stream: stream ?? true },
-    signal: init.signal === undefined && isRequest ? input.signal : init.signal,
+    // WebKit ignores what is no signal.
+    signal: signal?.aborted === undefined ? undefined : signal,
     priority: hint === 'auto' ? priority : hint,
     body: body === null || isBodyObject(body) ? body : String(body),
   };

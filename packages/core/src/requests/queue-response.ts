@@ -19,6 +19,8 @@ interface Facts extends Pick<QueueResponse, (typeof SHOWN)[number]> {
 }
 
 const factsOf = new WeakMap<Response, Facts>();
+/** Keeps a long-lived signal from holding every request that had an empty response. */
+const dropped = new FinalizationRegistry<RequestTask>((task) => task.endBody());
 
 /** The constructor of `Response` cannot set the facts, so these prototypes lay them over a response and its clones. */
 let overlays: { response: object; headers: object } | undefined;
@@ -78,7 +80,10 @@ function streamOf(next: () => Promise<Bytes | undefined> | Bytes | undefined, fa
         throw error;
       }
     },
-    cancel: () => task.dropBody?.(),
+    cancel() {
+      task.dropBody?.();
+      task.request.options.signal?.throwIfAborted();
+    },
     type: (globalThis.ReadableByteStreamController && 'bytes') as 'bytes',
   };
   return new ReadableStream(source, { highWaterMark: 0 });
@@ -88,8 +93,12 @@ export function toResponse(response: InternalResponse, task: RequestTask): Queue
   const { status, statusText, url, redirected, type, source, stale, headers, body, stream, native } =
     response;
   const facts: Facts = { status, statusText, url, redirected, type, source, stale, task };
-  // An opaque response is never shared, and a clone would keep all of its body.
-  if (native) return describe(type === 'opaque' ? native : native.clone(), { ...facts, url: native.url });
+  if (native) {
+    // Only one that is not shared is tied to its request.
+    const own = describe(task.dropBody ? native : native.clone(), { ...facts, url: native.url });
+    if (type !== 'opaque') dropped.register(own, task);
+    return own;
+  }
   let content: BodyInit | null = body;
   if (hasNoBody(status) || task.request.method === 'HEAD') {
     content = null;
