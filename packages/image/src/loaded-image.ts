@@ -1,4 +1,4 @@
-import { encode } from './decoding/canvas.js';
+import { encodeSoon } from './decoding/canvas.js';
 import type { Size } from './target-size.js';
 
 /** A bitmap; or an `<img>` for an SVG, an animation, or an image that script may not read. */
@@ -73,9 +73,9 @@ export class Pixels {
     if (!(source instanceof ImageBitmap)) return source.src;
     this.hold();
     try {
-      this.#url ??= Promise.resolve(
-        this.file ?? encode(source, 'image/png', this.provenance.colorSpace),
-      ).then((blob) => this.own(URL.createObjectURL(blob)));
+      this.#url ??= Promise.resolve(this.file ?? encodeSoon(source, this.provenance.colorSpace)).then(
+        (blob) => this.own(URL.createObjectURL(blob)),
+      );
       return await this.#url;
     } finally {
       this.drop();

@@ -104,6 +104,18 @@ describe('layout', () => {
     await showsColour(mount({ src: attributes.src, width: 80 }, block('writing-mode:vertical-rl')), RED);
   });
 
+  it('measures each of several that come in one piece of markup, with memory warm', async () => {
+    await page.loader.load('/fixtures/red-40x30.png');
+    const holder = block('');
+    holder.innerHTML = [1, 2, 3]
+      .map((index) => `<network-image src="/fixtures/camera.jpg?markup${index}" width="80"></network-image>`)
+      .join('');
+    await Promise.all([...holder.children].map(loaded));
+    expect(
+      [...holder.children].map((element) => `${part(element).localName} ${part(element).width}`).join(),
+    ).to.equal('canvas 80,canvas 80,canvas 80');
+  });
+
   it('does not take a collapsed box for an unbounded one', async () => {
     const parent = block('width:200px');
     const element = await loaded(

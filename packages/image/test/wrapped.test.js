@@ -18,6 +18,7 @@ import {
   newLoader,
   once,
   page,
+  patched,
   showsColour,
   solid,
   useStage,
@@ -233,6 +234,32 @@ describe('a wrapped <img> through the queue', () => {
       await showsColour(imgOf(element), BLUE);
       expect(await senders(b)).to.deep.equal(['queue']);
     }
+  });
+
+  it('has no frame of the old picture when the new one is in memory', async () => {
+    const [a, b] = [await serve(solid('red')), await serve({ fixture: 'blue-2400x1800.png' })];
+    const element = await loaded(wrap(lazy(a.url, 'width="600" height="450"')));
+    await page.loader.prefetch(b.url, { maxWidth: 600 });
+    // The encoder is put off, as it is on a busy page.
+    await patched(
+      OffscreenCanvas.prototype,
+      'convertToBlob',
+      () => () => new Promise(() => {}),
+      async () => {
+        imgOf(element).src = b.url;
+        await showsColour(imgOf(element), BLUE);
+      },
+    );
+  });
+
+  it('comes back from a slotted error on reload()', async () => {
+    const route = await serve({ status: 404 }, solid('red'));
+    const element = wrap(`${lazy(route.url)}<button slot="error">Try again</button>`);
+    await once(element, 'error');
+    await frames(3);
+    element.reload();
+    await loaded(element);
+    await showsColour(imgOf(element), RED);
   });
 
   it('follows a change of srcset, which the page reads back, and gives the attributes back on unwrapping', async () => {

@@ -61,6 +61,25 @@ export async function encode(
   return file;
 }
 
+/** Up to this many pixels, encoding on the spot takes a few milliseconds. */
+const QUICK_TO_ENCODE = 250_000;
+
+/** A PNG for something that is waiting to be shown. On a busy page, Chromium puts `encode` off until it is idle. */
+export async function encodeSoon(bitmap: ImageBitmap, colorSpace?: PredefinedColorSpace): Promise<Blob> {
+  const { width, height } = bitmap;
+  const canvas = width * height <= QUICK_TO_ENCODE ? globalThis.document?.createElement('canvas') : undefined;
+  const context =
+    canvas &&
+    Object.assign(canvas, { width, height }).getContext('2d', { colorSpace, willReadFrequently: true });
+  if (!context) return encode(bitmap, 'image/png', colorSpace);
+  context.drawImage(bitmap, 0, 0);
+  const text = atob(canvas.toDataURL().split(',')[1]!);
+  discard(context);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return new Blob([bytes], { type: 'image/png' });
+}
+
 export function readPixels(bitmap: ImageBitmap, colorSpace?: PredefinedColorSpace): ImageData {
   const context = createContext(bitmap, colorSpace);
   context.drawImage(bitmap, 0, 0);

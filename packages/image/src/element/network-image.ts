@@ -116,10 +116,8 @@ export class NetworkImage extends ImageAttributes {
       prepareForCopy: () => this.#prepareForCopy(),
       repaint: () => this.#display.repaint(),
     });
-    this.#source.sync();
     this.#load.connect();
-    // A wrapped <img>, or a picture that has been seen before, is never without its room, not even for a script.
-    if (!this.hasUpdated && (this.#source.wrapped || this.#load.state.natural)) this.performUpdate();
+    if (!this.hasUpdated && this.#source.hasSizeAlready) this.performUpdate();
   }
 
   override disconnectedCallback(): void {

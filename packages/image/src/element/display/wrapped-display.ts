@@ -26,6 +26,7 @@ export class WrappedDisplay implements Display {
   #target: [what: Pixels | string, width?: number] = [''];
   /** The image that it is showing, whose URL must stay valid. */
   #held: LoadedImage | undefined;
+  #generation = 0;
   #slot: HTMLSlotElement | undefined;
 
   constructor(host: ImageAttributes, wrapped: WrappedImage) {
@@ -44,6 +45,14 @@ export class WrappedDisplay implements Display {
     const { layers, status } = load;
     const wrapped = this.#wrapped;
     const image = layers.get('original') ?? layers.top;
+    // Another source's picture has come from memory. The old one must not stay up while that is encoded.
+    const cutsOver =
+      this.#held && load.generation !== this.#generation && layers.get('picture') && !this.#host.keepPrevious;
+    this.#generation = load.generation;
+    if (cutsOver) {
+      this.#showBlank(scene);
+      this.#backdrop.show(image);
+    }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
     else if (copying) {
       this.#target = [''];

@@ -1,6 +1,7 @@
 import type { Priority } from '@web-volley/core';
 import type { ImageLoader } from '../../image-loader.js';
 import type { ImageAttributes } from '../attributes.js';
+import { rememberedSize } from '../layout/natural-sizes.js';
 import type { LoadController } from '../load-controller.js';
 import { signatureOf, specOf, type ImageSpec } from './image-spec.js';
 import { WrappedImage, findWrapped, type Wrapper } from './wrapped-image.js';
@@ -40,6 +41,11 @@ export class SourceController {
 
   get isEmpty(): boolean {
     return !this.#spec();
+  }
+
+  /** A wrapped `<img>`, or a picture that has been seen before, must not be without its room even for a script. */
+  get hasSizeAlready(): boolean {
+    return Boolean(findWrapped(this.#host) ?? rememberedSize(this.#spec()));
   }
 
   get isEager(): boolean {
