@@ -1,4 +1,4 @@
-import { inBrowser } from './http/urls.js';
+import { canProbeBrowserCache } from './caching/browser-cache.js';
 import { FetchStack } from './network/fetch-stack.js';
 import { checkQueueOptions, type RequestQueueOptions } from './queue-options.js';
 import { RequestQueue } from './request-queue.js';
@@ -29,8 +29,7 @@ export function createRequestQueue(options: RequestQueueOptions = {}): RequestQu
       stack,
       cache: cache instanceof NoCache ? undefined : cache,
       database: cache instanceof IndexedDbCache ? cache.database : undefined,
-      // jsdom has a location, but no cache.
-      followsBrowserCache: stack instanceof FetchStack && inBrowser() && 'isSecureContext' in globalThis,
+      followsBrowserCache: stack instanceof FetchStack && canProbeBrowserCache(),
       takesOriginals: stack.execute === FetchStack.prototype.execute,
     },
   );

@@ -43,6 +43,11 @@ let offered = false;
 let assetChosen = false;
 let assetRefetched = false;
 
+/** Node and jsdom have no such cache, and WebKit may send a probe on to the server. */
+export function canProbeBrowserCache(): boolean {
+  return 'isSecureContext' in globalThis && !globalThis.navigator?.vendor?.startsWith('Apple');
+}
+
 /** The headers of the browser's copy. */
 async function probe(url: string, cache: RequestCache = 'only-if-cached'): Promise<Headers | undefined> {
   const response = await nativeFetch(url, { cache, mode: 'same-origin' }).catch(() => undefined);
