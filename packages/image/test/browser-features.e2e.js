@@ -198,6 +198,30 @@ describe('the browser', { skip: withoutChromium }, () => {
     await until(() => page.$eval('img', (img) => img.naturalWidth === 1200 && img.width === 200));
   });
 
+  it('downloads each wrapped <img> of a served page once, and moves nothing, as the reader goes down it', async () => {
+    const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
+    const paragraph = (_, index) =>
+      `<p style="margin-bottom:900px">${FORMS['a wrapped <img>'](`${route.url}?${index}`, SMALL)}<br>A barn</p>`;
+    const body = `<!doctype html>${Array.from({ length: 8 }, paragraph).join('')}<script type="module" src="/web-volley.js"></script>`;
+    const page = await site.open();
+    await page.goto((await site.serve({ body, headers: { 'content-type': 'text/html' } })).url);
+    for (const element of await page.$$('network-image')) {
+      await element.evaluate((element) => element.firstChild.scrollIntoView());
+      await until(() =>
+        element.evaluate(
+          (element) => element.matches(':state(loaded)') && element.firstChild.naturalWidth === 1200,
+        ),
+      );
+    }
+    const shifts = await page.evaluate(() => {
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: 'layout-shift', buffered: true });
+      return observer.takeRecords().length;
+    });
+    const senders = (await route.requests()).map(({ headers }) => headers['sec-fetch-dest']);
+    assert.deepEqual([shifts, senders.length, senders[0], senders[7]], [0, 8, 'image', 'empty']);
+  });
+
   it('follows dark mode in a wrapped <picture>, with the old picture up meanwhile', async () => {
     const dark = await site.serve({ fixture: 'blue-400x300.png', hold: true });
     const source = `<source media="(prefers-color-scheme: dark)" srcset="${dark.url}">`;
