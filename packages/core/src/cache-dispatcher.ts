@@ -122,7 +122,7 @@ export class CacheDispatcher {
     );
   }
 
-  async #lookUp(prepared: PreparedRequest): Promise<[CacheLookup, CacheHit?]> {
+  async #lookUp(prepared: PreparedRequest, isFirstLook: boolean = true): Promise<[CacheLookup, CacheHit?]> {
     const store = this.#store;
     const derived =
       prepared.request.options.derivedKey === undefined ? undefined : await store.findDerived(prepared);
@@ -133,6 +133,8 @@ export class CacheDispatcher {
       this.#network.followsBrowserCache ? browserCacheClearedAt() : 0,
       prepared.knownByCookiesAlone ? store.signedOutAt(prepared.origin) : 0,
     ]);
+    // A refresh may have ended meanwhile.
+    if (isFirstLook && store.isSuperseded(lookup)) return this.#lookUp(prepared, false);
     if (entry.requestTime < clearedAt)
       lookup = { ...lookup, entry: { ...entry, invalidated: 'full' }, bypassed: true };
     return [lookup, hitFor(prepared, lookup, signedOutAt > 0 && entry.requestTime <= signedOutAt)];

@@ -50,9 +50,13 @@ describe('asFetch(), like fetch', () => {
       likeFetch(
         async (send) => {
           const route = await serve({ ...reply, headers: JSON_TYPE, holdAfter: 3000 });
-          const reader = (await send(route.url)).body.getReader();
-          const { done } = await reader.read();
-          await reader.cancel();
+          const controller = new AbortController();
+          const { done } = await (
+            await send(route.url, { signal: controller.signal })
+          ).body
+            .getReader()
+            .read();
+          controller.abort();
           return [done, await route.aborted()];
         },
         [false, true],

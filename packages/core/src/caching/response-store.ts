@@ -74,6 +74,10 @@ export class ResponseStore {
     return this.#findMatch(`${parentOf(prepared)} ${prepared.request.options.derivedKey}`, prepared);
   }
 
+  isSuperseded({ key, entry }: CacheLookup): boolean {
+    return (this.#written.get(key)?.requestTime ?? 0) > (entry?.requestTime ?? 0);
+  }
+
   /** False after a logout, a change of user or an invalidation, when what the request fetched is out of date. */
   isCurrent(prepared: PreparedRequest): boolean {
     return (

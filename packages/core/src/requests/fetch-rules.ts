@@ -52,6 +52,11 @@ export function checkAsFetchWould(request: QueueRequest<unknown>, url: string, b
   if (problem) throw new TypeError(problem);
   // The queue has more priorities than fetch, and takes `only-if-cached` in any mode.
   const { priority, cache, headers, body: given, signal, method: spelling, ...rest } = options;
-  if (Object.values(rest).some((value) => value !== undefined))
-    trialRequest('The options', { ...rest, method });
+  if (Object.keys(rest).length === 0) return;
+  // WebKit's message does not say which option it means.
+  const choices = Object.entries(rest).filter(([name]) => /^(mode|referrer)/.test(name));
+  trialRequest(`The options (${[method, ...choices.map((choice) => choice.join(' '))].join(', ')})`, {
+    ...rest,
+    method,
+  });
 }
