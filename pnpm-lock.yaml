@@ -97,6 +97,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      selfsigned:
+        specifier: ^5.5.0
+        version: 5.5.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6

@@ -24,7 +24,9 @@ export class Link {
   }
 
   #spend(budget) {
-    for (const transfer of this.#transfers) if (transfer.response.destroyed) this.#transfers.delete(transfer);
+    for (const transfer of this.#transfers)
+      if (transfer.response.destroyed ?? transfer.response.stream?.destroyed)
+        this.#transfers.delete(transfer);
     // Shortest first, so that what one does not need goes to the others.
     const open = [...this.#transfers].sort((a, b) => a.rest.length - b.rest.length);
     open.forEach((transfer, index) => {

@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { findBrowser } from '@web-volley/test-support/browsers';
 import { printHeader, printRow } from './figures.js';
 import { DEBIAN_PHOTOS } from './photos.js';
+import { apiCall } from './scenarios/api-call.js';
 import { fling } from './scenarios/fling.js';
 import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
@@ -24,6 +25,7 @@ const SCENARIOS = {
   '400px': grid('400 px JPEG', '400px', { targets: { first: 1.25 } }),
   fling,
   json,
+  'api-call': apiCall,
   size,
   webp: grid('2 MP WebP', 'webp'),
   png: grid('2 MP PNG', 'png'),

@@ -47,6 +47,8 @@ export async function withSession({ site, userDataDir, engine, pixelRatio = 1 },
   const browser = await launchBrowser({
     engine,
     userDataDir,
+    // The HTTP/2 origin's certificate is self-signed.
+    acceptInsecureCerts: true,
     // Watching the network would slow every request.
     networkEnabled: false,
     protocolTimeout: 900_000,
