@@ -4,6 +4,7 @@ import type { CacheMiss, DispatchResult } from './caching/cache-updater.js';
 import { partOf, responseOf } from './caching/entries.js';
 import { ageOf, type Assessment } from './caching/freshness.js';
 import type { CacheLookup, ResponseStore } from './caching/response-store.js';
+import { namesCookies } from './caching/variants.js';
 import {
   NetworkError,
   NoConnectionError,
@@ -18,6 +19,7 @@ import type { TransferLimits } from './network/transfer-limits.js';
 import type { PreparedRequest } from './prepared-request.js';
 import { RequestTask } from './requests/queue-request.js';
 import type { ResponseDelivery } from './response-delivery.js';
+import { pause } from './scheduling/timers.js';
 
 /** RFC 5861 §4 */
 const ERROR_STATUSES = [500, 502, 503, 504];
@@ -58,6 +60,8 @@ export class CacheDispatcher {
   readonly #network: NetworkDispatcher;
   readonly #delivery: ResponseDelivery;
   readonly #limits: TransferLimits;
+  /** The latest lookup for each URL that `asFetch` is reading. */
+  readonly #looking = new Map<string, Promise<unknown>>();
 
   constructor(
     store: ResponseStore,
@@ -76,17 +80,28 @@ export class CacheDispatcher {
     const directives = directivesOf(prepared);
     let lookup: CacheLookup | undefined;
     let hit: CacheHit | undefined;
+    // With fetch, a read that was made first would have left first.
+    const earlierRead =
+      likeFetch && prepared.isWrite && !request.options.keepalive && this.#looking.get(prepared.url);
+    if (earlierRead)
+      await prepared.waitToSetOut(Promise.allSettled([earlierRead]).then(() => pause(0, task.signal)));
     if (this.#store.handles(prepared) && !directives.has('no-store')) {
       request.mark('cache-lookup');
       // No less urgent request may take the slot that this one needs if it misses. The slots are dealt in a
       // microtask, by when a miss is in line itself.
       const giveUpPlace = this.#limits.limitFor(prepared).reserve(task);
+      const looking = task.race(this.#lookUp(prepared));
+      if (likeFetch) this.#looking.set(prepared.url, looking);
       try {
-        [lookup, hit] = await task.race(this.#lookUp(prepared));
+        [lookup, hit] = await looking;
       } finally {
+        if (this.#looking.get(prepared.url) === looking) this.#looking.delete(prepared.url);
         giveUpPlace();
       }
       request.mark('cache-result', hit?.state ?? 'miss');
+    } else if (likeFetch && prepared.method === 'GET' && request.options.cache !== 'no-store') {
+      // It may replace the browser's copy, and the queue's must not then be the older.
+      void this.#store.supersede(prepared.info.key);
     }
 
     if (hit && hit.state !== 'expired') {
@@ -131,7 +146,7 @@ export class CacheDispatcher {
     if (!entry) return [lookup];
     const [clearedAt, signedOutAt] = await Promise.all([
       this.#network.followsBrowserCache ? browserCacheClearedAt() : 0,
-      prepared.knownByCookiesAlone ? store.signedOutAt(prepared.origin) : 0,
+      prepared.knownByCookiesAlone || namesCookies(entry, prepared) ? store.signedOutAt(prepared.origin) : 0,
     ]);
     // A refresh may have ended meanwhile.
     if (isFirstLook && store.isSuperseded(lookup)) return this.#lookUp(prepared, false);
@@ -149,7 +164,13 @@ export class CacheDispatcher {
       ? isSound || !(bypassed || this.#store.tracked.wasInvalidatedByCaller(prepared.info))
       : isSound && hit && entry.redirectedTo;
     const trustsBrowser = Boolean(leftToBrowser || browserKnows);
-    return { lookup, candidate: hit && entry, hasFallback: hit?.usableOffline, trustsBrowser };
+    return {
+      lookup,
+      isStale: hit?.stale,
+      candidate: hit && entry,
+      hasFallback: hit?.usableOffline,
+      trustsBrowser,
+    };
   }
 
   async #fetch(

@@ -1,6 +1,7 @@
 import { offerWitness } from './caching/browser-cache.js';
 import { instructionsFor, type CacheInstructions } from './caching/cache-instructions.js';
 import { CacheUpdater, type CacheMiss, type DispatchResult } from './caching/cache-updater.js';
+import { CachingHabits } from './caching/caching-habits.js';
 import { suitsAsWitness } from './caching/entries.js';
 import type { ResponseStore } from './caching/response-store.js';
 import { NoConnectionError, RedirectError } from './errors.js';
@@ -25,6 +26,7 @@ export class NetworkDispatcher {
   readonly #network: Network;
   readonly #store: ResponseStore;
   readonly #updater: CacheUpdater;
+  readonly #habits = new CachingHabits();
   readonly #transfers = new SharedJobs<SharedResult, RequestTask>();
 
   constructor(network: Network, store: ResponseStore, followsBrowserCache: boolean) {
@@ -39,12 +41,17 @@ export class NetworkDispatcher {
     member: RequestTask,
     miss: CacheMiss | undefined,
   ): Promise<DispatchResult> {
-    const instructions = instructionsFor(prepared, miss);
+    const habit = this.#habits.of(prepared.url);
+    const instructions = instructionsFor(prepared, miss, habit);
     const run = (job: SharedJob<RequestTask>): Promise<SharedResult> =>
       this.#transfer(prepared, job, instructions, miss);
     const alone = (): Promise<SharedResult> => this.#transfers.join(undefined, member, run);
     if (prepared.isWrite) return this.#write(prepared, alone);
-    const key = transferKey(prepared, instructions, miss, this.#store.tracked.count);
+    // It would only wait for a response that it cannot have.
+    const isUnshareable = habit === 'no-store' && !prepared.isImage;
+    const key = isUnshareable
+      ? undefined
+      : transferKey(prepared, instructions, miss, this.#store.tracked.count);
     if (key !== undefined && this.#transfers.has(key)) prepared.request.mark('join');
     const result = await this.#transfers.join(key, member, run);
     return key === undefined || mayShare(prepared, result.fetched, result.takers++) ? result : alone();
@@ -79,6 +86,7 @@ export class NetworkDispatcher {
         await this.#updater.forget(prepared, miss.lookup);
       throw error;
     }
+    if (prepared.method === 'GET' && prepared.origin) this.#habits.learn(prepared.url, fetched);
     if (miss && this.followsBrowserCache) {
       const inBrowsersCache = instructions.cache !== 'no-store' && suitsAsWitness(fetched);
       offerWitness(fetched.requestTime, inBrowsersCache ? prepared.url : undefined);

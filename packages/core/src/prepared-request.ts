@@ -1,7 +1,7 @@
 import type { CacheEntryInfo } from './caching/cache.js';
 import { digest } from './caching/digest.js';
 import { BlockedError, UserChangedError, type VolleyErrorDetails } from './errors.js';
-import { inBrowser, isCrossOrigin, isHttp, originOf, resolveUrl } from './http/urls.js';
+import { isCrossOrigin, isHttp, originOf, resolveUrl } from './http/urls.js';
 import { checkRequestOptions } from './option-checks.js';
 import { settingsOf, unknownOptions, type Settings } from './options.js';
 import type { RequestDraft, RequestQueueOptions } from './queue-options.js';
@@ -12,6 +12,8 @@ import { snapshotBody } from './requests/request-body.js';
 /** Request headers that say who is asking. */
 export const CREDENTIAL_HEADER = /^(authorization|cookie)$|(^|-)(auth|token|api-?key|session(-?id)?)$/;
 const CONDITIONAL_HEADER = /^if-(match|none-match|modified-since|unmodified-since|range)$/;
+
+const LOGOUT_GRACE = 1000;
 
 /** How a queue sees a request. */
 export interface RequestIdentity extends CacheEntryInfo {
@@ -60,8 +62,9 @@ export class PreparedRequest implements RequestDraft {
   attemptsBefore = 0;
   /** How often it has been sent. */
   attempts = 0;
-  /** Its user has logged out since it was added. */
+  /** Its user has gone since it was added. */
   loggedOut = false;
+  #settingOut = false;
   readonly #currentPartition: () => string;
   /** Kept from when the headers are final until the token changes. */
   #knownUser: User | undefined;
@@ -113,10 +116,31 @@ export class PreparedRequest implements RequestDraft {
     return this.loggedOut || this.partitionDigest !== this.#currentPartition();
   }
 
+  /** Waits for what it needs before it can first join the line, such as its body, a hook or a token. */
+  async waitToSetOut<T>(work: Promise<T>): Promise<T> {
+    this.#settingOut = true;
+    try {
+      return await this.task.race(work);
+    } finally {
+      this.#settingOut = false;
+    }
+  }
+
+  /** `mayStillLeave` spares a request that is just setting out, as the one that logs out at the server is. */
+  logOut(mayStillLeave: boolean): void {
+    const limit = performance.now() + LOGOUT_GRACE;
+    const forbid = (): unknown =>
+      this.#settingOut && performance.now() < limit ? setTimeout(forbid) : (this.loggedOut = true);
+    if (mayStillLeave && this.attempts === 0) setTimeout(forbid);
+    else this.loggedOut = true;
+  }
+
   /** It would go out with the next user's cookies or token. `cause` is why an earlier attempt failed. */
   throwIfUserChanged(cause?: unknown): void {
-    if ((this.usesAuth || this.sendsCookies) && this.userHasChanged)
-      throw new UserChangedError('the user changed before it was sent', this.details({ cause }));
+    if (!(this.usesAuth || this.sendsCookies) || !this.userHasChanged) return;
+    // A read from before anyone signed in harms nobody, so long as it is not kept. An image would be, in memory.
+    if (!this.isWrite && !this.partitionDigest && !this.isImage) this.loggedOut = true;
+    else throw new UserChangedError('the user changed before it was sent', this.details({ cause }));
   }
 
   get sendsCookies(): boolean {
@@ -129,9 +153,9 @@ export class PreparedRequest implements RequestDraft {
     return this.#user().authorized || (this.partitionDigest !== '' && this.sendsCookies);
   }
 
-  /** Whether only cookies, which script cannot see, say who is asking. */
+  /** Whether only cookies, which script cannot see, say who is asking. Under Node, any other header may. */
   get knownByCookiesAlone(): boolean {
-    return inBrowser() && this.sendsCookies && !this.partitionDigest && !this.#user().named;
+    return this.sendsCookies && !this.partitionDigest && !this.#user().named;
   }
 
   /** Who is asking; '' for anybody. Within a partition a token may change without emptying the cache. */

@@ -142,9 +142,9 @@ export class RequestQueue extends QueueEventTarget {
     try {
       if (this.#stopped) await task.race(this.#stopped.until);
       task.throwIfCancelled();
-      if (task.pendingBody) prepared.body = await task.race(task.pendingBody);
+      if (task.pendingBody) prepared.body = await prepared.waitToSetOut(task.pendingBody);
       const completing = this.#preparer.complete(prepared);
-      if (completing) await task.race(completing);
+      if (completing) await prepared.waitToSetOut(completing);
       const result = await this.#dispatcher.dispatch(prepared);
       task.throwIfCancelled();
       finish('done');
@@ -227,12 +227,9 @@ export class RequestQueue extends QueueEventTarget {
 
   #logOut(partitionDigest: string): Promise<void> {
     this.#preparer.forgetIdentities();
+    this.#network.auth?.onLogout();
     for (const prepared of this.#unsettled) {
-      if (!prepared.isWrite || prepared.partitionDigest !== partitionDigest) continue;
-      const forbid = (): boolean => (prepared.loggedOut = true);
-      // The request that logs out at the server may have been made in this same task.
-      if (prepared.attempts === 0 && !this.#stopped) setTimeout(forbid);
-      else forbid();
+      if (prepared.isWrite && prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
     }
     return this.cache.remove(partitionSelector(partitionDigest));
   }

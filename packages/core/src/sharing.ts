@@ -6,13 +6,21 @@ import { parseCacheControl } from './http/header-parsers.js';
 import type { ServerResponse } from './network-response.js';
 import type { PreparedRequest } from './prepared-request.js';
 
-const policyIds = new WeakMap<object, string>();
-let lastPolicyId = 0;
+const ids = new WeakMap<object, string>();
+let lastId = 0;
 
-function idOf(retry: number | object): number | string | undefined {
-  if (typeof retry === 'number') return retry;
-  if (!policyIds.has(retry)) policyIds.set(retry, `policy ${++lastPolicyId}`);
-  return policyIds.get(retry);
+function idOf(value: unknown): string {
+  if (Object(value) !== value) return String(value);
+  if (!ids.has(value as object)) ids.set(value as object, `object ${++lastId}`);
+  return ids.get(value as object)!;
+}
+
+/** An HTTP client passes on plain data and hooks of its own. Anything else, such as undici's dispatcher, counts. */
+function mayBeForFetch(value: unknown): boolean {
+  return (
+    Object(value) !== value ||
+    ![Object, Array, Function].some(({ prototype }) => Object.getPrototypeOf(value) === prototype)
+  );
 }
 
 /**
@@ -37,7 +45,7 @@ export function transferKey(
   // An option that is newer than this code may change the answer. An image's are for decoding.
   const unknown = isImage
     ? []
-    : Object.entries(prepared.passedOn).filter(([, value]) => Object(value) !== value);
+    : Object.entries(prepared.passedOn).filter(([, value]) => mayBeForFetch(value));
   return JSON.stringify([
     [method, prepared.info.key, [...prepared.headers], prepared.task.streams === true, likeFetch],
     // These never join a transfer that left before they were made.
@@ -50,7 +58,7 @@ export function transferKey(
       referrer,
       referrerPolicy,
       Boolean(keepalive),
-      unknown.map((option) => option.map(String)),
+      unknown.map((option) => option.map(idOf)),
     ],
     [idOf(retry), timeout, maxBodyBytes, waitForConnection],
   ]);
@@ -68,6 +76,8 @@ export function mayShare(
   const directives = parseCacheControl(headers.get('cache-control'));
   // An `<img>`, too, shares what may not be stored.
   if (directives.has('no-store') && !prepared.isImage) return false;
+  // Only Node shows this one, and there each caller may be a visitor of its own.
+  if (headers.has('set-cookie')) return false;
   // The cookies may have changed since it left.
   const isOneUsers = directives.has('private') || /cookie|\*/i.test(headers.get('vary') ?? '');
   return !(joinedLate && isOneUsers && prepared.knownByCookiesAlone);

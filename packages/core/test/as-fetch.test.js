@@ -80,6 +80,49 @@ describe('asFetch(), like fetch', () => {
       return reading;
     }, '200 kept'));
 
+  for (const options of [{ cache: 'reload' }, { cache: 'reload', keepalive: true }]) {
+    it(`forgets the old response after ${JSON.stringify(options)}, though the new body is never read`, () =>
+      likeFetch(async (send) => {
+        const route = await serve({ headers: FRESH, body: 'old' }, { headers: FRESH, size: 1e6 });
+        await bodyOf(send(route.url));
+        const unread = await send(route.url, options);
+        const { length } = await bodyOf(send(route.url));
+        await unread.body.cancel();
+        return length;
+      }, 1e6));
+  }
+
+  it('sends a read before a write that was made after it', async () => {
+    const stack = new FakeStack(() => new Response(''));
+    const send = newQueue({ stack }).asFetch();
+    await Promise.all([send('/doc'), send('/doc', { method: 'DELETE' })]);
+    expect(stack.requests.map(({ method }) => method)).to.deep.equal(['GET', 'DELETE']);
+  });
+
+  it('hands the browser a request behind six long polls, since it may need no connection', async () => {
+    const stack = new FakeStack(({ url }) =>
+      url.includes('poll') ? new Promise(() => {}) : new Response('cached'),
+    );
+    const queue = newQueue({ stack });
+    const polls = Promise.allSettled([1, 2, 3, 4, 5, 6].map((index) => queue.asFetch()(`/poll/${index}`)));
+    await until(() => stack.requests.length === 6);
+    expect(await bodyOf(queue.asFetch()('/settings'))).to.equal('cached');
+    queue.cancelAll(() => true);
+    await polls;
+  });
+
+  it('sends two polls at once to a URL that has answered no-store', async () => {
+    const reply = { headers: { 'cache-control': 'no-store' } };
+    const stack = new FakeStack(() =>
+      stack.requests.length === 2 ? new Promise(() => {}) : new Response('event', reply),
+    );
+    const queue = newQueue({ stack });
+    await queue.asFetch()('/events');
+    const polls = [1, 2].map(() => outcomeOf(queue.asFetch()('/events')));
+    expect(await Promise.race(polls)).to.equal('200 event');
+    queue.cancelAll(() => true);
+  });
+
   it("leaves a client's retries and timeout to the client", () =>
     likeFetch(
       async (send) => {

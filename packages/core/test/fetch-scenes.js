@@ -176,7 +176,7 @@ const comparable = (headers) =>
 async function routesFor(scene) {
   const { type, ...content } = REPLY_BODIES[scene.replyBody];
   const cors = {
-    forgotten: true,
+    remembered: 0,
     preflight: scene.origin === 'open' || scene.origin === 'credentialed',
     credentials: scene.origin === 'credentialed',
   };

@@ -153,3 +153,34 @@ it('prepares a request once, though it is identified first', async () => {
   await queue.identify(request);
   expect([await queue.add(request), runs, tokens]).to.deep.equal(['1', 1, 1]);
 });
+
+it('names the cause when a mock gives no Response', () =>
+  patched(
+    globalThis,
+    'fetch',
+    async () => ({ ok: true }),
+    () => expectFailure(newQueue().fetch('/a'), 'TypeError', 'must resolve with a Response'),
+  ));
+
+describe("the browser's memory of a preflight", () => {
+  const cases = {
+    'writes with a token': [{ method: 'PUT', headers: { authorization: 'a' } }, {}],
+    'reads with a token that are no-store': [
+      { headers: { authorization: 'a' } },
+      { 'cache-control': 'no-store' },
+    ],
+    'reads with a header that are never fresh': [{ headers: { 'x-note': 'a' } }, {}],
+  };
+  for (const [name, [options, headers]] of Object.entries(cases)) {
+    it(`is used for ${name}`, () =>
+      besideFetch(async (send) => {
+        const route = await serve({ preflight: true, headers, remembered: 600 });
+        const preflights = async () => {
+          for (let turn = 0; turn < 2; turn++) await bodyOf(send(route.crossUrl, options));
+          return (await route.requests()).filter(({ method }) => method === 'OPTIONS').length;
+        };
+        const atFirst = await preflights();
+        return (await preflights()) - atFirst;
+      }, 0));
+  }
+});

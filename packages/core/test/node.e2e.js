@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { Readable } from 'node:stream';
 import { after, before, describe, it } from 'node:test';
 import { serveOn } from '@web-volley/test-support/routes';
 import { listenForTests } from '@web-volley/test-support/runner-plugin';
@@ -37,6 +38,35 @@ describe('under Node', () => {
     const queue = createRequestQueue();
     for (const cookie of ['a=1', 'a=2'])
       assert.equal(await queue.add(new StringRequest(route.url, { headers: { cookie } })), cookie);
+  });
+
+  it("uploads Node's own streams through asFetch, as fetch does", async () => {
+    const route = await serve({});
+    for (const send of [fetch, createRequestQueue().asFetch()])
+      await send(route.url, { method: 'POST', body: Readable.from([Buffer.from('ab')]), duplex: 'half' });
+    assert.deepEqual(
+      (await route.requests()).map(({ body }) => body),
+      ['ab', 'ab'],
+    );
+  });
+
+  it("gives no visitor another's cookie or private response", async () => {
+    const sessions = await serve(...['1', '2'].map((id) => ({ headers: { 'set-cookie': `id=${id}` } })));
+    const inbox = await serve({ headers: { 'cache-control': 'private, max-age=60' }, echo: 'x-user-id' });
+    const send = createRequestQueue().asFetch();
+    const responses = await Promise.all([send(sessions.url), send(sessions.url)]);
+    assert.deepEqual(responses.map(({ headers }) => headers.get('set-cookie')).sort(), ['id=1', 'id=2']);
+    for (const id of ['a', 'b'])
+      assert.equal(await (await send(inbox.url, { headers: { 'x-user-id': id } })).text(), id);
+  });
+
+  it('can be the global, inside a wrapper that waits and changes the signal', async (test) => {
+    const route = await serve({ body: 'once' });
+    const send = createRequestQueue().asFetch();
+    test.mock.method(globalThis, 'fetch', async (url, init) =>
+      send(await url, { ...init, signal: AbortSignal.timeout(20_000) }),
+    );
+    assert.deepEqual([await (await fetch(route.url)).text(), await route.count()], ['once', 1]);
   });
 
   it('decodes windows-1252', async () => {

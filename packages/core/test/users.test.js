@@ -12,6 +12,7 @@ import {
   expectFailure,
   marked,
   newQueue,
+  patched,
   signIn,
   text,
 } from './setup.js';
@@ -242,4 +243,13 @@ describe('what has not been sent when the user goes', () => {
     queue.partition = null;
     expect([answer, await leaving]).to.deep.equal(['bye', 'bye']);
   });
+});
+
+it('revalidates a response that varies on a token which is added below the queue', async () => {
+  const route = await serve({ headers: { ...FRESH, vary: 'Authorization' }, echo: 'authorization' });
+  const [queue, native] = [newQueue(), fetch];
+  for (const authorization of ['a', 'b']) {
+    const wrapper = (url, init) => native(url, { ...init, headers: { authorization } });
+    expect(await patched(globalThis, 'fetch', wrapper, () => text(queue, route.url))).to.equal(authorization);
+  }
 });

@@ -12,7 +12,7 @@ import { fixture } from './fixtures.js';
  * - `drop`: close before the headers. `dropAfter`: after so many bytes. `thenDrop`: on the release of `holdAfter`.
  * - `token`: 401 to any other bearer token. `conditional`: 304 to a matching validator, as Express decides it.
  * - `cors`: allow any origin. `preflight`: allow any header too. `credentials`: and cookies.
- *   `forgotten`: the browser may not remember the preflight.
+ *   `remembered`: for how many seconds the browser may remember the preflight.
  */
 class Route {
   requests = [];
@@ -54,7 +54,7 @@ class Route {
       const allowed = {
         'Access-Control-Allow-Headers': headers['access-control-request-headers'] ?? '*',
         'Access-Control-Allow-Methods': headers['access-control-request-method'] ?? '*',
-        ...(reply.forgotten && { 'Access-Control-Max-Age': '0' }),
+        ...('remembered' in reply && { 'Access-Control-Max-Age': reply.remembered }),
       };
       return response.writeHead(reply.preflight ? 204 : 403, reply.preflight ? allowed : {}).end();
     }

@@ -2,7 +2,7 @@ import { parseCacheControl } from '../http/header-parsers.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import type { CacheEntry } from './cache.js';
 import { assess, type Assessment } from './freshness.js';
-import { STEERING_HEADERS, hadSameHeaders, variesOnCookies } from './variants.js';
+import { STEERING_HEADERS, hadSameHeaders, namesCookies, variesUnseen } from './variants.js';
 
 /** A request's cache directives. `Pragma` counts only without `Cache-Control`. */
 export function directivesOf({ headers }: PreparedRequest): ReadonlyMap<string, string> {
@@ -20,13 +20,15 @@ export function assessFor(
   const mode = prepared.request.options.cache ?? 'default';
   // Browsers differ over these, so under `asFetch` each decides for itself.
   const steered = likeFetch && (mode === 'no-cache' || STEERING_HEADERS.some((name) => headers.has(name)));
+  // A partition tells users apart, but the browser would also notice any other change of cookies.
+  const cookiesCount = namesCookies(entry, prepared);
   return assess(
-    entry,
+    likeFetch && cookiesCount ? { ...entry, invalidated: 'full' } : entry,
     {
       settings,
       mode,
       directives: steered ? parseCacheControl('no-cache') : directivesOf(prepared),
-      unverifiable: variesOnCookies(entry, prepared),
+      unverifiable: variesUnseen(entry, prepared) || (cookiesCount && signedOut),
       mayBeAnothers: signedOut || !hadSameHeaders(entry, prepared),
       likeFetch,
       browserKeepsCopy: likeFetch && !prepared.personal,

@@ -1,6 +1,7 @@
 // No event says that the browser's cache was cleared, turned off or bypassed. So the queue remembers a few
 // witnesses, same-origin URLs that it has seen in that cache, and asks whether they are still there.
 import { parseCacheControl } from '../http/header-parsers.js';
+import { hasServiceWorker } from '../http/urls.js';
 import { within } from '../scheduling/timers.js';
 import { readNote, writeNote } from '../storage/local-notes.js';
 import type { CacheSelector } from './cache.js';
@@ -127,7 +128,7 @@ function update(work: () => Promise<void>): Promise<unknown> {
     load();
     const before = JSON.stringify(known);
     const finishing = (async () => {
-      if (globalThis.navigator?.serviceWorker?.controller) return;
+      if (hasServiceWorker()) return;
       await work();
       await chooseAsset();
       if (JSON.stringify(known) !== before) writeNote(NOTE, known);

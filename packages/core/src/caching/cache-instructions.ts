@@ -1,7 +1,8 @@
 import { inBrowser } from '../http/urls.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import type { CacheEntry } from './cache.js';
-import { variesOnCookies } from './variants.js';
+import type { CachingHabit } from './caching-habits.js';
+import { namesCookies, variesUnseen } from './variants.js';
 
 /** What the cache had for a request that goes to the network. */
 export interface CacheState {
@@ -34,13 +35,20 @@ function validatorsOf(entry: CacheEntry, prepared: PreparedRequest): Record<stri
   const directive = { 'cache-control': prepared.headers.get('cache-control') ?? 'max-age=0' };
   if (etag) return { 'if-none-match': etag, ...directive };
   // A date does not tell one user's version from another's.
-  return modified && !variesOnCookies(entry, prepared)
+  return modified && !variesUnseen(entry, prepared) && !namesCookies(entry, prepared)
     ? { 'if-modified-since': modified, ...directive }
     : undefined;
 }
 
-/** `state` is absent for a request that the queue's cache has no part in. */
-export function instructionsFor(prepared: PreparedRequest, state: CacheState | undefined): CacheInstructions {
+/**
+ * `state` is absent for a request that the queue's cache has no part in. Going past the browser's cache also goes
+ * past its memory of preflights, so that is not done where `habit` shows that it has nothing to give.
+ */
+export function instructionsFor(
+  prepared: PreparedRequest,
+  state: CacheState | undefined,
+  habit?: CachingHabit,
+): CacheInstructions {
   const { scope, likeFetch, personal } = prepared;
   const { cache: asked = 'default', redirect, mode } = prepared.request.options;
   const { candidate, hasFallback = false, trustsBrowser = !state } = state ?? {};
@@ -51,9 +59,12 @@ export function instructionsFor(prepared: PreparedRequest, state: CacheState | u
   const refusesRedirect = redirect === 'error' && (hasFallback || !likeFetch);
   const stopsAtRedirect = canStop && Boolean(refusesRedirect || validators || (direct && hasFallback));
 
-  let cache = asked;
-  // The browser's cache does not keep users apart. It never answers a write.
-  if (validators || (inBrowser() && personal && !(likeFetch && prepared.isWrite))) cache = 'no-store';
-  else if (inBrowser() && asked === 'default' && !trustsBrowser) cache = 'no-cache';
+  let cache = validators ? 'no-store' : asked;
+  // The browser's cache never answers a write.
+  if (!validators && inBrowser() && !prepared.isWrite && !(prepared.crossOrigin && habit === 'no-store')) {
+    // It does not keep users apart.
+    if (personal) cache = 'no-store';
+    else if (asked === 'default' && !trustsBrowser && !(prepared.crossOrigin && habit)) cache = 'no-cache';
+  }
   return { scope, cache, validators: validators ?? {}, hasFallback, stopsAtRedirect };
 }

@@ -10,6 +10,8 @@ import { headersDigestOf, variantOf } from './variants.js';
 /** A lookup that did not settle the request, and what that means for the transfer. */
 export interface CacheMiss extends CacheState {
   readonly lookup: CacheLookup;
+  /** Whether the entry is known to be past its lifetime. */
+  readonly isStale?: boolean;
 }
 
 /** A response for delivery, and where it is stored if it is. */
@@ -94,6 +96,8 @@ export class CacheUpdater {
     if (!stream) return this.#file(prepared, miss, response, response.body);
     const head = entryOf(prepared, response, NO_BYTES);
     if (stream.whole && isStorable(head) && !isLeftToBrowser(head, prepared)) {
+      // The caller may never read it, and the old entry may still be fresh.
+      if (miss.lookup.entry && !miss.isStale) void this.#store.supersede(miss.lookup.key);
       void stream.whole.then((body) => this.#file(prepared, miss, response, body));
     } else if (!isPassing(status)) {
       await this.#refuse(prepared, miss.lookup, head);

@@ -25,7 +25,7 @@ export interface CacheRequirements {
   readonly settings: Settings;
   readonly mode: RequestCache;
   readonly directives: ReadonlyMap<string, string>;
-  /** The entry may belong to other cookies, so only the server can vouch for it. */
+  /** The entry may belong to other cookies or another token, so only the server can vouch for it. */
   readonly unverifiable: boolean;
   /** It was for other headers, or from before a 401. It serves only as far as the server itself said. */
   readonly mayBeAnothers: boolean;

@@ -150,6 +150,11 @@ export class ResponseStore {
     return this.discard(prepared, ...keys);
   }
 
+  /** The server has begun to send a newer response. The entry is still there for use offline. */
+  supersede(key: string): Promise<void> {
+    return this.#write(() => this.#cache?.invalidate(key, 'full'));
+  }
+
   /** Tells those who keep parsed results, such as the image loader, that the resource is gone. */
   announceGone({ info }: PreparedRequest): void {
     this.#emit('invalidate', { matches: ({ key }) => key === info.key });

@@ -39,10 +39,23 @@ export function variantOf(response: Varying, prepared: PreparedRequest): string 
   return digest(lines.join(''));
 }
 
-/** Whether the response may depend on cookies, which script cannot compare. A partition stands in for them. */
-export function variesOnCookies(response: Varying, prepared: PreparedRequest): boolean {
-  if (prepared.partitionDigest || !prepared.sendsCookies) return false;
-  return varyIsHidden(response) || varyOf(response).includes('cookie');
+export function namesCookies(response: Varying, prepared: PreparedRequest): boolean {
+  return prepared.sendsCookies && varyOf(response).includes('cookie');
+}
+
+/**
+ * Whether the response may depend on what the queue cannot compare: cookies, or a token that a stack, a wrapper or
+ * a service worker adds. A partition stands in for both.
+ */
+export function variesUnseen(response: Varying, prepared: PreparedRequest): boolean {
+  if (prepared.partitionDigest) return false;
+  const hasUnseenToken =
+    !prepared.usesAuth &&
+    !prepared.headers.has('authorization') &&
+    varyOf(response).includes('authorization');
+  return (
+    hasUnseenToken || namesCookies(response, prepared) || (prepared.sendsCookies && varyIsHidden(response))
+  );
 }
 
 /** The headers that the caller chose. Within a partition the token may change. */

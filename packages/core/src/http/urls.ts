@@ -39,6 +39,15 @@ export function inBrowser(): boolean {
   return 'location' in globalThis;
 }
 
+export function hasServiceWorker(): boolean {
+  try {
+    return Boolean(globalThis.navigator?.serviceWorker?.controller);
+  } catch {
+    // Reading it throws in a sandboxed frame.
+    return false;
+  }
+}
+
 export function isOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }

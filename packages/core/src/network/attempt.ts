@@ -68,6 +68,9 @@ export class Attempt extends Task {
       if (connected) void connected.then(startClock);
       else startClock();
       response = await this.race(stack.execute(this.#httpRequest(settings)));
+      if (!response?.headers?.get)
+        this.cancel(new TypeError('fetch, or the stack, must resolve with a Response'));
+      this.throwIfCancelled();
       const responseTime = Date.now();
       this.#expectMore();
       const head = responseFrom(response, response.url || prepared.url);

@@ -46,7 +46,16 @@ function exclusively<T>(name: string, patience: number, work: () => Promise<T>):
   });
 }
 
+/** The request that needs another token. */
+export interface RefusedRequest {
+  readonly token: Token;
+  readonly partitionDigest: string;
+  readonly startedAt: number;
+  readonly userHasChanged: boolean;
+}
+
 interface Refresh {
+  readonly partitionDigest: string;
   readonly failed: Token;
   readonly result: Promise<Token>;
   endedAt: number;
@@ -57,7 +66,9 @@ export class Authenticator {
   readonly #auth: Auth;
   readonly #origins: string[];
   #lastRefresh: Refresh | undefined;
-  #lastChange: { from: Token; to: Token } | undefined;
+  /** It holds for requests that began before `until`. */
+  #lastChange: { from: Token; to: Token; until: number } | undefined;
+  #logouts = 0;
 
   constructor(auth: Auth) {
     this.#auth = auth;
@@ -78,8 +89,15 @@ export class Authenticator {
   }
 
   /** What has replaced `token` while its request waited, or else `token`. */
-  latest(token: Token): Token {
-    return token && this.#lastChange?.from === token ? this.#lastChange.to : token;
+  latest(token: Token, startedAt: number): Token {
+    const change = this.#lastChange;
+    return token && change?.from === token && startedAt <= change.until ? change.to : token;
+  }
+
+  /** A refresh that is under way may end with either user's token, so it gives none. */
+  onLogout(): void {
+    this.#logouts++;
+    this.#lastChange = undefined;
   }
 
   headerFor(token: string): string {
@@ -90,22 +108,39 @@ export class Authenticator {
    * A token to try in place of one that got a 401. A request that began before the last refresh of that token
    * ended shares its result, failure included, or each wave of 401s would refresh again.
    */
-  replace(failed: Token, timeout: number, startedAt: number): Promise<Token> {
+  replace(request: RefusedRequest, timeout: number): Promise<Token> {
+    const { token: failed, partitionDigest, startedAt } = request;
     const last = this.#lastRefresh;
-    if (last && (last.endedAt === Infinity || (last.failed === failed && startedAt <= last.endedAt)))
+    if (
+      last &&
+      last.failed === failed &&
+      last.partitionDigest === partitionDigest &&
+      startedAt <= last.endedAt
+    )
       return within(timeout, 'auth.refresh', last.result);
     const name = `web-volley auth ${[...this.#origins].sort().join(' ')}`;
-    const renew = (): Promise<Token> => within(timeout, 'auth.refresh', this.#renew(failed));
+    const logouts = this.#logouts;
+    const isSameUser = (): boolean => logouts === this.#logouts && !request.userHasChanged;
+    // Without Web Locks, nothing else keeps two refreshes apart.
+    const inTurn = async (): Promise<Token> => {
+      await last?.result.catch(() => {});
+      return this.#renew(failed, isSameUser);
+    };
+    const renew = (): Promise<Token> => within(timeout, 'auth.refresh', inTurn());
     const result = exclusively(name, timeout, renew).finally(() => (refresh.endedAt = performance.now()));
-    const refresh: Refresh = (this.#lastRefresh = { failed, result, endedAt: Infinity });
+    const refresh: Refresh = (this.#lastRefresh = { failed, partitionDigest, result, endedAt: Infinity });
     return result;
   }
 
-  async #renew(failed: Token): Promise<Token> {
-    const current = this.latest(await this.getToken());
+  async #renew(failed: Token, isSameUser: () => boolean): Promise<Token> {
+    const current = this.latest(await this.getToken(), performance.now());
+    if (!isSameUser()) return undefined;
     if ((current || null) !== (failed || null) || !this.#auth.refresh) return current;
-    const token = (await this.#auth.refresh()) || (await this.getToken());
-    this.#lastChange = { from: failed, to: token };
+    const returned = await this.#auth.refresh();
+    const token = returned || (await this.getToken());
+    if (!isSameUser()) return undefined;
+    // What `getToken` gives needs no help to reach later requests.
+    this.#lastChange = { from: failed, to: token, until: returned ? Infinity : performance.now() };
     return token;
   }
 }

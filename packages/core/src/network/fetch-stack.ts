@@ -1,4 +1,4 @@
-import { isA } from '../realms.js';
+import { isStream } from '../requests/request-body.js';
 import { globalFetch } from './global-fetch.js';
 import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
 
@@ -13,7 +13,7 @@ export class FetchStack implements HttpStack {
     const init = {
       ...rest,
       ...(priority !== 'auto' && { priority }),
-      ...(isA('ReadableStream', rest.body) && { duplex: 'half' }),
+      ...(isStream(rest.body) && { duplex: 'half' }),
     };
     return globalFetch(originals.get(request) ?? url, init, this.#fetch);
   }

@@ -5,8 +5,8 @@ type Fetch = (input: RequestInfo | URL, init?: RequestInit) => Promise<Response>
 
 interface Outgoing {
   readonly input: RequestInfo | URL;
-  readonly signal: AbortSignal | null | undefined;
-  /** A wrapper may replace the signal. The referrer survives `new Request`, and its fragment is never sent. */
+  readonly init: RequestInit;
+  /** A wrapper may replace the signal and the headers. The referrer survives `new Request`, and its fragment is never sent. */
   readonly mark: string;
   readonly sendAnotherWay: () => Promise<Response>;
 }
@@ -25,7 +25,7 @@ export function globalFetch(input: RequestInfo | URL, init: RequestInit, earlier
     leadsToQueue.add(send);
     return globalFetch(input, init, earlier);
   };
-  const attempt = { input, signal: init.signal, mark: `#web-volley-${++marks}`, sendAnotherWay };
+  const attempt = { input, init, mark: `#web-volley-${++marks}`, sendAnotherWay };
   const { referrer = 'about:client' } = init;
   const page = referrer === 'about:client' ? globalThis.location?.href : referrer;
   const marked = page?.startsWith('http') ? { ...init, referrer: page.split('#')[0] + attempt.mark } : init;
@@ -40,8 +40,12 @@ export function standInForFetch<Own extends Fetch>(own: Own): Own {
   const standIn: Fetch = (input, init) => {
     for (const attempt of outgoing) {
       const isMarked = (holder: unknown): boolean => {
-        const { signal, referrer } = Object(holder) as RequestInit;
-        return (signal && signal === attempt.signal) || String(referrer).endsWith(attempt.mark);
+        const { signal, headers, referrer } = Object(holder) as RequestInit;
+        return (
+          (signal && signal === attempt.init.signal) ||
+          (headers && headers === attempt.init.headers) ||
+          String(referrer).endsWith(attempt.mark)
+        );
       };
       if ((attempt === calling && input === attempt.input) || isMarked(input) || isMarked(init))
         return attempt.sendAnotherWay();

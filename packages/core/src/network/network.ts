@@ -120,7 +120,8 @@ class Transfer {
         continue;
       }
       const obtaining = prepared.usesAuth && prepared.token === undefined && auth!.obtainLateToken(prepared);
-      if (obtaining) await job.race(obtaining);
+      // Others may share a read, so its own cancellation must not end the wait.
+      if (obtaining) await (write ? prepared.waitToSetOut(obtaining) : job.race(obtaining));
       this.#mark('network-queue');
       try {
         // The wait for a slot may have been long.
@@ -147,9 +148,10 @@ class Transfer {
     prepared.throwIfUserChanged(this.#failure);
     const headers = new Headers(prepared.headers);
     if (prepared.usesAuth) network.auth!.authorise(prepared, headers);
-    const { scope, validators, cache, stopsAtRedirect } = this.#instructions;
+    const { scope, validators, stopsAtRedirect } = this.#instructions;
+    const cache = prepared.loggedOut && !prepared.isWrite ? 'no-store' : this.#instructions.cache;
     // One user's validators must not confirm that user's body for the next.
-    if (prepared.scope === scope)
+    if (prepared.scope === scope && !prepared.loggedOut)
       for (const [name, value] of Object.entries(validators)) headers.set(name, value);
     const redirect = stopsAtRedirect ? 'manual' : prepared.request.options.redirect;
     this.#attempt?.cancel();

@@ -2,7 +2,7 @@ import type { PreparedRequest } from '../prepared-request.js';
 import { AuthFailureError, NoConnectionError, messageOf } from '../errors.js';
 import { isOffline, originOf } from '../http/urls.js';
 import type { InternalResponse } from '../network-response.js';
-import { isA } from '../realms.js';
+import { isStream } from '../requests/request-body.js';
 import { within } from '../scheduling/timers.js';
 import type { Authenticator } from './authenticator.js';
 
@@ -14,6 +14,10 @@ export class RequestAuth {
   constructor(authenticator: Authenticator, queueTimeout: number) {
     this.#authenticator = authenticator;
     this.#queueTimeout = queueTimeout;
+  }
+
+  onLogout(): void {
+    this.#authenticator.onLogout();
   }
 
   /** Decides whether `auth` applies to a request. Without a partition, the token is needed to know the user. */
@@ -40,7 +44,7 @@ export class RequestAuth {
   }
 
   authorise(prepared: PreparedRequest, headers: Headers): void {
-    prepared.token = this.#authenticator.latest(prepared.token) ?? null;
+    prepared.token = this.#authenticator.latest(prepared.token, prepared.startedAt) ?? null;
     try {
       if (prepared.token) headers.set('authorization', this.#authenticator.headerFor(prepared.token));
     } catch {
@@ -51,17 +55,13 @@ export class RequestAuth {
 
   /** A 401 from where a redirect led says nothing about the token, which fetch drops between origins. */
   mayMend(prepared: PreparedRequest, { status, url }: InternalResponse): boolean {
-    const replayable = prepared.usesAuth && !prepared.userHasChanged && !isA('ReadableStream', prepared.body);
+    const replayable = prepared.usesAuth && !prepared.userHasChanged && !isStream(prepared.body);
     return status === 401 && replayable && originOf(url) === prepared.origin;
   }
 
   /** Resolves with whether there is another token to try. */
   async replaceToken(prepared: PreparedRequest): Promise<boolean> {
-    const token = await this.#authenticator.replace(
-      prepared.token,
-      this.#timeoutFor(prepared),
-      prepared.startedAt,
-    );
+    const token = await this.#authenticator.replace(prepared, this.#timeoutFor(prepared));
     if (!token || token === prepared.token || prepared.userHasChanged) return false;
     prepared.token = token;
     return true;

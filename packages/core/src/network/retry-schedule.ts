@@ -2,7 +2,7 @@ import type { VolleyError } from '../errors.js';
 import { parseRetryAfter } from '../http/header-parsers.js';
 import { isHttp } from '../http/urls.js';
 import type { PreparedRequest } from '../prepared-request.js';
-import { isA } from '../realms.js';
+import { isStream } from '../requests/request-body.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { pause } from '../scheduling/timers.js';
@@ -35,8 +35,7 @@ export class RetrySchedule {
   constructor(prepared: PreparedRequest, job: SharedJob<RequestTask>, rests: OriginRests) {
     const { method, body, request, url, isWrite, settings } = prepared;
     const idempotent = !isWrite || method === 'PUT' || method === 'DELETE';
-    this.mayRepeat =
-      isHttp(url) && !isA('ReadableStream', body) && (idempotent || Boolean(request.options.retry));
+    this.mayRepeat = isHttp(url) && !isStream(body) && (idempotent || Boolean(request.options.retry));
     this.#prepared = prepared;
     this.#job = job;
     this.#rests = rests;

@@ -1,3 +1,4 @@
+import { hasServiceWorker, inBrowser } from '../http/urls.js';
 import type { ServerResponse } from '../network-response.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import { ConcurrencyLimit } from '../scheduling/concurrency-limit.js';
@@ -31,21 +32,30 @@ function isLight({ status, streaming, body, requestTime }: ServerResponse): bool
   );
 }
 
-/** The transfers of one kind, images or API calls, to one origin. */
+/** `fetches` are those of `asFetch`. */
+const KINDS = ['images', 'calls', 'fetches'] as const;
+type Kind = (typeof KINDS)[number];
+
+/** The transfers of one kind to one origin. */
 class Lane {
   readonly limit = new ConcurrencyLimit(CONNECTIONS, () => this.#extra());
   readonly #origin: string;
+  readonly #kind: Kind;
   /** Oldest first. Kept only where waiting for them might be needless. */
   readonly #impatient = new Set<{ since: number }>();
   #burst = 0;
 
-  constructor(origin: string) {
+  constructor(origin: string, kind: Kind, paused: boolean) {
+    this.#kind = kind;
+    this.limit.paused = paused;
     this.#origin = origin;
   }
 
-  async track(isImage: boolean, transfer: ReturnType<Send>): ReturnType<Send> {
+  async track(transfer: ReturnType<Send>): ReturnType<Send> {
     const entry = { since: Date.now() };
-    const watched = !isImage && isMultiplexed(this.#origin) !== false;
+    // The browser's cache and a service worker answer without a connection, and Node opens as many as it needs.
+    const mayNotWait = this.#kind === 'fetches' || hasServiceWorker() || !inBrowser();
+    const watched = this.#kind !== 'images' && (mayNotWait || isMultiplexed(this.#origin) !== false);
     if (watched) this.#impatient.add(entry);
     // A timer can fire a little early by this clock.
     const stop = after(watched ? PATIENCE + 2 : Infinity, () => this.limit.review());
@@ -67,8 +77,7 @@ class Lane {
 }
 
 interface Origin {
-  readonly calls: Lane;
-  readonly images: Lane;
+  readonly lanes: Lane[];
   /** The transfers that the browser has, oldest first, each as the function that says it has a connection. */
   readonly open: Set<() => void>;
 }
@@ -86,7 +95,7 @@ export class TransferLimits {
   set paused(paused: boolean) {
     this.#paused = paused;
     if (this.#total) this.#total.paused = paused;
-    for (const { calls, images } of this.#origins.values()) calls.limit.paused = images.limit.paused = paused;
+    for (const { lanes } of this.#origins.values()) for (const { limit } of lanes) limit.paused = paused;
   }
 
   limitFor(prepared: PreparedRequest): ConcurrencyLimit {
@@ -97,7 +106,7 @@ export class TransferLimits {
     const limit = this.limitFor(prepared);
     const work = this.#total
       ? () => send()
-      : () => this.#laneFor(prepared).track(prepared.isImage, this.#connect(prepared, send));
+      : () => this.#laneFor(prepared).track(this.#connect(prepared, send));
     // With keepalive the page may be going away. And fetch has sent its request by the time that it returns.
     const atOnce =
       prepared.request.options.keepalive ||
@@ -108,7 +117,7 @@ export class TransferLimits {
   async #connect({ origin }: PreparedRequest, send: Send): ReturnType<Send> {
     const { open } = this.#origins.get(origin)!;
     let onConnection = (): void => {};
-    const waits = open.size >= CONNECTIONS && !isMultiplexed(origin);
+    const waits = open.size >= CONNECTIONS && inBrowser() && !isMultiplexed(origin);
     const connected = waits ? new Promise<void>((resolve) => (onConnection = resolve)) : undefined;
     open.add(onConnection);
     try {
@@ -119,20 +128,19 @@ export class TransferLimits {
     }
   }
 
-  #laneFor({ origin: name, isImage }: PreparedRequest): Lane {
+  #laneFor({ origin: name, isImage, likeFetch }: PreparedRequest): Lane {
     let origin = this.#origins.get(name);
     if (!origin) {
       if (this.#origins.size % REMEMBERED_ORIGINS === 0) this.#forgetIdle();
-      origin = { calls: new Lane(name), images: new Lane(name), open: new Set() };
-      origin.calls.limit.paused = origin.images.limit.paused = this.#paused;
+      origin = { lanes: KINDS.map((kind) => new Lane(name, kind, this.#paused)), open: new Set() };
       this.#origins.set(name, origin);
     }
-    return isImage ? origin.images : origin.calls;
+    return origin.lanes[KINDS.indexOf(isImage ? 'images' : likeFetch ? 'fetches' : 'calls')]!;
   }
 
   #forgetIdle(): void {
-    for (const [name, { calls, images, open }] of this.#origins) {
-      if (open.size + calls.limit.waiting + images.limit.waiting === 0) this.#origins.delete(name);
+    for (const [name, { lanes, open }] of this.#origins) {
+      if (open.size === 0 && lanes.every(({ limit }) => limit.waiting === 0)) this.#origins.delete(name);
     }
   }
 }

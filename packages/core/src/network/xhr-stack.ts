@@ -1,7 +1,7 @@
 import { isCrossOrigin } from '../http/urls.js';
 import { hasNoBody } from '../network-response.js';
 import type { Progress } from '../options.js';
-import { isA } from '../realms.js';
+import { isStream } from '../requests/request-body.js';
 import { FetchStack } from './fetch-stack.js';
 import type { HttpRequest, HttpStack } from './http-stack.js';
 
@@ -21,7 +21,7 @@ function suitsXhr(request: HttpRequest): boolean {
     mode !== 'cors' ||
     Boolean(integrity || keepalive || referrerPolicy) ||
     (credentials === 'omit' && !isCrossOrigin(request.url));
-  return body !== null && !isA('ReadableStream', body) && !needsFetch && 'XMLHttpRequest' in globalThis;
+  return body !== null && !isStream(body) && !needsFetch && 'XMLHttpRequest' in globalThis;
 }
 
 function progressOf({ loaded, total, lengthComputable }: ProgressEvent): Progress {

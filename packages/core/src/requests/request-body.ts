@@ -2,15 +2,20 @@ import { isA } from '../realms.js';
 
 const isBlob = (body: unknown): body is Blob => isA('Blob', body) || isA('File', body);
 
+/** It can be read only once. Node also takes its own streams, and any other asynchronous iterable. */
+export function isStream(body: unknown): boolean {
+  return isA('ReadableStream', body) || Symbol.asyncIterator in Object(body);
+}
+
 /** Whether fetch sends it as anything but its string. */
 export function isBodyObject(body: unknown): boolean {
-  const kinds = ['ArrayBuffer', 'FormData', 'ReadableStream', 'URLSearchParams'] as const;
-  return ArrayBuffer.isView(body) || isBlob(body) || kinds.some((kind) => isA(kind, body));
+  const kinds = ['ArrayBuffer', 'FormData', 'URLSearchParams'] as const;
+  return ArrayBuffer.isView(body) || isBlob(body) || isStream(body) || kinds.some((kind) => isA(kind, body));
 }
 
 /** A copy of a body that its owner could still change. fetch takes one at the call, and so does the queue. */
 export function snapshotBody(body: BodyInit | null | undefined): BodyInit | null {
-  if (body == null || typeof body === 'string') return body ?? null;
+  if (body == null || typeof body === 'string' || isStream(body)) return body ?? null;
   if (isA('ArrayBuffer', body)) return new Uint8Array(body).slice().buffer;
   if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
   if (isA('URLSearchParams', body)) return new URLSearchParams(String(body));
@@ -29,7 +34,7 @@ export function snapshotBody(body: BodyInit | null | undefined): BodyInit | null
 /** Roughly how many bytes a body has. */
 export function estimateSize(body: BodyInit | null): number {
   if (body === null) return 0;
-  if (isA('ReadableStream', body)) return Infinity;
+  if (isStream(body)) return Infinity;
   if (isBlob(body)) return body.size;
   if (isA('ArrayBuffer', body) || ArrayBuffer.isView(body)) return body.byteLength;
   if (!isA('FormData', body)) return String(body).length;
