@@ -57,6 +57,8 @@ export class PreparedRequest implements RequestDraft {
   /** Whether the queue's `auth` applies, and the token that it last gave. */
   usesAuth = false;
   token: string | null | undefined;
+  /** After a logout, another token may be the next user's. */
+  mayChangeToken = true;
   /** How many invalidations the cache had seen, and how many attempts the queue had sent, when it was added. */
   invalidationsBefore = 0;
   attemptsBefore = 0;
@@ -126,8 +128,10 @@ export class PreparedRequest implements RequestDraft {
     }
   }
 
-  /** `mayStillLeave` spares a request that is just setting out, as the one that logs out at the server is. */
+  /** Forbids a write. `mayStillLeave` spares one that is just setting out, as the one that logs out at the server is. */
   logOut(mayStillLeave: boolean): void {
+    this.mayChangeToken = false;
+    if (!this.isWrite) return;
     const limit = performance.now() + LOGOUT_GRACE;
     const forbid = (): unknown =>
       this.#settingOut && performance.now() < limit ? setTimeout(forbid) : (this.loggedOut = true);

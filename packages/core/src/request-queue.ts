@@ -23,7 +23,7 @@ import type { QueueResponse } from './requests/queue-response.js';
 import { ResponseDelivery } from './response-delivery.js';
 import { watchPageExit } from './scheduling/page-exit.js';
 import { after } from './scheduling/timers.js';
-import { shareLogouts } from './storage/logouts.js';
+import { shareAnnouncements, type Announcement } from './storage/announcements.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
@@ -61,7 +61,7 @@ export class RequestQueue extends QueueEventTarget {
   readonly #abandoned = new FinalizationRegistry<WeakRef<QueueRequest<unknown>>>((held) =>
     this.#arriving.delete(held),
   );
-  readonly #announceLogout: ((partitionDigest: string) => void) | undefined;
+  readonly #announce: ((announcement: Announcement) => void) | undefined;
   #stopped: { until: Promise<void>; resume: () => void } | undefined;
 
   /** @internal */
@@ -76,7 +76,7 @@ export class RequestQueue extends QueueEventTarget {
     const limits = new TransferLimits(options.concurrency);
     const auth =
       options.auth && new RequestAuth(new Authenticator(options.auth), settingsOf({}, options).timeout);
-    this.#store = new ResponseStore(cache, this.emit);
+    this.#store = new ResponseStore(cache, this.emit, (announcement) => this.#announce?.(announcement));
     this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
     this.#network = new Network(stack, limits, auth);
     this.#dispatcher = new CacheDispatcher(
@@ -88,8 +88,9 @@ export class RequestQueue extends QueueEventTarget {
     this.#mayPassOriginal = takesOriginals && !options.beforeRequest && !options.rewriteUrl;
     watchPageExit();
     if (database === undefined) return;
-    this.#announceLogout = shareLogouts(database, (partitionDigest) => {
-      this.#logOut(partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
+    this.#announce = shareAnnouncements(database, (heard) => {
+      if ('names' in heard) void this.#store.outdate(heard.names, heard.action, false);
+      else this.#logOut(heard.partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
     });
   }
 
@@ -212,7 +213,7 @@ export class RequestQueue extends QueueEventTarget {
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
     const cleared = digestOfPartition(partition);
-    this.#announceLogout?.(cleared);
+    this.#announce?.({ partitionDigest: cleared });
     await this.#logOut(cleared);
   }
 
@@ -229,7 +230,7 @@ export class RequestQueue extends QueueEventTarget {
     this.#preparer.forgetIdentities();
     this.#network.auth?.onLogout();
     for (const prepared of this.#unsettled) {
-      if (prepared.isWrite && prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
+      if (prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
     }
     return this.cache.remove(partitionSelector(partitionDigest));
   }

@@ -80,5 +80,6 @@ export function mayShare(
   if (headers.has('set-cookie')) return false;
   // The cookies may have changed since it left.
   const isOneUsers = directives.has('private') || /cookie|\*/i.test(headers.get('vary') ?? '');
-  return !(joinedLate && isOneUsers && prepared.knownByCookiesAlone);
+  const needsAsking = !prepared.isImage && (directives.has('no-cache') || directives.get('max-age') === '0');
+  return !(joinedLate && (isOneUsers || needsAsking) && prepared.knownByCookiesAlone);
 }

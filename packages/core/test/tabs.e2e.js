@@ -109,6 +109,28 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.deepEqual([await reply, await read(waiting, route.url)], ['private', 'next']);
   });
 
+  it("does not store a reply that another tab's write has made out of date", async () => {
+    const route = await site.serve(
+      { hold: true, headers: FRESH, body: 'old' },
+      {},
+      { headers: FRESH, body: 'new' },
+    );
+    const [reading, writing] = [await site.open(), await site.open()];
+    await reading.evaluate(() => {
+      globalThis.queue = createRequestQueue({ partition: 'a' });
+      globalThis.told = new Promise((resolve) => queue.addEventListener('invalidate', () => resolve()));
+    });
+    const reply = read(reading, route.url);
+    await route.reached();
+    await writing.evaluate(
+      async (url) => void (await createRequestQueue({ partition: 'a' }).fetch(url, { method: 'PUT' })),
+      route.url,
+    );
+    await reading.evaluate(() => globalThis.told);
+    await route.release();
+    assert.deepEqual([await reply, await read(reading, route.url)], ['old', 'new']);
+  });
+
   it('enters the back/forward cache, and works afterwards', async () => {
     const route = await site.serve({ headers: FRESH, body: 'a' });
     const page = await site.open('/first');

@@ -88,19 +88,20 @@ describe('a private response, with cookies and no partition', () => {
     await expectFailure(text(queue, route.url), 'NoConnectionError');
   });
 
-  it('is not shared with a request that was made after it had left', async () => {
-    const route = await serve({ ...inbox('private'), hold: true });
-    const queue = newQueue();
-    signIn('a');
-    const first = text(queue, route.url);
-    await route.reached();
-    signIn('b');
-    const late = new StringRequest(route.url);
-    const second = queue.add(late);
-    await marked(queue, late, 'join');
-    await route.release();
-    expect([await first, await second]).to.deep.equal(['user=a', 'user=b']);
-  });
+  for (const directives of ['private', 'no-cache'])
+    it(`is not shared with a request that was made after it had left (${directives})`, async () => {
+      const route = await serve({ ...inbox(directives), hold: true });
+      const queue = newQueue();
+      signIn('a');
+      const first = text(queue, route.url);
+      await route.reached();
+      signIn('b');
+      const late = new StringRequest(route.url);
+      const second = queue.add(late);
+      await marked(queue, late, 'join');
+      await route.release();
+      expect([await first, await second]).to.deep.equal(['user=a', 'user=b']);
+    });
 });
 
 describe('a stale response', () => {
@@ -215,17 +216,18 @@ describe('what has not been sent when the user goes', () => {
     });
   }
 
-  it("is not replayed with the next user's token after a logout with no partition", async () => {
-    const route = await serve({ token: 'b', hold: true });
-    let token = 'a';
-    const queue = newQueue({ auth: { origins: ['/'], getToken: () => token } });
-    const saving = queue.fetch(route.url, { method: 'POST' });
-    await route.reached();
-    await queue.clearPartition();
-    token = 'b';
-    await route.release();
-    expect([(await saving).status, await route.count()]).to.deep.equal([401, 1]);
-  });
+  for (const method of ['GET', 'POST'])
+    it(`is not replayed with the next user's token after a logout with no partition (${method})`, async () => {
+      const route = await serve({ token: 'b', hold: true });
+      let token = 'a';
+      const queue = newQueue({ auth: { origins: ['/'], getToken: () => token } });
+      const saving = queue.fetch(route.url, { method });
+      await route.reached();
+      await queue.clearPartition();
+      token = 'b';
+      await route.release();
+      expect([(await saving).status, await route.count()]).to.deep.equal([401, 1]);
+    });
 
   it('still goes if it carries neither cookies nor a token', async () => {
     const route = await serve({ cors: true, body: 'public' });

@@ -92,6 +92,18 @@ describe('writes to one URL', () => {
     expect(stack.requests.map(({ body }) => body)).to.deep.equal(['first', 'second']);
   });
 
+  it('are each replayed, though the later one hears its 401 first', async () => {
+    const route = await serve({ token: 'new', hold: true }, { token: 'new' });
+    const queue = newQueue({ auth: { origins: ['/'], getToken: () => 'old', refresh: () => 'new' } });
+    const first = text(queue, route.url, { method: 'PATCH', body: 'title' });
+    await route.reached();
+    const second = new StringRequest(route.url, { method: 'PATCH', body: 'colour' });
+    const results = [first, queue.add(second)];
+    await marked(queue, second, 'auth-refresh').then(() => sleep(150));
+    await Promise.all([route.release(), ...results]);
+    expect((await sent(route)).slice(2)).to.deep.equal(['title 200', 'colour 200']);
+  });
+
   it('leave in order when the connection is back', async () => {
     const route = await serve({ drop: true });
     const queue = newQueue({ waitForConnection: true });

@@ -1,6 +1,7 @@
 import type { Emit } from '../events.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import { after, within } from '../scheduling/timers.js';
+import type { Announcement } from '../storage/announcements.js';
 import type { Cache, CacheEntry } from './cache.js';
 import { isLeftToBrowser, isMarker, markerFor } from './entries.js';
 import { TrackedCache } from './tracked-cache.js';
@@ -37,6 +38,7 @@ export class ResponseStore {
   readonly tracked: TrackedCache;
   readonly #cache: Cache | undefined;
   readonly #emit: Emit;
+  readonly #announce: (announcement: Announcement) => void;
   /**
    * What went under each key lately. Variants that miss together all find one key empty, and a slow response
    * can come after a newer one.
@@ -47,7 +49,8 @@ export class ResponseStore {
   readonly #signOutReads = new Map<string, Promise<number>>();
   #unresponsiveUntil = 0;
 
-  constructor(cache: Cache | undefined, emit: Emit) {
+  constructor(cache: Cache | undefined, emit: Emit, announce: (announcement: Announcement) => void) {
+    this.#announce = announce;
     this.tracked = new TrackedCache(cache, emit);
     this.#cache = cache;
     this.#emit = emit;
@@ -161,7 +164,12 @@ export class ResponseStore {
   }
 
   /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
-  async outdate(names: Iterable<string>, action: 'remove' | 'invalidate'): Promise<void> {
+  async outdate(
+    names: Iterable<string>,
+    action: 'remove' | 'invalidate',
+    isOwn: boolean = true,
+  ): Promise<void> {
+    if (isOwn) this.#announce({ names: [...names], action });
     await this.#write(() => Promise.all([...names].map((name) => this.tracked.afterWrite(name, action))));
   }
 

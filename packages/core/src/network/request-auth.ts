@@ -55,7 +55,8 @@ export class RequestAuth {
 
   /** A 401 from where a redirect led says nothing about the token, which fetch drops between origins. */
   mayMend(prepared: PreparedRequest, { status, url }: InternalResponse): boolean {
-    const replayable = prepared.usesAuth && !prepared.userHasChanged && !isStream(prepared.body);
+    const replayable =
+      prepared.usesAuth && prepared.mayChangeToken && !prepared.userHasChanged && !isStream(prepared.body);
     return status === 401 && replayable && originOf(url) === prepared.origin;
   }
 

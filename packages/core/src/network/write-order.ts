@@ -50,8 +50,10 @@ export class OrderedWrite {
     const isEarlier = (other: OrderedWrite | undefined): boolean =>
       other !== undefined && other.#number < this.#number;
     const earlierRepeats = [...repeating].filter(isEarlier);
+    // An earlier one that is still out may need repeating too, and this one must not rule that out.
+    const awaitsAll = this.#awaitsToken || method === 'PATCH';
     if (repeating.has(this))
-      return earlierRepeats.length > 0 || [...inFlight].some((other) => !isEarlier(other));
+      return earlierRepeats.length > 0 || [...inFlight].some((other) => awaitsAll || !isEarlier(other));
     // The page may be going away; and those ahead may wait for a connection, which this one would rather fail for.
     if (!unsent.has(this) || request.options.keepalive || (isOffline() && !settings.waitForConnection))
       return false;
