@@ -1,6 +1,6 @@
 import { inTurns } from '../../scheduling/turns.js';
 import { parentOf } from '../layout/box.js';
-import { distanceFromView, scrollerAround } from './scrollers.js';
+import { distanceFromView, scrollerAround, seemsVisible } from './scrollers.js';
 import { measureDue } from './size-controller.js';
 
 /** Where an element is. `'hidden'` has no box at all, and `'unknown'` has not been observed yet. */
@@ -102,7 +102,7 @@ export class VisibilityController {
     }
     const { visible, near, nearInScroller } = this.#seen;
     const isNear = near || (nearInScroller && distanceFromView(this.#host) <= parseFloat(MARGIN));
-    const isVisible = isNear && (visible ?? distanceFromView(this.#host) < 0);
+    const isVisible = isNear && (visible ?? seemsVisible(this.#host));
     this.#watchClosely(Boolean(isNear));
     const zone = isVisible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
     if (zone === this.zone) return false;
