@@ -46,7 +46,8 @@ describe('the browser', { skip: withoutChromium }, () => {
     page.evaluate(
       async (x, y) => {
         const outer = document.elementFromPoint(x, y);
-        const { currentSrc } = outer.shadowRoot?.elementFromPoint(x, y) ?? outer;
+        const node = outer.shadowRoot?.elementFromPoint(x, y) ?? outer;
+        const currentSrc = Reflect.get(Object.getPrototypeOf(node), 'currentSrc', node);
         return currentSrc ? (await (await fetch(currentSrc)).blob()).size : 0;
       },
       x,
@@ -209,7 +210,9 @@ describe('the browser', { skip: withoutChromium }, () => {
       await element.evaluate((element) => element.firstChild.scrollIntoView());
       await until(() =>
         element.evaluate(
-          (element) => element.matches(':state(loaded)') && element.firstChild.naturalWidth === 1200,
+          (element) =>
+            element.matches(':state(loaded)') &&
+            Reflect.get(HTMLImageElement.prototype, 'naturalWidth', element.firstChild) === 1200,
         ),
       );
     }
@@ -235,7 +238,9 @@ describe('the browser', { skip: withoutChromium }, () => {
     await dark.reached();
     assert.ok((await picture()) === light);
     await dark.release();
-    await page.waitForFunction(() => document.querySelector('img').naturalWidth === 400);
+    await page.waitForFunction(
+      () => Reflect.get(HTMLImageElement.prototype, 'naturalWidth', document.querySelector('img')) === 400,
+    );
     assert.deepEqual(
       [await page.$eval('network-image', ({ currentSrc }) => currentSrc), await dark.count()],
       [dark.url, 1],

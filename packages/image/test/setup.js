@@ -165,3 +165,6 @@ export function eventsOf(target) {
 export function meanDifference({ data: a }, { data: b }) {
   return a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / (a.length * 0.75);
 }
+
+/** What the browser has in an `<img>`, whatever the element around it tells the page. */
+export const unmasked = (img, name) => Reflect.get(HTMLImageElement.prototype, name, img);

@@ -21,6 +21,7 @@ import {
   patched,
   showsColour,
   solid,
+  unmasked,
   useStage,
 } from './setup.js';
 
@@ -146,7 +147,7 @@ describe('a wrapped <img> through the queue', () => {
       1600,
       true,
     ]);
-    expect(img.naturalWidth).to.be.closeTo(1600, 1);
+    expect(unmasked(img, 'naturalWidth')).to.be.closeTo(1600, 1);
     expect(img.getAnimations().length).to.equal(0);
   });
 
@@ -207,7 +208,7 @@ describe('a wrapped <img> through the queue', () => {
     const plain = insert(`<img src="${url}?plain" alt="A barn">`);
     await Promise.all([once(element, 'error'), once(plain, 'error')]);
     await until(() => imgOf(element).offsetWidth === plain.offsetWidth);
-    expect(imgOf(element).naturalWidth).to.equal(0);
+    expect(unmasked(imgOf(element), 'naturalWidth')).to.equal(0);
   });
 
   it('shows slotted content, each in its state', async () => {

@@ -1,6 +1,6 @@
 import { serve, until } from '@web-volley/test-support/routes';
 import { expect } from 'chai';
-import { openFrame, partOf, useStage } from './page.js';
+import { fileIn, openFrame, partOf, useStage } from './page.js';
 
 /** The policy in docs/frameworks.md. */
 const POLICY = [
@@ -72,7 +72,7 @@ describe('Under a strict Content-Security-Policy with Trusted Types', () => {
     Object.assign(img, { loading: 'lazy', width: 120, height: 80, src: route.url });
     await route.reached();
     await Promise.all([element.decode(), route.release()]);
-    expect(img.currentSrc).to.match(/^blob:/);
+    expect(fileIn(img)).to.match(/^blob:/);
     await expectNoViolation(img);
   });
 

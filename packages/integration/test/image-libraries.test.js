@@ -5,7 +5,7 @@ import PhotoSwipe from 'photoswipe';
 import PhotoSwipeLightbox from 'photoswipe/lightbox';
 import 'web-volley/define';
 import { getByAltText, getByRole } from '../dist/testing-library.js';
-import { colourOf, serveSolid, useStage } from './page.js';
+import { colourOf, fileIn, serveSolid, useStage } from './page.js';
 
 describe('A wrapped <img> that the queue has loaded', () => {
   const stage = useStage();
@@ -19,8 +19,8 @@ describe('A wrapped <img> that the queue has loaded', () => {
   }
 
   /** The pixels that its file really has, whatever its `srcset` says. */
-  const pixelsAcross = async ({ currentSrc }) =>
-    (await createImageBitmap(await (await fetch(currentSrc)).blob())).width;
+  const pixelsAcross = async (img) =>
+    (await createImageBitmap(await (await fetch(fileIn(img))).blob())).width;
 
   it('is found by Testing Library, once, by role and by alt text', async () => {
     const img = await show();
@@ -47,6 +47,24 @@ describe('A wrapped <img> that the queue has loaded', () => {
     await until(() => lightbox.pswp.opener.isOpen);
     lightbox.destroy();
     await until(() => !document.querySelector('.pswp'));
+  });
+
+  it('is enlarged by medium-zoom from a <picture> as far as a plain one is', async () => {
+    const { url } = await serveSolid('blue', { headers: { 'cache-control': 'max-age=60' } });
+    const widths = [];
+    for (const tag of ['span', 'network-image']) {
+      stage.element.innerHTML = `<${tag}><picture><source srcset="${url}?${tag}"><img loading="lazy" alt="" width="80" height="60"></picture></${tag}>`;
+      const img = stage.element.querySelector('img');
+      await new Promise((resolve) => img.addEventListener('load', resolve));
+      const zoom = mediumZoom(img);
+      await zoom.open({ target: img });
+      const zoomed = [...document.querySelectorAll('.medium-zoom-image--opened')].at(-1);
+      await until(() => zoomed.complete);
+      widths.push([Math.round(zoomed.getBoundingClientRect().width), await pixelsAcross(zoomed)]);
+      await zoom.close();
+      zoom.detach();
+    }
+    expect(widths).to.eql(Array(2).fill([400, 400]));
   });
 
   for (const [how, prepare] of Object.entries({

@@ -57,3 +57,6 @@ export async function openFrame(parent, body, headers) {
   });
   return frame.contentWindow;
 }
+
+/** The file that an `<img>` really shows, whatever the element around it tells the page. */
+export const fileIn = (img) => Reflect.get(Object.getPrototypeOf(img), 'currentSrc', img);

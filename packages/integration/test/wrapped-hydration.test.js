@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { defineNetworkImage } from 'web-volley';
 import markup from '../dist/markup.js';
 import { withReact, withSvelte, withVue } from './hydrators.js';
-import { colourOf, solid, useStage } from './page.js';
+import { colourOf, fileIn, solid, useStage } from './page.js';
 import { ORDERS, reactWrapper, tagFor, vueWrapper } from './server-pages.js';
 
 const HYDRATORS = { react: withReact(reactWrapper), vue: withVue(vueWrapper), svelte: withSvelte };
@@ -38,7 +38,7 @@ for (const [framework, hydrate] of Object.entries(HYDRATORS)) {
         expect(images.map((img) => img.closest(tag).currentSrc)).to.eql(
           Array(3).fill(location.origin + solid('blue')),
         );
-        expect(images.map((img) => img.currentSrc.slice(0, 5))).to.eql(Array(3).fill('blob:'));
+        expect(images.map((img) => fileIn(img).slice(0, 5))).to.eql(Array(3).fill('blob:'));
         page.unmount();
       });
     }

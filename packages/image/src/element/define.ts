@@ -1,6 +1,7 @@
 import { ownClasses } from './attributes.js';
 import { NetworkImage } from './network-image.js';
 import { noteBegunImages } from './source/begun-images.js';
+import { listenFirstOn } from './source/early-events.js';
 
 let registered = false;
 
@@ -8,6 +9,7 @@ let registered = false;
 export function defineNetworkImage(tagName: string = 'network-image'): void {
   if (typeof window === 'undefined' || customElements.get(tagName)) return;
   noteBegunImages(tagName);
+  listenFirstOn(window, document);
   // A class can have only one name.
   const type = registered ? class extends NetworkImage {} : NetworkImage;
   ownClasses.add(type);

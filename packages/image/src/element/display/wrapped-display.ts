@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { pixelsOf, provenanceOf, type LoadedImage, type Pixels } from '../../loaded-image.js';
+import { tookToken } from '../../loader/image-job.js';
 import { nextFrame } from '../../scheduling/frame.js';
 import type { ImageAttributes } from '../attributes.js';
 import type { NaturalSize } from '../layout/natural-sizes.js';
@@ -139,6 +140,8 @@ export class WrappedDisplay implements Display {
     this.#held?.release();
     this.#held = image;
     this.#wrapped.showsOriginal = image?.source instanceof HTMLImageElement;
+    const { headers, transform } = this.#host;
+    this.#wrapped.showsOwnVersion = Boolean(image && (headers || transform || tookToken(image)));
   }
 
   #release(): void {

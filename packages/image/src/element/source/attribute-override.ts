@@ -51,6 +51,8 @@ export class AttributeOverride {
     if (!this.active) return;
     this.set({});
     for (const name of this.#masks.splice(0)) Reflect.deleteProperty(this.#node, name);
+    // Chromium keeps the last candidate's density when it falls back to `src`.
+    this.#write('srcset', this.#written.srcset?.split(' ')[0] ?? null);
     // `loading` goes back first, or the browser might begin a load that was to be lazy.
     for (const [name, value] of Object.entries(this.#authored).reverse()) this.#write(name, value);
     this.#write(RECORD, null);
@@ -63,6 +65,7 @@ export class AttributeOverride {
     const masks: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(more);
     const isAuthored = ({ name }: Attr): boolean => name !== RECORD && this.authored(name) !== null;
     masks.getAttribute = { value: (name: string) => this.authored(name.toLowerCase()) };
+    masks.hasAttribute = { value: (name: string) => node.getAttribute(name) !== null };
     // WebKit would begin to load a `srcset` that reached the node, even for a moment.
     const assign = (name: string, value: string | null): void => {
       if (!(name in this.#written)) return this.#write(name, value);

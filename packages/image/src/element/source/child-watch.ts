@@ -7,7 +7,9 @@ const OPTIONS = {
   subtree: true,
   childList: true,
   attributeFilter:
-    `${RECORD} src srcset sizes media type width height loading crossorigin referrerpolicy slot`.split(' '),
+    `${RECORD} src srcset sizes media type width height loading fetchpriority crossorigin referrerpolicy slot`.split(
+      ' ',
+    ),
 };
 
 function onRecords(records: MutationRecord[]): void {

@@ -19,6 +19,7 @@ export class SourceController {
   #loader: ImageLoader | undefined;
   #announcedUrl: string | undefined;
   #sizes: string | null | undefined;
+  #urgency: string | undefined;
 
   constructor(host: ImageAttributes & Wrapper, load: LoadController, onBrowserLoad: () => void) {
     this.#host = host;
@@ -81,10 +82,12 @@ export class SourceController {
 
   /** It has to act at once, before the browser begins to load what has changed. */
   readonly onChildChange = (environment?: boolean): void => {
-    const sizes = this.#sizes;
+    const [sizes, urgency] = [this.#sizes, this.#urgency];
     this.sync(environment);
     this.#sizes = this.wrapped?.attributes.sizes;
     if (sizes !== this.#sizes && this.#load.state.shown) this.#load.size.measureSoon();
+    this.#urgency = `${this.isEager} ${this.priority}`;
+    if (urgency !== this.#urgency) this.#load.review();
     this.#host.requestUpdate();
   };
 

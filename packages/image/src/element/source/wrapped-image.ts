@@ -1,5 +1,7 @@
 import { AttributeOverride } from './attribute-override.js';
 import { hasBegun } from './begun-images.js';
+import { interceptEvents } from './early-events.js';
+import { copyImage } from './image-copy.js';
 import type { SourceAttributes } from './image-spec.js';
 import { parseSrcset } from './srcset.js';
 
@@ -9,14 +11,21 @@ const KNOWN_TYPE = /^\s*(image\/(avif|webp|jpe?g|a?png|gif|svg\+xml|bmp)\s*(;.*)
 /** What the wrapped `<img>` needs of the element around it. */
 export interface Wrapper extends Element {
   readonly complete: boolean;
+  readonly currentSrc: string;
+  readonly naturalWidth: number;
+  readonly naturalHeight: number;
   decode(): Promise<void>;
 }
 
+/** The `<img>` may be at any depth, as in a link, but not in a named slot or in another such element. */
 export function findWrapped(host: Element): HTMLImageElement | null {
-  return (
-    host.firstElementChild && host.querySelector(':scope>img:not([slot]),:scope>picture:not([slot])>img')
-  );
+  const img =
+    host.firstElementChild &&
+    host.querySelector<HTMLImageElement>(':scope>img:not([slot]),:scope>:not([slot],noscript) img');
+  return img?.closest(CSS.escape(host.localName)) === host ? img : null;
 }
+
+const wrappers = new WeakMap<Element, WrappedImage>();
 
 /**
  * The page's own `<img>`, with the `<source>`s of its `<picture>`. Either the browser loads it, untouched, or its
@@ -28,11 +37,13 @@ export class WrappedImage {
   browserUrl: string | undefined;
   /** Whether it has been given the whole file, and not a reduced copy or a blank. */
   showsOriginal = false;
+  /** Whether the URL alone would not give its picture, which took a token, headers or a transform. */
+  showsOwnVersion = false;
   readonly #host: Wrapper;
   readonly #onChange: (environment?: boolean) => void;
   readonly #overrides = new Map<Element, AttributeOverride>();
   readonly #queries = new Map<string, MediaQueryList>();
-  readonly #listening = new AbortController();
+  readonly #stopListening: () => void;
   /** Once the queue has had to step in, it stays in charge. */
   #takenOver = false;
   #shown: { url: string | undefined; loaded: Promise<boolean> } | undefined;
@@ -43,9 +54,10 @@ export class WrappedImage {
     this.img = img;
     this.#host = host;
     this.#onChange = onChange;
-    const options = { capture: true, signal: this.#listening.signal };
-    for (const type of ['load', 'error'])
-      host.addEventListener(type, (event) => this.#onEvent(event), options);
+    // The element that it was moved from may not have heard yet.
+    wrappers.get(img)?.dispose();
+    wrappers.set(img, this);
+    this.#stopListening = interceptEvents(img, host, (event) => this.#onEvent(event));
   }
 
   /** The `<source>` that applies, or else the `<img>`. */
@@ -103,18 +115,10 @@ export class WrappedImage {
 
   /** Resolves with whether the `<img>` could show it. Every `<source>` gets it too, so that it is the choice. */
   show(srcset: string, sizes: string = '100vw'): Promise<boolean> {
-    const host = this.#host;
     for (const source of this.#sources()) {
       if (this.authored('srcset', source)) this.#overrideOf(source).set({ sizes, srcset }, {});
     }
-    const masks = {
-      cloneNode: () => this.#copy(),
-      decode: () => host.decode(),
-      get complete() {
-        return host.complete;
-      },
-    };
-    this.#overrideOf(this.img).set({ sizes, srcset, loading: 'eager' }, masks);
+    this.#overrideOf(this.img).set({ sizes, srcset, loading: 'eager' }, this.#masks());
     // For the URL that it has, an `<img>` need not fire another event.
     const [url] = srcset.split(' ');
     if (this.#shown && url === this.#shown.url) return this.#shown.loaded;
@@ -146,13 +150,14 @@ export class WrappedImage {
   }
 
   dispose(): void {
-    this.#listening.abort();
+    if (wrappers.get(this.img) === this) wrappers.delete(this.img);
+    this.#stopListening();
     this.release();
   }
 
   /** What the `<img>` says of placeholders, other sizes and failures that the queue may mend is not for the page. */
   #onEvent(event: Event): void {
-    if (event.target !== this.img || !event.isTrusted) return;
+    if (!event.isTrusted) return;
     const loaded = event.type === 'load';
     if (this.browserUrl === undefined) {
       if (this.#overrideOf(this.img).active) event.stopImmediatePropagation();
@@ -167,14 +172,27 @@ export class WrappedImage {
     this.#onChange();
   }
 
-  /** A library that copies the `<img>` does so to enlarge it, so the copy gets the original or else its URL. */
-  #copy(): Node {
-    const copy = Node.prototype.cloneNode.call(this.img) as HTMLImageElement;
-    if (this.showsOriginal) return copy;
-    const { sizes, srcset } = copy;
-    new AttributeOverride(copy).release();
-    copy.addEventListener('error', () => Object.assign(copy, { sizes, srcset }), { once: true });
-    return copy;
+  /** What the `<img>` tells the page while it holds a stand-in or a copy of its picture. */
+  #masks(): object {
+    const [host, { img }] = [this.#host, this];
+    const currentSrc = (): string =>
+      this.showsOwnVersion ? Reflect.get(HTMLImageElement.prototype, 'currentSrc', img) : host.currentSrc;
+    return {
+      cloneNode: () => copyImage(img, currentSrc(), this.showsOriginal),
+      decode: () => host.decode(),
+      get complete() {
+        return host.complete;
+      },
+      get currentSrc() {
+        return currentSrc();
+      },
+      get naturalWidth() {
+        return host.naturalWidth;
+      },
+      get naturalHeight() {
+        return host.naturalHeight;
+      },
+    };
   }
 
   #sources(): HTMLSourceElement[] {
