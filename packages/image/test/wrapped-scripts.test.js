@@ -5,6 +5,7 @@ import {
   BLUE,
   RED,
   block,
+  eventsOf,
   frames,
   insert,
   loaded,
@@ -72,6 +73,25 @@ for (const tag of ['span', 'network-image']) {
         await until(() => img.complete && unmasked(img, 'currentSrc') === img.src);
         expect(img.naturalWidth).to.equal(1600);
       });
+    }
+
+    const copiers = {
+      'its <picture>': (picture) => picture.cloneNode(true),
+      markup: (picture) => insert(picture.outerHTML),
+    };
+    for (const [how, copyOf] of Object.entries(copiers)) {
+      for (const when of ['before', 'after']) {
+        it(`gives the original, with one load event, to a copy of ${how} from ${when} it has loaded`, async () => {
+          const src = fresh();
+          const img = place(`<picture><source srcset="${src}">${lazy(STAND_IN)}</picture>`);
+          await (when === 'after' ? loaded(img) : Promise.resolve());
+          const copy = page.stage.appendChild(copyOf(img.parentElement)).lastChild;
+          const heard = eventsOf(copy);
+          await loaded(copy);
+          await showsColour(copy, RED);
+          expect([copy.currentSrc, copy.naturalWidth, heard]).to.eql([src, 1600, ['load']]);
+        });
+      }
     }
 
     it('follows a new src on a copy', async () => {
@@ -143,5 +163,6 @@ describe('a wrapped <img> that needs a token', () => {
     const img = await loaded(insert(`<network-image>${lazy(route.url)}</network-image>`).firstChild);
     await showsColour(mount({ src: img.currentSrc }, page.stage, 'img'), RED);
     await showsColour(page.stage.appendChild(img.cloneNode()), RED);
+    await showsColour(insert(img.outerHTML), RED);
   });
 });

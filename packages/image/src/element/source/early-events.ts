@@ -1,7 +1,9 @@
+import { noticeCopy } from './image-copy.js';
+
 const handlers = new WeakMap<EventTarget, (event: Event) => void>();
 
 function onEvent(event: Event): void {
-  handlers.get(event.target!)?.(event);
+  (handlers.get(event.target!) ?? noticeCopy)(event);
 }
 
 /** A page that captures `load` or `error` on these, from now on, hears of them after the element does. */

@@ -3,6 +3,7 @@ import { hasBegun } from './begun-images.js';
 import { interceptEvents } from './early-events.js';
 import { copyImage } from './image-copy.js';
 import type { SourceAttributes } from './image-spec.js';
+import { sourcesOf } from './picture-sources.js';
 import { parseSrcset } from './srcset.js';
 
 /** Every supported browser reads these. Of any other type, only the browser can say. */
@@ -63,7 +64,7 @@ export class WrappedImage {
   /** The `<source>` that applies, or else the `<img>`. */
   get chosen(): Element {
     return (
-      this.#sources().find((source) => KNOWN_TYPE.test(source.type) && this.#applies(source)) ?? this.img
+      sourcesOf(this.img).find((source) => KNOWN_TYPE.test(source.type) && this.#applies(source)) ?? this.img
     );
   }
 
@@ -86,7 +87,7 @@ export class WrappedImage {
   review(needsScript: boolean, native: boolean): void {
     const { img } = this;
     const { src, srcset } = this.attributes;
-    const first = this.#sources().find((source) => this.#applies(source));
+    const first = sourcesOf(this.img).find((source) => this.#applies(source));
     const isUntouched = !this.#overrideOf(img).active;
     const belongsToBrowser =
       native ||
@@ -115,7 +116,7 @@ export class WrappedImage {
 
   /** Resolves with whether the `<img>` could show it. Every `<source>` gets it too, so that it is the choice. */
   show(srcset: string, sizes: string = '100vw'): Promise<boolean> {
-    for (const source of this.#sources()) {
+    for (const source of sourcesOf(this.img)) {
       if (this.authored('srcset', source)) this.#overrideOf(source).set({ sizes, srcset }, {});
     }
     this.#overrideOf(this.img).set({ sizes, srcset, loading: 'eager' }, this.#masks());
@@ -129,7 +130,7 @@ export class WrappedImage {
 
   /** False if `show` has to be called, as it has for a `<source>` that is new. */
   get isOverridden(): boolean {
-    const nodes = [this.img, ...this.#sources().filter((source) => this.authored('srcset', source))];
+    const nodes = [this.img, ...sourcesOf(this.img).filter((source) => this.authored('srcset', source))];
     return nodes.every((node) => this.#overrideOf(node).active);
   }
 
@@ -193,14 +194,6 @@ export class WrappedImage {
         return host.naturalHeight;
       },
     };
-  }
-
-  #sources(): HTMLSourceElement[] {
-    const parent = this.img.parentElement;
-    const siblings = parent?.localName === 'picture' ? [...parent.children] : [];
-    return siblings
-      .slice(0, siblings.indexOf(this.img))
-      .filter((node) => node.localName === 'source') as HTMLSourceElement[];
   }
 
   #applies(source: HTMLSourceElement): boolean {
