@@ -227,6 +227,8 @@ describe('keep-previous', () => {
       const element = await loaded(
         mount({ src: a.url, 'keep-previous': '', default: TINY, style: BOX }, undefined, tag),
       );
+      // An <img> keeps only a picture that it has painted.
+      await showsColour(element, RED);
       element.src = b.url;
       await b.reached();
       await frames(2);
