@@ -4,7 +4,10 @@ import { checkOption } from './checks.js';
 import { PreparedRequest, type RequestIdentity } from './prepared-request.js';
 import type { Partition, RequestQueueOptions } from './queue-options.js';
 import { isThenable } from './realms.js';
-import { taskOf, type QueueRequest } from './requests/queue-request.js';
+import type { QueueRequest } from './requests/queue-request.js';
+
+/** A request that is added later than this after `identify` is prepared anew, since the user may have changed. */
+const IDENTITY_LASTS = 1000;
 
 export function digestOfPartition(partition: Partition): string {
   checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
@@ -36,7 +39,9 @@ export class RequestPreparer {
   /** A promise only if the hook or `getToken` is asynchronous. */
   complete(prepared: PreparedRequest): void | Promise<void> {
     const earlier = this.#identified.get(prepared.task.preparedAs!);
-    if (earlier && !prepared.partitionDigest) {
+    const isOld =
+      earlier?.request === prepared.request && prepared.startedAt - earlier.startedAt > IDENTITY_LASTS;
+    if (earlier && !isOld && !prepared.partitionDigest) {
       const { headers, body, usesAuth, token } = earlier;
       return void Object.assign(prepared, { headers, body, usesAuth, token });
     }
@@ -47,12 +52,13 @@ export class RequestPreparer {
 
   identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
     const prepared = this.begin(request);
+    prepared.task.preparedAs = undefined;
     // A partition says who is asking, so the hook can wait until the request is added.
     const identified = prepared.partitionDigest ? undefined : this.#identified;
     const completing = identified ? this.complete(prepared) : this.#auth?.enrol(prepared);
     const identify = (): RequestIdentity => {
       const { identity } = prepared;
-      identified?.set((taskOf(request).preparedAs = identity), prepared);
+      identified?.set((prepared.task.preparedAs = identity), prepared);
       return identity;
     };
     return completing ? completing.then(identify) : identify();

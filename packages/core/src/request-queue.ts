@@ -220,7 +220,7 @@ export class RequestQueue extends QueueEventTarget {
   /**
    * Who a request would be sent as, and its key, which differs between users. A cache of parsed results, such as
    * the image loader's, needs it. It runs `beforeRequest` and `getToken` if there is no partition to go by, and
-   * is a promise only if they are asynchronous. Adding the request afterwards does not run them again.
+   * is a promise only if they are asynchronous. Adding the request straight after does not run them again.
    */
   identify(request: QueueRequest<unknown>): RequestIdentity | Promise<RequestIdentity> {
     return this.#preparer.identify(request);

@@ -154,6 +154,19 @@ it('prepares a request once, though it is identified first', async () => {
   expect([await queue.add(request), runs, tokens]).to.deep.equal(['1', 1, 1]);
 });
 
+it('takes the current token for a request that is identified again, or added long after', async () => {
+  const route = await serve({ echo: 'authorization' });
+  let token = 'a';
+  const queue = newQueue({ auth: { origins: ['/'], getToken: () => token } });
+  const request = new StringRequest(route.url);
+  const { key } = queue.identify(request);
+  token = 'b';
+  expect(queue.identify(request).key).not.to.equal(key);
+  token = 'c';
+  await sleep(1050);
+  expect(await queue.add(request)).to.equal('Bearer c');
+});
+
 it('names the cause when a mock gives no Response', () =>
   patched(
     globalThis,
