@@ -83,7 +83,7 @@ for (const tag of ['span', 'network-image']) {
       for (const when of ['before', 'after']) {
         it(`gives the original, with one load event, to a copy of ${how} from ${when} it has loaded`, async () => {
           const src = fresh();
-          const img = place(`<picture><source srcset="${src}">${lazy(STAND_IN)}</picture>`);
+          const img = place(`<picture><source srcset="${src}">${lazy(fresh('blue-80x60.png'))}</picture>`);
           await (when === 'after' ? loaded(img) : Promise.resolve());
           const copy = page.stage.appendChild(copyOf(img.parentElement)).lastChild;
           const heard = eventsOf(copy);
