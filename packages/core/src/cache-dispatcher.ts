@@ -103,6 +103,7 @@ export class CacheDispatcher {
       // It may replace the browser's copy, and the queue's must not then be the older.
       void this.#store.supersede(prepared.info.key);
     }
+    this.#store.emit('lookup', { request, prepared, lookup, hit });
 
     if (hit && hit.state !== 'expired') {
       try {

@@ -1,4 +1,5 @@
 import type { CacheEntryInfo } from './caching/cache.js';
+import type { InspectionEventMap } from './inspection.js';
 import type { QueueRequest, TimelineMark } from './requests/queue-request.js';
 
 /** A request joined the queue. */
@@ -36,10 +37,9 @@ export interface RequestQueueEventMap {
   cacheerror: CacheErrorEvent;
 }
 
-export type Emit = <Type extends keyof RequestQueueEventMap>(
-  type: Type,
-  fields: Omit<RequestQueueEventMap[Type], keyof Event>,
-) => void;
+type Emitted = RequestQueueEventMap & InspectionEventMap;
+
+export type Emit = <Type extends keyof Emitted>(type: Type, fields: Omit<Emitted[Type], keyof Event>) => void;
 
 /** An `EventTarget` whose listeners are typed by `RequestQueueEventMap`. */
 export class QueueEventTarget extends EventTarget {

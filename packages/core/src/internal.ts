@@ -2,3 +2,12 @@
 export { UserChangedError } from './errors.js';
 export { retryPolicyOf } from './request-queue.js';
 export { observeTransfer, reusePreparation, type TransferObserver } from './requests/queue-request.js';
+
+// For the inspector.
+export { digest } from './caching/digest.js';
+export { isMarker } from './caching/entries.js';
+export { parseCacheControl, parseList } from './http/header-parsers.js';
+export type { CacheContents, InspectionEventMap } from './inspection.js';
+export { sizeOf } from './storage/budget.js';
+export { affects } from './storage/changes.js';
+export { LEDGER, isEntry, isLedgerRow } from './storage/schema.js';

@@ -37,6 +37,7 @@ export class ResponseDelivery {
       response = { ...response, native, stream: response.body === own.body ? own.stream : undefined };
     }
     task.delivered = { source: response.source, stale: response.stale };
+    this.#store.emit('deliver', { ...result, request });
     if (!isSuccess(response.status) && !task.takesAnyStatus) {
       throw statusError(prepared.method, prepared.originalUrl, response);
     }

@@ -3,9 +3,15 @@ import { ImageLoader } from './image-loader.js';
 
 let defaultLoader: ImageLoader | undefined;
 
+/** The inspector may be bundled apart from this module, so it asks through the window, and is answered there. */
+function announce(): void {
+  globalThis.dispatchEvent?.(new CustomEvent('web-volley-loader', { detail: defaultLoader }));
+}
+
 /** The loader of elements that have none of their own. Unless one was set, it is made on first use. */
 export function getDefaultLoader(): ImageLoader {
-  return (defaultLoader ??= new ImageLoader(createRequestQueue()));
+  if (!defaultLoader) setDefaultLoader(new ImageLoader(createRequestQueue()));
+  return defaultLoader!;
 }
 
 export function existingDefaultLoader(): ImageLoader | undefined {
@@ -16,4 +22,6 @@ export function existingDefaultLoader(): ImageLoader | undefined {
 export function setDefaultLoader(loader: ImageLoader): void {
   if (typeof loader?.get !== 'function') throw new TypeError('setDefaultLoader takes an ImageLoader');
   defaultLoader = loader;
+  globalThis.addEventListener?.('web-volley-inspector', announce);
+  announce();
 }

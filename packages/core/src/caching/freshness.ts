@@ -44,6 +44,10 @@ export interface Assessment {
   readonly usableOffline: boolean;
   /** RFC 5861 §4 */
   readonly usableOnError: boolean;
+  /** For the inspector: the rule that came before the response's own headers, if one did. */
+  readonly rule: 'unseen' | 'another' | 'asked' | 'doubted' | 'imposed' | 'browser' | false;
+  readonly age: number;
+  readonly lifetime: number;
 }
 
 function dateOf({ headers, responseTime }: Stored): number {
@@ -146,5 +150,14 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
     expires: stale ? Math.min(now, entry.responseTime) : now + lifetime - age,
     usableOffline: mayStandIn && staleness < settings.staleIfOffline,
     usableOnError: mayStandIn && staleness < errorWindow && !likeFetch,
+    rule:
+      (wanted.unverifiable && 'unseen') ||
+      (stale && mayBeAnothers && 'another') ||
+      (insists && 'asked') ||
+      (doubted && 'doubted') ||
+      (imposed !== undefined && 'imposed') ||
+      (browserDecides && 'browser'),
+    age,
+    lifetime,
   };
 }

@@ -36,8 +36,8 @@ const signOutKey = (origin: string): string => `${origin}\n401`;
  */
 export class ResponseStore {
   readonly tracked: TrackedCache;
+  readonly emit: Emit;
   readonly #cache: Cache | undefined;
-  readonly #emit: Emit;
   readonly #announce: (announcement: Announcement) => void;
   /**
    * What went under each key lately. Variants that miss together all find one key empty, and a slow response
@@ -53,7 +53,7 @@ export class ResponseStore {
     this.#announce = announce;
     this.tracked = new TrackedCache(cache, emit);
     this.#cache = cache;
-    this.#emit = emit;
+    this.emit = emit;
   }
 
   handles(prepared: PreparedRequest): boolean {
@@ -160,7 +160,7 @@ export class ResponseStore {
 
   /** Tells those who keep parsed results, such as the image loader, that the resource is gone. */
   announceGone({ info }: PreparedRequest): void {
-    this.#emit('invalidate', { matches: ({ key }) => key === info.key });
+    this.emit('invalidate', { matches: ({ key }) => key === info.key });
   }
 
   /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
@@ -196,7 +196,7 @@ export class ResponseStore {
       return await within(READ_TIMEOUT, 'Reading the cache', read());
     } catch (error) {
       if (!answered) this.#unresponsiveUntil = performance.now() + REST_AFTER_TIMEOUT;
-      this.#emit('cacheerror', { error });
+      this.emit('cacheerror', { error });
       return undefined;
     }
   }
@@ -205,7 +205,7 @@ export class ResponseStore {
     return new Promise((resolve) => {
       const stop = after(WRITE_PATIENCE, resolve);
       void (async () => write())()
-        .catch((error: unknown) => this.#emit('cacheerror', { error }))
+        .catch((error: unknown) => this.emit('cacheerror', { error }))
         .then(stop)
         .then(resolve);
     });

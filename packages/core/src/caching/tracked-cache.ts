@@ -62,45 +62,44 @@ class InvalidationLog {
 export class TrackedCache implements Cache {
   /** The number of the latest invalidation. */
   count = 0;
-  readonly #cache: Cache | undefined;
+  readonly inner: Cache | undefined;
   readonly #emit: Emit;
   readonly #all = new InvalidationLog();
   readonly #byCaller = new InvalidationLog();
 
   constructor(cache: Cache | undefined, emit: Emit) {
-    this.#cache = cache;
+    this.inner = cache;
     this.#emit = emit;
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {
     const [given, resolved] = spellingsOf(key) as string[];
-    const entry =
-      (await this.#cache?.get(given!)) ?? (resolved ? await this.#cache?.get(resolved) : undefined);
+    const entry = (await this.inner?.get(given!)) ?? (resolved ? await this.inner?.get(resolved) : undefined);
     return entry && isMarker(entry) ? undefined : entry;
   }
 
   async put(key: string, entry: CacheEntry): Promise<void> {
-    await this.#cache?.put(key, entry);
+    await this.inner?.put(key, entry);
   }
 
   async invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     checkOption('mode', mode, mode === 'soft' || mode === 'full', "'soft' or 'full'");
     await Promise.all(
-      spellingsOf(selector).map((each) => this.#track(each, this.#cache?.invalidate(each, mode))),
+      spellingsOf(selector).map((each) => this.#track(each, this.inner?.invalidate(each, mode))),
     );
   }
 
   async remove(selector: CacheSelector): Promise<void> {
-    await Promise.all(spellingsOf(selector).map((each) => this.#track(each, this.#cache?.remove(each))));
+    await Promise.all(spellingsOf(selector).map((each) => this.#track(each, this.inner?.remove(each))));
   }
 
   async clear(): Promise<void> {
-    await this.#track(() => true, this.#cache?.clear());
+    await this.#track(() => true, this.inner?.clear());
   }
 
   /** For what a write has made out of date. The browser has seen that write, and drops its own copy. */
   async afterWrite(name: string, action: 'remove' | 'invalidate'): Promise<void> {
-    await Promise.all(spellingsOf(name).map((each) => this.#track(each, this.#cache?.[action](each), false)));
+    await Promise.all(spellingsOf(name).map((each) => this.#track(each, this.inner?.[action](each), false)));
   }
 
   invalidatedSince(count: number, info: CacheEntryInfo): boolean {

@@ -1,4 +1,5 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
+import type { CacheContents } from '../inspection.js';
 import { pruneTarget, recency, sizeOf } from './budget.js';
 import { changed, type Change } from './changes.js';
 
@@ -25,6 +26,10 @@ export class EntryTable {
 
   get rows(): Row[] {
     return [...this.#rows.values()];
+  }
+
+  get contents(): CacheContents {
+    return { rows: this.rows, maxBytes: this.#maxBytes };
   }
 
   get isEmpty(): boolean {

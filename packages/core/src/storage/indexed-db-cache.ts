@@ -1,5 +1,6 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../checks.js';
+import type { CacheContents } from '../inspection.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, affects, changed, type Change } from './changes.js';
 import { Connection } from './connection.js';
@@ -37,6 +38,11 @@ export class IndexedDbCache extends ChangeableCache {
     this.#buffer = new WriteBuffer(connection, maxBytes);
     // Opening takes longer than any read, so it starts before the first. A failure shows on use.
     connection.open().catch(() => {});
+  }
+
+  /** @internal */
+  get contents(): CacheContents {
+    return this.#buffer.contents;
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {

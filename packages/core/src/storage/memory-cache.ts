@@ -1,5 +1,6 @@
 import type { CacheEntry } from '../caching/cache.js';
 import { checkAmount } from '../checks.js';
+import type { CacheContents } from '../inspection.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, type Change } from './changes.js';
 import { EntryTable } from './entry-table.js';
@@ -20,6 +21,11 @@ export class MemoryCache extends ChangeableCache {
     super();
     checkAmount('maxBytes', maxBytes);
     this.#table = new EntryTable(maxBytes);
+  }
+
+  /** @internal */
+  get contents(): CacheContents {
+    return this.#table.contents;
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {

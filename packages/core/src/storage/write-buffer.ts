@@ -1,4 +1,5 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
+import type { CacheContents } from '../inspection.js';
 import { recency } from './budget.js';
 import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
@@ -48,6 +49,10 @@ export class WriteBuffer {
     this.#journal = new Journal(connection.name);
     this.#setChanges(this.#journal.inherit());
     if (this.changes.length > 0) this.#schedule.now().catch(() => {});
+  }
+
+  get contents(): CacheContents {
+    return { ...this.#entries.contents, changes: this.changes, store: this.#connection.store };
   }
 
   get(key: string): CacheEntry | undefined {
