@@ -9,3 +9,6 @@ ignoredBuiltDependencies:
   - geckodriver
   - rs-module-lexer
   - sharp
+# An optional peer is installed here too, and Solid 2 asks for a newer Node.
+overrides:
+  solid-js: ^1.9.21

@@ -63,6 +63,7 @@ export async function buildRootPackage() {
       text.replaceAll("'../dist/", "'../image/"),
     );
   }
+  await copy('packages/image/tailwind.css', 'tailwind.css', (text) => text);
   await copy('packages/image/custom-elements.json', 'custom-elements.json', (text) =>
     text.replaceAll('"dist/', '"dist/image/'),
   );

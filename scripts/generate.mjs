@@ -6,7 +6,7 @@ import { buildRootPackage } from './build-root-package.mjs';
 import { root, succeeds } from './commands.mjs';
 import { apiReport } from './generators/api-report.mjs';
 import { declareElement, manifestFor } from './generators/manifest.mjs';
-import { emptyModule, reactTypings, vueTypings } from './generators/typings.mjs';
+import { TYPINGS, emptyModule } from './generators/typings.mjs';
 
 const checking = process.argv.includes('--check');
 
@@ -24,11 +24,12 @@ async function update(file, text) {
 
 const element = await declareElement();
 await update('packages/image/custom-elements.json', JSON.stringify(manifestFor(element), null, 2));
-await update('packages/image/typings/react.d.ts', reactTypings(element));
-await update('packages/image/typings/react.js', emptyModule);
-await update('packages/image/typings/vue.d.ts', vueTypings(element));
-await update('packages/image/typings/vue.js', emptyModule);
+for (const [framework, typingsFor] of Object.entries(TYPINGS)) {
+  await update(`packages/image/typings/${framework}.d.ts`, typingsFor(element));
+  await update(`packages/image/typings/${framework}.js`, emptyModule);
+}
 // The root package holds copies of those.
 if (!checking) await buildRootPackage();
 await update('api/web-volley.api.md', await apiReport('dist/index.d.ts'));
 await update('api/core.api.md', await apiReport('dist/core/index.d.ts'));
+await update('api/react-image.api.md', await apiReport('dist/image/react-image.d.ts'));

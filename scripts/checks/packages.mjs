@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { withFolder } from '../../packages/test-support/src/browsers.js';
 import { root, succeeds } from '../commands.mjs';
 
-const SHIPPED = ['package.json', 'dist', 'src', 'typings', 'custom-elements.json'];
+const SHIPPED = ['package.json', 'dist', 'src', 'typings', 'custom-elements.json', 'tailwind.css'];
 
 /** Packs a copy without its scripts, since packing the root itself would install and build again. */
 async function check(source, folder) {
@@ -22,6 +22,7 @@ async function check(source, folder) {
       '--no-color',
       '--no-summary',
       join(folder, tarball),
+      '--exclude-entrypoints=tailwind.css',
     ]),
   ].every(Boolean);
 }

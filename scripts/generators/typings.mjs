@@ -12,28 +12,49 @@ function namesOf({ name, attribute }) {
   return name.toLowerCase() === attribute ? [...new Set([name, attribute])] : [attribute];
 }
 
-/** Vue's checker reads `default-src` in a template as `defaultSrc`. */
-const vueNamesOf = (field) =>
-  namesOf(field).map((name) => name.replace(/-(\w+)/g, (_, word) => capitalised(word)));
+const camelCase = (name) => name.replace(/-(\w+)/g, (_, word) => capitalised(word));
 
-function props({ members }, namesFor) {
+/** Vue's checker reads `default-src` in a template as `defaultSrc`. */
+const vueNamesOf = (field) => namesOf(field).map(camelCase);
+
+/**
+ * Solid assigns a value to the property whose name it derives from the attribute's. Where there is no such
+ * property, as for `crossorigin`, only a prefixed name has any effect.
+ */
+function solidNamesOf({ name, attribute, type }) {
+  const plain = !attribute || camelCase(attribute) === name ? [attribute ?? name] : [];
+  return [
+    ...plain,
+    `prop:${name}`,
+    ...(attribute ? [`${isFlag({ type }) ? 'bool' : 'attr'}:${attribute}`] : []),
+  ];
+}
+
+const isFlag = ({ type }) => type.text.startsWith('boolean');
+
+/** Where Svelte writes an attribute it writes "false", which turns a flag on. */
+const svelteValue = (field) => (isFlag(field) ? 'true' : anyValue(field));
+
+const anyValue = ({ name }) => `NetworkImage['${name}']`;
+
+function props({ members }, namesFor, typeOf = anyValue) {
   const fields = members.filter((member) => member.kind === 'field' && !member.readonly && !member.static);
   return fields.flatMap((field) =>
     namesFor(field).map((name) =>
-      documented(field.description, `'${name}'?: NetworkImage['${field.name}'] | null | undefined;`),
+      documented(field.description, `'${name}'?: ${typeOf(field)} | null | undefined;`),
     ),
   );
 }
 
-function handlers({ events }, nameOf) {
+function handlers({ events }, nameOf, more = '') {
   return events.map(({ name, type, description }) =>
-    documented(description, `${nameOf(name)}?: ((event: ${type.text}) => void) | undefined;`),
+    documented(description, `${nameOf(name)}?: ((event: ${type.text}${more}) => void) | undefined;`),
   );
 }
 
 const standardHandlers = ({ events }) => events.map(({ name }) => `'on${capitalised(name)}'`).join(' | ');
 
-export const reactTypings = (element) => `${BANNER}
+const react = (element) => `${BANNER}
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { NetworkImage } from '../dist/index.js';
 
@@ -53,7 +74,7 @@ declare module 'react' {
 }
 `;
 
-export const vueTypings = (element) => `${BANNER}
+const vue = (element) => `${BANNER}
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { NetworkImage } from '../dist/index.js';
 
@@ -70,6 +91,46 @@ declare module 'vue' {
   }
 }
 `;
+
+const svelteHandlers = (element, prefix) =>
+  handlers(element, (name) => `'${prefix}${name}'`, ' & { currentTarget: NetworkImage }');
+
+const svelte = (element) => `${BANNER}
+import type { HTMLAttributes } from 'svelte/elements';
+import type { NetworkImage } from '../dist/index.js';
+
+export interface NetworkImageProps extends Omit<
+  HTMLAttributes<NetworkImage>, \`on\${'' | ':'}\${${element.events.map(({ name }) => `'${name}'`).join(' | ')}}\`
+> {
+  ${[...props(element, namesOf, svelteValue), ...svelteHandlers(element, 'on'), ...svelteHandlers(element, 'on:')].join('\n')}
+}
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+    '${element.tagName}': NetworkImageProps;
+  }
+}
+`;
+
+const solid = (element) => `${BANNER}
+import type { JSX } from 'solid-js';
+import type { NetworkImage } from '../dist/index.js';
+
+/** Solid's own \`onLoad\`, \`onError\` and \`onProgress\` already have the element's types of event. */
+export interface NetworkImageProps extends JSX.HTMLAttributes<NetworkImage> {
+  ${props(element, solidNamesOf).join('\n')}
+}
+
+declare module 'solid-js' {
+  namespace JSX {
+    interface IntrinsicElements {
+      '${element.tagName}': NetworkImageProps;
+    }
+  }
+}
+`;
+
+export const TYPINGS = { react, vue, svelte, solid };
 
 /** Lets a plain `import` of the typings survive into a bundle. */
 export const emptyModule = `${BANNER}\n// This entry has only types.\nexport {};\n`;

@@ -65,7 +65,7 @@ for (const [source, specifierFor] of Object.entries(SOURCES)) {
     after(() => rm(folder, { recursive: true, force: true }));
 
     it('brings no workspace package and no framework', () => {
-      const names = ['web-volley', '@web-volley', 'react', '@types/react', 'vue'];
+      const names = ['web-volley', '@web-volley', 'react', '@types/react', 'vue', 'svelte', 'solid-js'];
       assert.deepEqual(
         names.filter((name) => existsSync(join(project, 'node_modules', name))),
         ['web-volley'],

@@ -100,6 +100,16 @@ describe('A bundle', () => {
     assert.deepEqual(files.filter(isLit), []);
   });
 
+  it('has React only if it imports web-volley/react-image', async () => {
+    const withReact = [];
+    for (const [entry, to] of Object.entries(manifestOf('.').exports)) {
+      if (!to.default) continue;
+      const files = await bundledFor(`export * from 'web-volley${entry.slice(1)}';`);
+      if (files.some((path) => /node_modules\/react(-dom)?\//.test(path))) withReact.push(entry);
+    }
+    assert.deepEqual(withReact, ['./react-image']);
+  });
+
   it('keeps a bare import of web-volley/define, and with it Lit', async () => {
     const files = await bundledFor("import 'web-volley/define';");
     assert.ok(files.some((path) => path.endsWith('dist/image/define.js')));

@@ -1,0 +1,124 @@
+'use client';
+
+import {
+  createElement,
+  forwardRef,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useRef,
+  useSyncExternalStore,
+  type ForwardRefExoticComponent,
+  type ImgHTMLAttributes,
+  type ReactNode,
+  type RefAttributes,
+  type SyntheticEvent,
+} from 'react';
+import { defineNetworkImage } from './element/define.js';
+import type { NetworkImage as ImageElement } from './element/network-image.js';
+
+type Optional<Name extends keyof ImageElement> = { [Key in Name]?: ImageElement[Key] | null | undefined };
+
+/** Those of an `<img>`, and those that only `<network-image>` has. */
+export interface NetworkImageProps
+  extends
+    Omit<ImgHTMLAttributes<HTMLImageElement>, 'onError' | 'onProgress' | 'dangerouslySetInnerHTML'>,
+    Optional<'default' | 'error' | 'defaultSrc' | 'errorSrc' | 'thumbhash' | 'preview' | 'cacheKey'>,
+    Optional<'fade' | 'keepPrevious' | 'native' | 'loader' | 'headers' | 'transform'> {
+  /** The image could not be shown. `event.nativeEvent.error` says why. */
+  onError?: ((event: SyntheticEvent<HTMLImageElement, ErrorEvent>) => void) | undefined;
+  /** Bytes have arrived through the queue. */
+  onProgress?: ((event: ProgressEvent) => void) | undefined;
+  /** Elements with `slot="placeholder"` or `slot="error"`. They are left out on the server. */
+  children?: ReactNode;
+}
+
+const TAG = 'network-image';
+const hasDom = typeof document !== 'undefined';
+
+// Markup from a server must wait for hydration, or it would begin to load without its `loader` and `headers`.
+if (hasDom && !document.querySelector(TAG)) defineNetworkImage();
+
+/** React 18 warns of a layout effect on the server. */
+const useEffectBeforePaint = hasDom ? useLayoutEffect : useEffect;
+
+const neverChanges = () => () => {};
+
+function useIsHydrated(): boolean {
+  return useSyncExternalStore(
+    neverChanges,
+    () => true,
+    () => false,
+  );
+}
+
+/** React drops what an `<img>` fires before it is hydrated, so this fires that again. It returns a way to cancel. */
+function repeatMissedEvent(element: ImageElement, img: HTMLImageElement): () => void {
+  const wanted = new AbortController();
+  const cancel = (): void => wanted.abort();
+  for (const type of ['load', 'error']) img.addEventListener(type, cancel, { signal: wanted.signal });
+  // An image is complete a moment before its own event, which is then no longer a missed one.
+  const repeat = (event: Event): void =>
+    void setTimeout(() => wanted.signal.aborted || (element.complete && img.dispatchEvent(event)));
+  if (element.complete) {
+    element.decode().then(
+      () => repeat(new Event('load')),
+      ({ cause: error }: { cause?: Error }) =>
+        error && repeat(new ErrorEvent('error', { error, message: error.message })),
+    );
+  }
+  return cancel;
+}
+
+/**
+ * An `<img>` inside a `<network-image>`, which it registers by itself. The `ref` and every prop that an `<img>` has
+ * go to the `<img>`, whose `loading` is `lazy` unless you say otherwise.
+ * @example `<NetworkImage src="/barn.jpg" alt="A barn" width={300} height={200} error="/broken.svg" />`
+ */
+export const NetworkImage: ForwardRefExoticComponent<NetworkImageProps & RefAttributes<HTMLImageElement>> =
+  forwardRef(function NetworkImage(props, ref) {
+    const { loader, headers, transform, onProgress, children, loading = 'lazy', ...others } = props;
+    const { default: waiting, defaultSrc, error, errorSrc, thumbhash, preview, ...rest } = others;
+    const { cacheKey, fade, keepPrevious, native, ...imgProps } = rest;
+    const element = useRef<ImageElement>(null);
+    const img = useRef<HTMLImageElement>(null);
+    const isHydrated = useIsHydrated();
+    const cameFromServer = useRef(!isHydrated).current;
+
+    // React gives neither objects nor listeners to a custom element that it hydrates.
+    useEffectBeforePaint(() => {
+      Object.assign(element.current!, { loader, headers, transform });
+      defineNetworkImage();
+    }, [loader, headers, transform]);
+    useEffectBeforePaint(() => {
+      const target = element.current!;
+      if (!onProgress) return;
+      target.addEventListener('progress', onProgress);
+      return () => target.removeEventListener('progress', onProgress);
+    }, [onProgress]);
+    useEffectBeforePaint(() => {
+      if (cameFromServer) return repeatMissedEvent(element.current!, img.current!);
+    }, []);
+    useImperativeHandle(ref, () => img.current!, []);
+
+    return createElement(
+      TAG,
+      {
+        ref: element,
+        // The <img> is then laid out as a child of the element's parent.
+        style: { display: 'contents' },
+        'default-src': waiting ?? defaultSrc,
+        'error-src': error ?? errorSrc,
+        'cache-key': cacheKey,
+        thumbhash,
+        preview,
+        // React 18 would write "false", which turns a flag on.
+        fade: fade || undefined,
+        'keep-previous': keepPrevious || undefined,
+        native: native || undefined,
+      },
+      createElement('img', { loading, ...imgProps, ref: img }),
+      // They would show, and move the page, until the element was defined.
+      isHydrated && children,
+    );
+  });
