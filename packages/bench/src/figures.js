@@ -33,24 +33,19 @@ export function printHeader() {
   console.log('| Work | web-volley | Against | | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |');
 }
 
-/** One line of the table. `ours` and `theirs` have a `median`. */
+/** One line of the table. `ours` and `theirs` have a `median`, or are missing if they were not run. */
 export function printRow(work, unit, ours, peer, theirs, target) {
-  const ratio = ours.median / theirs.median;
-  const verdict = target === undefined ? '' : `≤ ${target}: ${ratio <= target ? 'met' : '**missed**'}`;
-  console.log(
-    `| ${work} | ${show(ours, unit)} | ${peer} | ${show(theirs, unit)} | ${ratio.toFixed(2)} | ${verdict} |`,
-  );
+  const ratio = ours && theirs && ours.median / theirs.median;
+  const verdict = ratio && target && `≤ ${target}: ${ratio <= target ? 'met' : '**missed**'}`;
+  const cells = [work, ours && show(ours, unit), theirs && peer, theirs && show(theirs, unit)];
+  console.log(`| ${[...cells, ratio?.toFixed(2), verdict].join(' | ')} |`);
 }
 
-/** Prints the product's figure beside that of the best of `peers`. */
-export function compare(
-  work,
-  unit,
-  results,
-  figure,
-  target,
-  peers = Object.keys(results).filter((name) => name !== PRODUCT),
-) {
-  const [best] = [...peers].sort((a, b) => results[a][figure].median - results[b][figure].median);
-  printRow(work, unit, results[PRODUCT][figure], `\`${best}\``, results[best][figure], target);
+/** Prints the product's figure beside that of the best of `peers`, or with `--each` beside every one. */
+export function compare(work, unit, results, figure, target, peers = Object.keys(results)) {
+  const ranked = peers
+    .filter((name) => name !== PRODUCT && results[name])
+    .sort((a, b) => results[a][figure].median - results[b][figure].median);
+  for (const peer of [ranked[0], ...(process.argv.includes('--each') ? ranked.slice(1) : [])])
+    printRow(work, unit, results[PRODUCT]?.[figure], `\`${peer}\``, results[peer]?.[figure], target);
 }

@@ -1,19 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const TICK = 5;
+/** A fast line to a distant host. */
+export const FAR = { bitsPerSecond: 50e6, latency: 80 };
 
 /** A link whose rate all responses share evenly. */
 export class Link {
   #transfers = new Set();
   #timer;
+  /** The bytes of bodies that have gone out. */
+  sent = 0;
 
   constructor({ bitsPerSecond, latency }) {
     this.bytesPerMs = bitsPerSecond / 8000;
     this.latency = latency;
   }
 
-  async send(response, body) {
+  async send(response, { status, headers, body }) {
     await sleep(this.latency);
+    response.writeHead(status, headers);
     this.#transfers.add({ response, rest: body });
     let last = performance.now();
     this.#timer ??= setInterval(() => {
@@ -32,6 +37,7 @@ export class Link {
     open.forEach((transfer, index) => {
       const part = transfer.rest.subarray(0, Math.round(budget / (open.length - index)));
       budget -= part.length;
+      this.sent += part.length;
       transfer.rest = transfer.rest.subarray(part.length);
       transfer.response.write(part);
       if (transfer.rest.length > 0) return;

@@ -1,5 +1,6 @@
 import { PRODUCT } from './figures.js';
 import { gridStyle } from './screen.js';
+import { isBuild } from './server.js';
 
 const lazyLoad = (threshold) => ({
   image: (src) => `<img class="lazy" data-src="${src}" decoding="async">`,
@@ -23,14 +24,30 @@ const CONTENDERS = {
   'vanilla-lazyload, threshold -1': lazyLoad(-1),
 };
 
-/** A page of photos. `loads` counts their load events, and `untilLoads(n)` waits for so many. */
-export function galleryPage(contender, count, box) {
-  const { before = '', image, after = '' } = CONTENDERS[contender];
+const WRAPPED = {
+  ...CONTENDERS[PRODUCT],
+  image: (src) => `<network-image><img src="${src}"></network-image>`,
+};
+
+/**
+ * A page of photos, as its `head`, which loads the script, and its `body`. In the page, `untilLoads(n)` waits until so
+ * many boxes have fired `load`.
+ */
+export function gallery(contender, count, box, { origin = '', wrapped } = {}) {
+  const own = wrapped ? WRAPPED : CONTENDERS[PRODUCT];
+  const { before = '', image, after = '' } = isBuild(contender) ? own : CONTENDERS[contender];
   const counter = `<script>
-    var loads = 0, onLoad = () => {};
-    document.addEventListener('load', ({ target }) => target.localName !== 'script' && onLoad(++loads), true);
-    var untilLoads = (count) => new Promise((resolve) => (onLoad = () => loads >= count && resolve())());
+    var loaded = new Set(), onLoad = () => {};
+    document.addEventListener('load', ({ target }) => {
+      if (target.localName !== 'script') onLoad(loaded.add(target.closest('body > *')));
+    }, true);
+    var untilLoads = (count) => new Promise((resolve) => (onLoad = () => loaded.size >= count && resolve())());
   </script>`;
-  const images = Array.from({ length: count }, (_, index) => image(`/photo/${index}`)).join('');
-  return `${gridStyle(box)}${counter}${before}<body>${images}${after}`;
+  const images = Array.from({ length: count }, (_, index) => image(`${origin}/photo/${index}`)).join('');
+  return { head: `${gridStyle(box)}${counter}${before}<body>`, body: images + after };
+}
+
+export function galleryPage(...settings) {
+  const { head, body } = gallery(...settings);
+  return head + body;
 }

@@ -12,6 +12,9 @@ export const SET_SIZE = 48;
 const KINDS = {
   '12mp': { size: [4000, 3000], format: 'jpeg', options: { quality: 90 } },
   '2mp': { size: [1920, 1080], format: 'jpeg', options: { quality: 85 } },
+  '1600px': { size: [1600, 1200], format: 'jpeg', options: { quality: 85 } },
+  '200px': { size: [200, 150], format: 'jpeg', options: { quality: 85 } },
+  'progressive-12mp': { size: [4000, 3000], format: 'jpeg', options: { quality: 90, progressive: true } },
   '400px': { size: [400, 300], format: 'jpeg', options: { quality: 85 } },
   progressive: { size: [1920, 1080], format: 'jpeg', options: { quality: 85, progressive: true } },
   webp: { size: [1920, 1080], format: 'webp', options: { quality: 80 } },
@@ -27,8 +30,8 @@ async function findPhotos(folder) {
   );
 }
 
-/** 48 different files of one kind. A photograph that must serve again is mirrored. */
-export async function photoSet(folder, kind) {
+/** `count` different files of one kind, encoded once and then kept on disk. A photograph that must serve again is mirrored. */
+export async function photoSet(folder, kind, count = SET_SIZE) {
   const { size, format, options } = KINDS[kind];
   const photos = await findPhotos(folder);
   const id = createHash('sha256')
@@ -38,7 +41,7 @@ export async function photoSet(folder, kind) {
   const cache = fileURLToPath(new URL(`../.cache/${id}`, import.meta.url));
   await mkdir(cache, { recursive: true });
   const files = [];
-  for (let index = 0; index < SET_SIZE; index++) {
+  for (let index = 0; index < count; index++) {
     const file = join(cache, String(index));
     const round = Math.floor(index / photos.length);
     if (!existsSync(file)) {

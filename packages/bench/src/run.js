@@ -3,15 +3,17 @@ import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { findBrowser } from '@web-volley/test-support/browsers';
-import { printHeader, printRow } from './figures.js';
+import { PRODUCT, printHeader, printRow } from './figures.js';
+import { FAR } from './link.js';
 import { DEBIAN_PHOTOS } from './photos.js';
 import { apiCall } from './scenarios/api-call.js';
-import { fling } from './scenarios/fling.js';
+import { LAZY, LAZYLOAD, fling } from './scenarios/fling.js';
 import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
 import { profile } from './scenarios/profile.js';
+import { thumbnails } from './scenarios/thumbnails.js';
 import { STANDALONE } from './server.js';
 
 function size() {
@@ -19,26 +21,58 @@ function size() {
   printRow('`standalone.js`, gzipped', 'kB', { median: gzipped }, 'the budget', { median: 35 }, 1);
 }
 
+const PHOTOS_12MP = { first: 0.5, memory: 0.33, again: 0.15 };
+const FIREFOX = { engine: 'firefox', targets: { first: 1, memory: 1.15 }, restart: true };
+const FLING = { peers: [LAZY, ...LAZYLOAD], targets: { lazy: 0.25, lazyLoad: 1, link: 1.2 } };
+
 const SCENARIOS = {
-  '12mp': grid('12 MP JPEG', '12mp', { targets: { first: 0.5, memory: 0.33, again: 0.15 } }),
-  '2mp': grid('2 MP JPEG', '2mp', { targets: { first: 1.25, again: 0.7 } }),
-  '400px': grid('400 px JPEG', '400px', { targets: { first: 1.25 } }),
-  fling,
+  '12mp': grid('12 MP JPEG', '12mp', { targets: PHOTOS_12MP, restart: true }),
+  '2mp': grid('2 MP JPEG', '2mp', { targets: { first: 1.25, again: 0.7 }, restart: true }),
+  '1600px': grid('1600×1200 JPEG', '1600px', { targets: { first: 1.25 }, restart: true }),
+  '400px': grid('400 px JPEG', '400px', { targets: { first: 1.1 }, restart: true }),
+  '400px-wrapped': grid('400 px JPEG, wrapped, from the navigation', '400px', {
+    wrapped: true,
+    fromNavigation: true,
+    targets: { first: 1.1 },
+  }),
+  '400px-navigation': grid('400 px JPEG, from the navigation', '400px', { fromNavigation: true }),
+  '400px-http2': grid('400 px JPEG over HTTP/2', '400px', {
+    link: FAR,
+    http2: true,
+    targets: { first: 1.25 },
+  }),
+  'progressive-12mp': grid('12 progressive JPEGs of 12 MP', 'progressive-12mp', {
+    box: [400, 300],
+    link: { bitsPerSecond: 20e6, latency: 40 },
+    targets: { first: 0.6, sent: 0.5 },
+  }),
+  fling: fling('Fling', '2mp', FLING),
+  'fling-http2': fling('Fling over HTTP/2', '2mp', { peers: FLING.peers, http2: true }),
+  'fling-progressive': fling('Fling on progressive files', 'progressive', { targets: { link: 0.6 } }),
+  thumbnails,
   json,
   'api-call': apiCall,
   size,
-  webp: grid('2 MP WebP', 'webp'),
-  png: grid('2 MP PNG', 'png'),
-  progressive: grid('2 MP progressive JPEG', 'progressive'),
-  ratio2: grid('2 MP JPEG at pixel ratio 2', '2mp', { pixelRatio: 2 }),
-  'firefox-12mp': grid('12 MP JPEG in Firefox', '12mp', { engine: 'firefox' }),
-  'firefox-2mp': grid('2 MP JPEG in Firefox', '2mp', { engine: 'firefox' }),
+  webp: grid('2 MP WebP', 'webp', { restart: true }),
+  png: grid('2 MP PNG', 'png', { restart: true }),
+  progressive: grid('2 MP progressive JPEG', 'progressive', { restart: true }),
+  ratio2: grid('2 MP JPEG at pixel ratio 2', '2mp', { pixelRatio: 2, restart: true }),
+  'firefox-12mp': grid('12 MP JPEG in Firefox', '12mp', FIREFOX),
+  'firefox-2mp': grid('2 MP JPEG in Firefox', '2mp', FIREFOX),
+  'gpu-12mp': grid('12 MP JPEG on an emulated GPU', '12mp', { emulatedGpu: true }),
+  'gpu-2mp': grid('2 MP JPEG on an emulated GPU', '2mp', { emulatedGpu: true }),
   growth,
   'long-scroll': longScroll,
   profile,
 };
 
-const USAGE = `Usage: npm run bench -- [--runs 3] [--photos FOLDER] [--peer NAME] [${Object.keys(SCENARIOS).join(' ')}]`;
+const USAGE = `Usage: npm run bench -- [OPTIONS] [${Object.keys(SCENARIOS).join(' ')}]
+  --runs N         How often each contender runs (3)
+  --photos FOLDER  The photographs to encode
+  --peer NAME      Run this peer in place of the usual ones; a path to a .js file is another build of standalone.js
+  --only NAME      Run this contender alone, such as ${PRODUCT}
+  --each           Print every peer, and not only the best
+  --no-restart     Leave out the second visit`;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -46,6 +80,9 @@ const { values, positionals } = parseArgs({
     runs: { type: 'string', default: '3' },
     photos: { type: 'string', default: DEBIAN_PHOTOS },
     peer: { type: 'string', multiple: true },
+    only: { type: 'string', multiple: true },
+    each: { type: 'boolean' },
+    'no-restart': { type: 'boolean' },
   },
 });
 if (!(values.runs >= 1) || positionals.some((name) => !(name in SCENARIOS))) {
@@ -56,9 +93,15 @@ if (!(values.runs >= 1) || positionals.some((name) => !(name in SCENARIOS))) {
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB. Medians of ${values.runs}, with their range.\n`,
 );
+const settings = {
+  runs: Number(values.runs),
+  photos: values.photos,
+  mayRestart: !values['no-restart'],
+  contenders: (...peers) => values.only ?? [PRODUCT, ...(values.peer ?? peers)],
+};
 printHeader();
 for (const name of positionals.length > 0 ? positionals : Object.keys(SCENARIOS)) {
   if (name.startsWith('firefox') && !findBrowser('firefox'))
     console.log(`| ${name} | Firefox is not installed |`);
-  else await SCENARIOS[name]({ runs: Number(values.runs), photos: values.photos, only: values.peer });
+  else await SCENARIOS[name](settings);
 }

@@ -33,16 +33,15 @@ async function isFull(picture, [width, height]) {
 
 /**
  * Watches the screen. `fullAt` resolves with the time, on the clock of `Date.now()`, of the first frame after
- * `since` in which every box shows its picture. Chromium stamps its own frames; Firefox is asked for screenshots.
+ * `since` in which every box shows its picture, and calls `onFull` as soon as there is such a frame. Chromium stamps
+ * its own frames; Firefox is asked for screenshots.
  */
 export async function watchScreen(page, engine, box) {
   const frames = [];
-  let next = async () => ({
-    data: await page.screenshot({ encoding: 'base64', type: 'jpeg' }),
-    time: Date.now(),
-  });
-  const session = engine === 'chromium' && (await page.createCDPSession());
-  if (session) {
+  let more = async () =>
+    frames.push({ data: await page.screenshot({ encoding: 'base64', type: 'jpeg' }), time: Date.now() });
+  if (engine === 'chromium') {
+    const session = await page.createCDPSession();
     session.on('Page.screencastFrame', ({ data, metadata, sessionId }) => {
       frames.push({ data, time: metadata.timestamp * 1000 });
       session.send('Page.screencastFrameAck', { sessionId }).catch(() => {});
@@ -53,17 +52,17 @@ export async function watchScreen(page, engine, box) {
       maxWidth: 400,
       maxHeight: 225,
     });
-    next = async () => frames.shift() ?? sleep(50);
+    more = () => sleep(50);
   }
   return {
-    async fullAt(since) {
-      // Looking at frames takes a core, so the browser has a moment to finish first.
-      if (session) await sleep(500);
-      for (const deadline = Date.now() + 180_000; Date.now() < deadline;) {
-        const frame = await next();
-        if (frame?.time > since && (await isFull(frame.data, box))) return frame.time;
-      }
-      throw new Error('The screen never filled');
+    async fullAt(since, onFull) {
+      const shows = async (frame) =>
+        frame?.time > since && (await (frame.isFull ??= isFull(frame.data, box)));
+      // Looking at frames takes a core, so only the newest is looked at while the browser is at work.
+      for (const deadline = Date.now() + 180_000; !(await shows(frames.at(-1))); await more())
+        if (Date.now() > deadline) throw new Error('The screen never filled');
+      onFull?.();
+      for (const frame of frames) if (await shows(frame)) return frame.time;
     },
   };
 }

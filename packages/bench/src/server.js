@@ -1,32 +1,67 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { createSecureServer } from 'node:http2';
+import { generate } from 'selfsigned';
 import { listen } from '@web-volley/test-support/listen';
+import { PRODUCT } from './figures.js';
+import { replyWithFile } from './static-file.js';
 
 export const STANDALONE =
   process.env.STANDALONE ?? new URL('../../image/dist/standalone.js', import.meta.url);
 const SCRIPTS = {
-  '/standalone.js': STANDALONE,
-  '/bare-element.js': new URL('bare-element.js', import.meta.url),
-  '/lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),
+  'bare-element.js': new URL('bare-element.js', import.meta.url),
+  'lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),
 };
-const CACHED = { 'Cache-Control': 'max-age=86400' };
 
-/** Serves `/photo/N`, `/json/N`, the scripts, and at `/page` whatever `html` is set to. */
-export async function startServer({ photos, link } = {}) {
-  const site = { html: '' };
-  const server = await listen(async (request, response) => {
+/** A contender that is named by a path is another build of `standalone.js`. */
+export const isBuild = (contender) => contender === PRODUCT || contender.endsWith('.js');
+
+async function listenOverHttp2(handler) {
+  const { private: key, cert } = await generate();
+  const server = createSecureServer({ key, cert }, handler);
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return { origin: `https://127.0.0.1:${server.address().port}`, close: () => server.close() };
+}
+
+/**
+ * Serves `/photo/N` and `/json/N`, through `link` if there is one; the scripts; and at `/page` whatever `html` is set
+ * to. With `http2`, `filesOrigin` is another origin that speaks it, and allows CORS but not timing.
+ */
+export async function startServer({ photos, link, http2 } = {}) {
+  const site = { html: '', contender: PRODUCT };
+
+  function replyTo(request, kind, number) {
+    const withFile = (file, type) => replyWithFile(request, Buffer.from(file), type);
+    if (kind === 'photo')
+      return replyWithFile(request, photos.files[number % photos.files.length], photos.type);
+    if (kind === 'json')
+      return withFile(JSON.stringify({ number, text: 'x'.repeat(2020) }), 'application/json');
+    const script =
+      kind === 'standalone.js'
+        ? site.contender.endsWith('.js')
+          ? site.contender
+          : STANDALONE
+        : SCRIPTS[kind];
+    if (script) return withFile(readFileSync(script), 'text/javascript');
+    const body = `<!doctype html><link rel="icon" href="data:,">${kind === 'page' ? site.html : ''}`;
+    return { status: 200, headers: { 'Content-Type': 'text/html' }, body };
+  }
+
+  function handle(request, response) {
     const [, kind, number] = request.url.split('/');
-    const send = (type, body, headers = CACHED) => {
-      response.writeHead(200, { 'Content-Type': type, 'Content-Length': body.length, ...headers });
-      return link && kind === 'photo' ? link.send(response, body) : response.end(body);
-    };
-    if (kind === 'photo') return send(photos.type, photos.files[number % photos.files.length]);
-    if (kind === 'json') return send('application/json', JSON.stringify({ number, text: 'x'.repeat(2020) }));
-    if (SCRIPTS[request.url]) return send('text/javascript', await readFile(SCRIPTS[request.url]));
-    return send(
-      'text/html',
-      `<!doctype html><link rel="icon" href="data:,">${kind === 'page' ? site.html : ''}`,
-      {},
-    );
+    const reply = replyTo(request, kind, number);
+    if (request.stream) response.setHeader('Access-Control-Allow-Origin', '*');
+    if (link && number) return link.send(response, reply);
+    response.writeHead(reply.status, reply.headers).end(reply.body);
+  }
+
+  const own = await listen(handle);
+  const other = http2 && (await listenOverHttp2(handle));
+  return Object.assign(site, {
+    origin: own.origin,
+    filesOrigin: other ? other.origin : '',
+    close() {
+      if (other) other.close();
+      return own.close();
+    },
   });
-  return Object.assign(site, server);
 }

@@ -1,8 +1,9 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launchBrowser } from '@web-volley/test-support/browsers';
+import { launchBrowser, withFolder } from '@web-volley/test-support/browsers';
 
 export const VIEWPORT = { width: 1600, height: 900 };
+const EMULATED_GPU = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist'];
 
 function readOrNothing(path) {
   try {
@@ -42,11 +43,15 @@ async function untilIdle(root) {
   }
 }
 
-/** Runs `use` with an idle browser on the profile `userDataDir`, at an empty page of the site. */
-export async function withSession({ site, userDataDir, engine, pixelRatio = 1 }, use) {
+/** Runs `use` with an idle browser at an empty page of the site, on the profile `userDataDir` or a fresh one. */
+export async function withSession(settings, use) {
+  const { site, contender, userDataDir, engine, pixelRatio = 1, emulatedGpu } = settings;
+  if (!userDataDir) return withFolder((folder) => withSession({ ...settings, userDataDir: folder }, use));
+  if (contender) site.contender = contender;
   const browser = await launchBrowser({
     engine,
     userDataDir,
+    args: emulatedGpu ? EMULATED_GPU : [],
     // The HTTP/2 origin's certificate is self-signed.
     acceptInsecureCerts: true,
     // Watching the network would slow every request.

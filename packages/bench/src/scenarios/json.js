@@ -1,7 +1,8 @@
-import { withFolder } from '@web-volley/test-support/browsers';
-import { PRODUCT, compare, inTurns } from '../figures.js';
-import { startServer } from '../server.js';
+import { compare, inTurns } from '../figures.js';
+import { isBuild, startServer } from '../server.js';
 import { withSession } from '../session.js';
+
+const FEW_AT_A_TIME = 'fetch, 12 at a time';
 
 /** Runs in the page. The product's time includes making the queue and opening its database. */
 export async function getAll(throughQueue, lanes) {
@@ -19,18 +20,16 @@ export async function getAll(throughQueue, lanes) {
   return performance.now() - start;
 }
 
-export async function json({ runs }) {
+export async function json({ runs, contenders }) {
   const site = await startServer();
-  const lanes = { [PRODUCT]: 1000, 'fetch, all at once': 1000, 'fetch, 12 at a time': 12 };
-  const results = await inTurns(Object.keys(lanes), runs, (contender) =>
-    withFolder((userDataDir) =>
-      withSession({ site, userDataDir }, async ({ page, idle }) => {
-        const misses = await page.evaluate(getAll, contender === PRODUCT, lanes[contender]);
-        await page.reload();
-        await idle();
-        return { misses, hits: await page.evaluate(getAll, contender === PRODUCT, lanes[contender]) };
-      }),
-    ),
+  const results = await inTurns(contenders('fetch, all at once', FEW_AT_A_TIME), runs, (contender) =>
+    withSession({ site, contender }, async ({ page, idle }) => {
+      const time = () => page.evaluate(getAll, isBuild(contender), contender === FEW_AT_A_TIME ? 12 : 1000);
+      const misses = await time();
+      await page.reload();
+      await idle();
+      return { misses, hits: await time() };
+    }),
   );
   await site.close();
   compare('1,000 JSON GETs: all misses', 'ms', results, 'misses', 1.2);

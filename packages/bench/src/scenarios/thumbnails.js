@@ -1,0 +1,42 @@
+import { compare, inTurns } from '../figures.js';
+import { galleryPage } from '../markup.js';
+import { SET_SIZE, photoSet } from '../photos.js';
+import { startServer } from '../server.js';
+import { withSession } from '../session.js';
+
+/** Opens a list of thumbnails that have the size of their boxes. */
+export async function openList({ page, idle }, { site, contender }, count = 5000) {
+  site.html = galleryPage(contender, count, [200, 150]);
+  await page.goto(`${site.origin}/page`);
+  await page.evaluate((shown) => globalThis.untilLoads(shown), SET_SIZE);
+  await idle();
+}
+
+/** Runs in the page. Scrolls by `step` in each frame as far as it goes, and gives the mean time of a frame. */
+export async function scrollAll(step, most = Infinity) {
+  const start = performance.now();
+  let frames = 0;
+  for (let before; scrollY !== before && frames < most; frames++) {
+    before = scrollY;
+    scrollBy(0, step);
+    await new Promise(requestAnimationFrame);
+  }
+  return (performance.now() - start) / frames;
+}
+
+/** 5,000 thumbnails, scrolled by 100 px a frame down and back. */
+export async function thumbnails({ runs, photos, contenders }) {
+  const site = await startServer({ photos: await photoSet(photos, '200px') });
+  const results = await inTurns(contenders('<img loading=lazy>'), runs, (contender) =>
+    withSession({ site, contender }, async (session) => {
+      await openList(session, { site, contender });
+      const down = await session.page.evaluate(scrollAll, 100);
+      const back = await session.page.evaluate(scrollAll, -100);
+      return { down, back, memory: session.addedMemory() };
+    }),
+  );
+  await site.close();
+  compare('5,000 thumbnails: a frame on the way down', 'ms', results, 'down');
+  compare('5,000 thumbnails: a frame on the way back', 'ms', results, 'back', 1.2);
+  compare('5,000 thumbnails: memory', 'MB', results, 'memory', 1.3);
+}
