@@ -13,6 +13,7 @@ import type { ImageLoaderOptions, ImageOptions } from './loader/image-options.js
 import { InFlight } from './loader/in-flight.js';
 import { previewFromMemory, previewOptions } from './loader/previews.js';
 import { Refresher } from './loader/refresher.js';
+import { pictureInReply } from './loader/error-replies.js';
 import { checkResizeOptions, resizedPrefix } from './loader/resized-url.js';
 import { Batch } from './scheduling/frame.js';
 import { absoluteUrl } from './urls.js';
@@ -63,12 +64,7 @@ export class ImageLoader {
     if (typeof listener?.onResponse !== 'function')
       throw new TypeError('listener must have an onResponse method');
     checkImageOptions(options);
-    const subscription = new Subscription(
-      String(url),
-      listener,
-      options.priority ?? 'normal',
-      options.onProgress,
-    );
+    const subscription = new Subscription(String(url), listener, options);
     const unfollow = options.signal && subscription.follow(options.signal);
     if (unfollow) subscription.watch(() => subscription.cancelled && unfollow());
     const image = this.#obtain(subscription, url, options);
@@ -162,6 +158,14 @@ export class ImageLoader {
    */
   urlFor(url: string, options: ImageOptions): string {
     return addressOf(url, options, this.#options).url;
+  }
+
+  /**
+   * The picture that the server sent with an error status, if any. The caller releases it.
+   * @internal
+   */
+  pictureIn(error: Error, options: ImageOptions): Promise<LoadedImage> | undefined {
+    return pictureInReply(error, { ...options, maxPixels: this.#options.maxPixels });
   }
 
   #identify({ url, options }: ImageAddress): RequestIdentity | Promise<RequestIdentity> {

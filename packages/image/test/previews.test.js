@@ -82,7 +82,7 @@ describe('the part of a slow file that has arrived', () => {
     expect([stored, page.loader.isCached(route.url, { maxWidth: 8 }), element.naturalWidth]).to.deep.equal([
       [],
       false,
-      0,
+      1200,
     ]);
   });
 

@@ -140,6 +140,14 @@ export function crowdOutUntil(check) {
 /** The two contenders, for playing one scene with each. */
 export const TAGS = ['img', 'network-image'];
 
+/** Each puts an image with these attributes on the stage, and returns the node that a page would deal with. */
+export const FORMS = {
+  '<img>': (attributes, parent) => insert(`<img loading="lazy" ${attributes}>`, parent),
+  '<network-image>': (attributes, parent) => insert(`<network-image ${attributes}></network-image>`, parent),
+  'a wrapped <img>': (attributes, parent) =>
+    insert(`<network-image><img loading="lazy" ${attributes}></network-image>`, parent).firstChild,
+};
+
 /** Resolves just before the next paint: a ResizeObserver is the last script to run. */
 export function beforePaint() {
   return new Promise((resolve) => {

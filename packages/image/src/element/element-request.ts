@@ -3,6 +3,7 @@ import type { ImageLoader } from '../image-loader.js';
 import type { LoadedImage } from '../loaded-image.js';
 import type { ImageContainer, PreviewKind } from '../loader/image-container.js';
 import type { ImageOptions } from '../loader/image-options.js';
+import type { Size } from '../target-size.js';
 import { absoluteUrl } from '../urls.js';
 import { isPreloaded } from './source/begun-images.js';
 import type { ImageSpec } from './source/image-spec.js';
@@ -21,7 +22,11 @@ export interface RequestListener {
   /** `deleted` means that the image which was delivered is gone from the server. */
   onError(error: Error, deleted: boolean): void;
   onProgress(progress: Progress): void;
+  onSize(size: Size): void;
 }
+
+/** Why a request is made: `reload()`, the failure of the page's own `<img>`, or neither. */
+export type Occasion = 'reload' | 'failure' | undefined;
 
 /** The loading of one rendition, which takes turns on the link with those of other elements. */
 export class ElementRequest implements Preloader {
@@ -36,7 +41,7 @@ export class ElementRequest implements Preloader {
   #downloaded = false;
   #askedMemory = false;
 
-  constructor(spec: ImageSpec, rendition: Rendition, bypassCache: boolean, listener: RequestListener) {
+  constructor(spec: ImageSpec, rendition: Rendition, occasion: Occasion, listener: RequestListener) {
     const { src, srcset, preview, base } = spec;
     const urls = srcset ? [src, ...parseSrcset(srcset).map(({ url }) => url)] : [];
     this.element = listener.element;
@@ -47,10 +52,12 @@ export class ElementRequest implements Preloader {
       ...spec.options,
       ...rendition.bounds,
       exact: false,
-      cache: bypassCache ? 'reload' : undefined,
+      cache: occasion === 'reload' ? occasion : undefined,
+      failedInImg: occasion === 'failure',
+      onSize: listener.onSize,
       preview: preview && absoluteUrl(preview, base),
       alternatives: urls.filter(Boolean).map((url) => absoluteUrl(url, base)),
-      preloaded: !bypassCache && isPreloaded(rendition.finalUrl, this.element.ownerDocument),
+      preloaded: !occasion && isPreloaded(rendition.finalUrl, this.element.ownerDocument),
     };
   }
 

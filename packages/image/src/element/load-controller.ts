@@ -2,7 +2,7 @@ import type { Priority, Progress } from '@web-volley/core';
 import type { LoadedImage } from '../loaded-image.js';
 import { previewOptions } from '../loader/previews.js';
 import { absoluteUrl } from '../urls.js';
-import { ElementRequest, type Arrival } from './element-request.js';
+import { ElementRequest, type Arrival, type Occasion } from './element-request.js';
 import { LoadState } from './load-state.js';
 import { SideRequest } from './side-request.js';
 import type { ImageSpec } from './source/image-spec.js';
@@ -40,7 +40,7 @@ export class LoadController {
   /** A removed element stops loading until it is put back or gets another source, even if it is eager. */
   #place: 'new' | 'connected' | 'removed' = 'new';
   #pins = 0;
-  #bypassCache = false;
+  #occasion: Occasion;
 
   constructor(host: LoadHost) {
     this.#host = host;
@@ -52,10 +52,10 @@ export class LoadController {
   }
 
   /** Starts over. What was loading never paints. After a `handover` from the browser, it is still the same image. */
-  restart(spec: ImageSpec | undefined, keepsPicture: boolean, handover: boolean): void {
+  restart(spec: ImageSpec | undefined, keepsPicture: boolean, handover: boolean, failedInImg: boolean): void {
     if (!handover) this.state.generation++;
     if (this.#place === 'removed') this.#place = 'new';
-    this.#bypassCache = false;
+    this.#occasion = failedInImg ? 'failure' : undefined;
     this.state.reset(spec, keepsPicture);
     this.retry();
   }
@@ -63,7 +63,7 @@ export class LoadController {
   retry(bypassCache: boolean = false): void {
     this.#cancel();
     this.#far.forget();
-    this.#bypassCache ||= bypassCache;
+    if (bypassCache) this.#occasion = 'reload';
     this.state.begin();
     this.review();
   }
@@ -210,11 +210,12 @@ export class LoadController {
     const { layers } = this.state;
     this.#request?.stop();
     this.state.wanted = rendition;
-    this.#request = new ElementRequest(spec, rendition, this.#bypassCache, {
+    this.#request = new ElementRequest(spec, rendition, this.#occasion, {
       element: this.#host.element(),
       onImage: (...delivery) => this.#show(...delivery),
       onPreview: layers.top ? undefined : (...preview) => layers.addPreview(...preview),
-      onError: (...failure) => this.#fail(...failure),
+      onError: (error, deleted) => void this.#onError(spec, rendition, error, deleted),
+      onSize: (size) => this.state.expect(size),
       onProgress: this.#host.onProgress,
     });
   }
@@ -225,17 +226,45 @@ export class LoadController {
     const isSameFile = arrival !== 'update' && rendition.finalUrl === state.url;
     if (!isSameFile || !(image.source instanceof ImageBitmap)) this.#original.stop();
     state.succeed(image, rendition);
-    this.#bypassCache = false;
+    this.#occasion = undefined;
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
     if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
+  /** A picture that came with the error is a wrapped `<img>`'s image, and for the other form an error image. */
+  async #onError(
+    { loader, options }: ImageSpec,
+    rendition: Rendition,
+    error: Error,
+    deleted: boolean,
+  ): Promise<void> {
+    const { state } = this;
+    const request = this.#request;
+    const decoding = (deleted || !this.#hasPicture) && loader.pictureIn(error, options);
+    const image = decoding ? await decoding.catch(() => undefined) : undefined;
+    if (request === this.#request) {
+      if (image && options.anyStatus) {
+        this.#cancel();
+        this.#show(image, rendition, 'update');
+      } else {
+        this.#fail(error, deleted);
+        state.layers.set('reply', image);
+      }
+    }
+    image?.release();
+  }
+
+  get #hasPicture(): boolean {
+    return this.state.status === 'loaded' && Boolean(this.state.layers.get('picture'));
+  }
+
   #fail(error: Error, deleted?: boolean): void {
     const { state } = this;
     this.#cancel();
+    if (this.#occasion === 'failure') this.#occasion = undefined;
     // A picture that only wanted another size is better than none.
-    if (state.layers.get('picture') && state.status === 'loaded' && !deleted) return;
+    if (this.#hasPicture && !deleted) return;
     state.fail(error);
     this.#host.onError();
   }

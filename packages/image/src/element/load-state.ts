@@ -19,6 +19,8 @@ export class LoadState {
   shown: (Rendition & { natural: NaturalSize }) | undefined;
   /** What is loading, or was when it failed. */
   wanted: Rendition | undefined;
+  /** The natural size of what is loading, from its header. */
+  #expected: NaturalSize | undefined;
   readonly layers: Layers;
   readonly #onChange: () => void;
   readonly #waiters: (() => void)[] = [];
@@ -41,9 +43,16 @@ export class LoadState {
   get natural(): NaturalSize | undefined {
     const { likeness, top } = this.layers;
     const size =
-      this.shown?.natural ?? (likeness && !this.spec?.srcset ? provenanceOf(likeness).natural : undefined);
+      this.shown?.natural ??
+      this.#expected ??
+      (likeness && !this.spec?.srcset ? provenanceOf(likeness).natural : undefined);
     if (size) return { ...size, width: size.width / this.density, height: size.height / this.density };
     return this.status === 'loading' && !top ? rememberedSize(this.spec) : undefined;
+  }
+
+  /** Whether `natural` comes from the file itself. */
+  get isSized(): boolean {
+    return Boolean(this.shown ?? this.#expected);
   }
 
   /** The URL to give to the clipboard, also before one has been chosen. */
@@ -57,14 +66,21 @@ export class LoadState {
   /** With `keepsPicture`, the old picture stays up until the new one is there or has failed. */
   reset(spec: ImageSpec | undefined, keepsPicture: boolean): void {
     this.spec = spec;
-    this.shown = this.wanted = undefined;
+    this.shown = this.wanted = this.#expected = undefined;
     this.layers.set('previous', spec && keepsPicture ? this.layers.top : undefined);
     this.layers.clear('previous');
   }
 
   begin(): void {
     this.failure = undefined;
+    this.layers.set('reply', undefined);
     this.status = this.spec ? 'loading' : 'empty';
+    this.changed();
+  }
+
+  expect(size: NaturalSize): void {
+    if (this.isSized || this.layers.top) return;
+    this.#expected = size;
     this.changed();
   }
 
@@ -79,7 +95,7 @@ export class LoadState {
 
   fail(error: Error): void {
     this.layers.clear();
-    this.shown = undefined;
+    this.shown = this.#expected = undefined;
     this.status = 'failed';
     this.failure = error;
     this.changed();

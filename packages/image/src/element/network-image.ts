@@ -60,7 +60,7 @@ export class NetworkImage extends ImageAttributes {
   );
   readonly #display: DisplayController = new DisplayController(this, this.#load);
 
-  /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until it has loaded. */
+  /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until its header has arrived. */
   get naturalWidth(): number {
     return this.#naturalSide('width');
   }
@@ -166,8 +166,8 @@ export class NetworkImage extends ImageAttributes {
   #naturalSide(side: 'width' | 'height'): number {
     const { wrapped, browserUrl, isCurrent } = this.#source;
     if (browserUrl !== undefined) return wrapped!.img[side === 'width' ? 'naturalWidth' : 'naturalHeight'];
-    const { shown, natural } = this.#load.state;
-    return shown && isCurrent ? Math.round(natural![side]) : 0;
+    const { isSized, natural } = this.#load.state;
+    return isSized && isCurrent ? Math.round(natural![side]) : 0;
   }
 
   #prepareForCopy(): void {

@@ -10,11 +10,16 @@ import { applyTransform } from '../decoding/transform.js';
 import { ImageError } from '../image-error.js';
 import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
 import { fragmentOf } from '../urls.js';
+import { fileInReply } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
+import type { PreviewAudience } from './partial-previews.js';
 import type { Task } from '@web-volley/core/scheduling';
 
 /** A passing network fault looks just like a want of CORS, so a place gets another chance after this long. */
 const REMEMBER_FOR = 5 * 60 * 1000;
+
+/** No event tells that an `<img>` has its header, so it is looked at this often. */
+const SIZE_INTERVAL = 100;
 
 /** The reply is a stream of pictures, as from a camera, which only an `<img>` can play. */
 export class EndlessStreamError extends ImageError {}
@@ -67,24 +72,32 @@ export class BrowserFallback {
   async load(
     job: ImageJob,
     task: Task,
-    onPreview: (image: LoadedImage) => void,
+    audience: PreviewAudience,
     failure?: unknown,
   ): Promise<LoadedImage | undefined> {
-    const { credentials, referrerPolicy = '', transform, way } = job.options;
+    const { credentials, referrerPolicy = '', transform, way, anyStatus } = job.options;
     const settings: NativeSettings = {
       crossOrigin: credentials ? (credentials === 'include' ? 'use-credentials' : 'anonymous') : null,
       referrerPolicy,
       fetchPriority: task.priority === 'low' ? 'low' : task.priority === 'normal' ? 'auto' : 'high',
     };
     const live = failure instanceof EndlessStreamError;
+    let timer: ReturnType<typeof setInterval> | undefined;
     const onStart = (element: HTMLImageElement): void => {
-      if (way && !transform)
-        onPreview(imageOf(element, { natural: { width: 1, height: 1 }, unfinished: true }));
+      if (!way || transform) return;
+      audience.onPreview(imageOf(element, { natural: { width: 1, height: 1 }, unfinished: true }));
+      timer = setInterval(() => {
+        const { naturalWidth: width, naturalHeight: height } = element;
+        if (width) audience.onSize({ width, height });
+      }, SIZE_INTERVAL);
     };
     try {
       const url = job.identity.target + fragmentOf(job.url);
       const image = await loadNative(url, task.signal, settings, { live }, onStart);
       const element = image.source as HTMLImageElement;
+      // An `<img>` hides the status. A picture like the one that came with fetch's error is taken for that again.
+      const { width, height } = fileInReply(failure)?.header.size ?? {};
+      if (width === image.width && height === image.height) return anyStatus ? image : void image.release();
       if (failure instanceof Error && !(failure instanceof ImageError)) this.#remember(job, element);
       else if (!isCrossOrigin(job) && this.isNeeded(job) && isReadable(element))
         this.#places.delete(placeOf(job));
@@ -96,6 +109,8 @@ export class BrowserFallback {
     } catch {
       task.throwIfCancelled();
       return undefined;
+    } finally {
+      clearInterval(timer);
     }
   }
 

@@ -1,7 +1,8 @@
-import type { Priority, Progress } from '@web-volley/core';
+import type { Priority } from '@web-volley/core';
 import { Task, checkPriority } from '@web-volley/core/scheduling';
 import type { LoadedImage } from '../loaded-image.js';
 import { runSafely } from '../scheduling/frame.js';
+import type { ImageOptions } from './image-options.js';
 
 /** A smaller copy from memory, the image at the `preview` URL, or as much of the file as has arrived. */
 export type PreviewKind = 'smaller' | 'url' | 'partial';
@@ -35,23 +36,19 @@ export interface ImageContainer {
 /** The loader's side of an `ImageContainer`. */
 export class Subscription extends Task {
   readonly container: ImageContainer;
-  readonly onProgress: ((progress: Progress) => void) | undefined;
+  readonly options: ImageOptions;
   readonly #listener: ImageListener;
   #image: LoadedImage | null = null;
   #failed = false;
   /** Previews wait here for the first `onResponse`, which would otherwise seem to undo them. */
   #early: (() => void)[] | undefined = [];
 
-  constructor(
-    requestUrl: string,
-    listener: ImageListener,
-    priority: Priority,
-    onProgress?: (progress: Progress) => void,
-  ) {
+  constructor(requestUrl: string, listener: ImageListener, options: ImageOptions) {
+    const priority = options.priority ?? 'normal';
     checkPriority(priority);
     super(priority);
     this.#listener = listener;
-    this.onProgress = onProgress;
+    this.options = options;
     this.container = Subscription.#containerFor(this, requestUrl);
     this.watch(() => this.cancelled && this.#dropImage());
   }

@@ -5,6 +5,7 @@ import { chooseWay } from '../choose-way.js';
 import { ImageRequest, type ImageRequestOptions } from '../image-request.js';
 import type { LoadedImage } from '../loaded-image.js';
 import { BrowserFallback, EndlessStreamError, isCrossOrigin } from './browser-fallback.js';
+import { throwIfKnownMissing } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 import { PartialPreviews, type PreviewAudience } from './partial-previews.js';
 import type { Refresher } from './refresher.js';
@@ -39,9 +40,10 @@ export class ImageFetcher {
     const throughQueue = (more?: ImageRequestOptions): Promise<LoadedImage> =>
       this.#request(job, task, audience, more);
     const throughImg = (failure?: unknown): Promise<LoadedImage | undefined> =>
-      browser.load(job, task, audience.onPreview, failure);
+      browser.load(job, task, audience, failure);
     const needsScript = !browser.isPossible(job);
     const unfetchable = browser.isNeeded(job);
+    if (!needsScript) throwIfKnownMissing(job);
 
     if (chooseWay({ needsScript, unfetchable, begun: way === 'browser' || preloaded }) === 'browser') {
       const image = await throughImg();

@@ -1,5 +1,6 @@
 import type { Priority, Progress, QueueRequestInit } from '@web-volley/core';
 import type { ImageDecodeOptions } from '../image-request.js';
+import type { Size } from '../target-size.js';
 import type { ResizeUrlOptions } from './resized-url.js';
 
 export interface ImageLoaderOptions extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
@@ -46,6 +47,21 @@ export interface ImageOptions
    * @internal
    */
   preloaded?: boolean;
+  /**
+   * Hears the natural size of a slow file, from its header.
+   * @internal
+   */
+  onSize?: (size: Size) => void;
+  /**
+   * As for an `<img>`, a picture counts whatever its status.
+   * @internal
+   */
+  anyStatus?: boolean;
+  /**
+   * The page's own `<img>` has just failed to load it.
+   * @internal
+   */
+  failedInImg?: boolean;
   /**
    * The result is not put in memory.
    * @internal

@@ -13,8 +13,11 @@ function audienceOf(shared: SharedJob<Subscription>): TransferAudience {
       for (const subscription of shared.members) subscription.preview(image, 'partial');
       image.release();
     },
+    onSize(size): void {
+      for (const { options } of shared.members) options.onSize?.(size);
+    },
     onProgress(progress): void {
-      for (const { onProgress } of shared.members) runSafely(() => onProgress?.(progress));
+      for (const { options } of shared.members) runSafely(() => options.onProgress?.(progress));
     },
   };
 }
@@ -32,8 +35,8 @@ export class InFlight {
 
   /** Resolves with a handle for the subscriber. */
   async join(subscription: Subscription, job: ImageJob): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels, way, tag } = job.options;
-    const key = [job.cached.id, boundsKey(job.options), exact, cache, maxPixels, way].join();
+    const { exact = true, cache = 'default', maxPixels, way, anyStatus, tag } = job.options;
+    const key = [job.cached.id, boundsKey(job.options), exact, cache, maxPixels, way, anyStatus].join();
     const run = async (shared: SharedJob<Subscription>): Promise<LoadedImage> => {
       const image = await job.cached.during(this.#fetcher.fetch(job, shared, audienceOf(shared)));
       // By then each subscriber has a handle of its own.

@@ -3,7 +3,8 @@ import { decodePart, decodersAreBusy } from '../decoding/decode-file.js';
 import { readHeader } from '../formats/header.js';
 import { MAX_PIXELS, stillsAs } from '../image-request.js';
 import type { LoadedImage } from '../loaded-image.js';
-import { area } from '../target-size.js';
+import { area, type Size } from '../target-size.js';
+import { EarlySize, joined } from './early-size.js';
 import type { ImageOptions } from './image-options.js';
 
 /** A file is shown in part only if it takes longer than this, and no more often. */
@@ -16,6 +17,7 @@ export interface PreviewAudience {
   wantsPreviews(): boolean;
   /** Takes over the handle. */
   onPreview(image: LoadedImage): void;
+  onSize(size: Size): void;
 }
 
 /** Decodes what has arrived of a slow file, now and then, in time that whole files do not need. */
@@ -25,6 +27,7 @@ export class PartialPreviews {
   readonly #audience: PreviewAudience;
   readonly #startedAt = performance.now();
   readonly #total: number;
+  readonly #size: EarlySize;
   /** Empty while there is nothing new. */
   #chunks: Uint8Array[] = [];
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -35,15 +38,18 @@ export class PartialPreviews {
     this.#options = options;
     this.#task = task;
     this.#audience = audience;
+    this.#size = new EarlySize(audience.onSize);
   }
 
   update(chunks: readonly Uint8Array[]): void {
+    this.#size.update(chunks);
     this.#chunks = [...chunks];
     this.#timer ??= setTimeout(() => void this.#run(), INTERVAL);
   }
 
   stop(): void {
     this.#stopped = true;
+    this.#size.stop();
     clearTimeout(this.#timer);
   }
 
@@ -55,17 +61,16 @@ export class PartialPreviews {
     const timeLeft = ((start - this.#startedAt) * (this.#total - loaded)) / loaded;
     if (timeLeft > INTERVAL && !decodersAreBusy() && this.#audience.wantsPreviews()) {
       // Too little of the file may be there to make a picture of.
-      const image = await this.#decode(loaded).catch(() => undefined);
+      const image = await this.#decode().catch(() => undefined);
       if (this.#stopped) return image?.release();
       if (image) this.#audience.onPreview(image);
     }
     this.#timer = setTimeout(() => void this.#run(), Math.max(INTERVAL, (performance.now() - start) * REST));
   }
 
-  async #decode(length: number): Promise<LoadedImage | undefined> {
+  async #decode(): Promise<LoadedImage | undefined> {
     const options = this.#options;
-    const bytes = new Uint8Array(length);
-    this.#chunks.splice(0).reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+    const bytes = joined(this.#chunks.splice(0));
     const header = readHeader(bytes);
     if (!header?.cutShort || header.animated || !header.size) return undefined;
     if (area(header.size) > (options.maxPixels ?? MAX_PIXELS)) return undefined;

@@ -20,6 +20,12 @@ export function previewFromMemory(
 
 /** The options for an image's `preview` URL: the image's own, less all that names or follows the image itself. */
 export function previewOptions(options: ImageOptions): ImageOptions {
-  const unset = { preview: undefined, cacheKey: undefined, onProgress: undefined, preloaded: undefined };
+  const unset = {
+    preview: undefined,
+    cacheKey: undefined,
+    onProgress: undefined,
+    onSize: undefined,
+    preloaded: undefined,
+  };
   return { ...options, ...unset, priority: 'low', sourceWidth: 0, retry: 0 };
 }

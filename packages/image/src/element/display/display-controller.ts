@@ -48,7 +48,10 @@ export class DisplayController {
     const fades = this.fadesNext && !matchMedia('(prefers-reduced-motion: reduce)').matches;
     this.fadesNext = false;
     const isCovered = (load.layers.top || wrapped?.browserUrl) && !fades && !this.#display.needsStandIn;
-    standIn.update(size.box && !isCovered ? (load.failure ? 'failed' : 'waiting') : undefined);
+    standIn.update(
+      size.box && !isCovered ? (load.failure ? 'failed' : 'waiting') : undefined,
+      load.layers.get('reply'),
+    );
     this.#updateNatural();
     this.#display.update(
       (this.#scene = { load, size, standIn, natural: this.natural, fades, copying: this.copying }),

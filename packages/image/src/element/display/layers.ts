@@ -8,8 +8,9 @@ import type { PreviewKind } from '../../loader/image-container.js';
  * - `previous`: the last source's picture, under `keep-previous`
  * - `picture`
  * - `original`: the whole file, over a reduced copy, for saving and printing
+ * - `reply`: after a failure, the picture that came with the error status
  */
-export type Layer = 'preview' | 'partial' | 'previous' | 'picture' | 'original';
+export type Layer = 'preview' | 'partial' | 'previous' | 'picture' | 'original' | 'reply';
 
 export class Layers {
   readonly #images = new Map<Layer, LoadedImage>();

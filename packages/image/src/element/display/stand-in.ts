@@ -1,3 +1,4 @@
+import type { LoadedImage } from '../../loaded-image.js';
 import type { Size } from '../../target-size.js';
 import type { ImageAttributes } from '../attributes.js';
 import type { PictureNode } from './picture.js';
@@ -26,13 +27,16 @@ export class StandIn {
     this.#host = host;
   }
 
-  update(need: 'waiting' | 'failed' | undefined): void {
+  /** `reply` is the picture that the server sent with its error. */
+  update(need: 'waiting' | 'failed' | undefined, reply: LoadedImage | undefined): void {
     const host = this.#host;
     const errorUrl = host.error || host.errorSrc;
+    const source = reply && !host.querySelector(':scope>[slot=error]') && reply.source;
+    const replyUrl = source instanceof HTMLImageElement ? source.src : '';
     const whileWaiting: Choice = host.thumbhash
       ? ['thumbhash', host.thumbhash]
       : ['placeholder', host.default || host.defaultSrc];
-    const [kind, value]: Choice = need === 'failed' ? ['error', errorUrl] : whileWaiting;
+    const [kind, value]: Choice = need === 'failed' ? ['error', errorUrl || replyUrl] : whileWaiting;
     const key = need && value ? `${kind} ${value}` : '';
     if (need) warm(errorUrl);
     if (key === this.#key) return;

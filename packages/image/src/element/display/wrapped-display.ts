@@ -3,7 +3,6 @@ import { pixelsOf, provenanceOf, type LoadedImage, type Pixels } from '../../loa
 import { tookToken } from '../../loader/image-job.js';
 import { nextFrame } from '../../scheduling/frame.js';
 import type { ImageAttributes } from '../attributes.js';
-import type { NaturalSize } from '../layout/natural-sizes.js';
 import type { WrappedImage } from '../source/wrapped-image.js';
 import { Backdrop } from './backdrop.js';
 import { fadeIn, type Display, type Scene } from './display.js';
@@ -86,13 +85,14 @@ export class WrappedDisplay implements Display {
     this.#backdrop.show();
   }
 
-  #showImage(image: LoadedImage, { load, fades, natural }: Scene): void {
+  #showImage(image: LoadedImage, scene: Scene): void {
+    const { load, fades, natural } = scene;
     const { unfinished } = provenanceOf(image);
     const width = unfinished ? 1 / load.density : (natural?.width ?? image.naturalWidth);
     if (!this.#aimAt(pixelsOf(image), width)) return;
     const [target, held, wrapped] = [this.#target, image.clone(), this.#wrapped];
     // Until the URL is there, the browser must still be kept from loading `src`.
-    if (!wrapped.isOverridden && !wrapped.showsOwnPicture) void wrapped.show(this.#blankFor(natural));
+    if (!wrapped.isOverridden && !wrapped.showsOwnPicture) void wrapped.show(this.#blankFor(scene));
     const show = async (url: string): Promise<void> => {
       if (this.#target !== target) return held.release();
       // A `w` descriptor gives a copy of any size the original's natural width.
@@ -114,19 +114,20 @@ export class WrappedDisplay implements Display {
     this.ready = held.toUrl().then(show, () => show(load.url));
   }
 
-  #showBlank({ load, standIn, natural }: Scene): void {
-    const url = load.status === 'failed' && !standIn.node ? BROKEN : this.#blankFor(natural);
+  #showBlank(scene: Scene): void {
+    const { load, standIn } = scene;
+    const url = load.status === 'failed' && !standIn.node ? BROKEN : this.#blankFor(scene);
     if (!this.#aimAt(url)) return;
     this.ready = void this.#wrapped.show(url);
     this.#hold(undefined);
   }
 
   /** It takes the room that the `<img>` would while loading. */
-  #blankFor(natural: NaturalSize | undefined): string {
+  #blankFor({ load, natural }: Scene): string {
     const { chosen, img } = this.#wrapped;
     const sized = chosen.hasAttribute('width') || chosen.hasAttribute('height') ? chosen : img;
     const [width, height] = ['width', 'height'].map((side) => Number(sized.getAttribute(side)));
-    return blank(width && height ? { width, height } : (natural ?? { width: 0, height: 0 }));
+    return blank(width && height && !load.isSized ? { width, height } : (natural ?? { width: 0, height: 0 }));
   }
 
   /** False if that is the target already. */

@@ -25,7 +25,14 @@ export interface ImageSpec {
   readonly isLoaderWarm: boolean;
   readonly options: Pick<
     ImageOptions,
-    'headers' | 'credentials' | 'referrerPolicy' | 'cacheKey' | 'transform' | 'way' | 'wholeRatio'
+    | 'headers'
+    | 'credentials'
+    | 'referrerPolicy'
+    | 'cacheKey'
+    | 'transform'
+    | 'way'
+    | 'wholeRatio'
+    | 'anyStatus'
   >;
 }
 
@@ -39,6 +46,7 @@ export function specOf(element: ImageAttributes, source: () => SourceAttributes)
   if (!urls.src && !urls.srcset) return undefined;
   const policy = String(referrerPolicy).toLowerCase();
   const withCookies = crossOrigin?.toLowerCase() === 'use-credentials';
+  const isWrapped = source() !== element;
   return {
     ...urls,
     base: element.baseURI,
@@ -49,7 +57,8 @@ export function specOf(element: ImageAttributes, source: () => SourceAttributes)
       cacheKey: (!urls.srcset && element.cacheKey) || undefined,
       referrerPolicy: REFERRER_POLICY.test(policy) ? (policy as ReferrerPolicy) : undefined,
       credentials: crossOrigin == null ? undefined : withCookies ? 'include' : 'same-origin',
-      wholeRatio: source() !== element,
+      wholeRatio: isWrapped,
+      anyStatus: isWrapped,
       way: element.native ? 'browser' : 'auto',
     },
     // These can change without starting the image over.

@@ -8,6 +8,7 @@ import { WrappedImage, findWrapped, type Wrapper } from './wrapped-image.js';
 
 /** The browser follows a change of source by itself, so all that it loads counts as one image. */
 const BROWSERS_IMAGE = 'browser';
+const UNKNOWN = 'unknown';
 
 /** Reads what an element is to show, from its attributes or from the `<img>` that it wraps, and has it loaded. */
 export class SourceController {
@@ -72,10 +73,13 @@ export class SourceController {
     if (signature !== this.#signature || host.loader !== this.#loader) {
       // The queue takes over after a failure, and a `decode()` that is waiting goes on waiting.
       const isHandover = this.#signature === BROWSERS_IMAGE && spec && load.state.spec;
+      const failedInImg = Boolean(
+        this.wrapped?.isTakenOver && [BROWSERS_IMAGE, UNKNOWN].includes(this.#signature),
+      );
       this.#signature = signature;
       this.#loader = host.loader;
       this.#announcedUrl = undefined;
-      load.restart(spec, environment || Boolean(host.keepPrevious), Boolean(isHandover));
+      load.restart(spec, environment || Boolean(host.keepPrevious), Boolean(isHandover), failedInImg);
     }
     this.#followBrowser();
   }
@@ -108,7 +112,7 @@ export class SourceController {
     if (img === (this.wrapped?.img ?? null)) return;
     this.wrapped?.dispose();
     this.wrapped = img ? new WrappedImage(host, img, this.onChildChange) : undefined;
-    this.#signature = 'unknown';
+    this.#signature = UNKNOWN;
     this.#load.watchAnew();
     host.requestUpdate();
   }

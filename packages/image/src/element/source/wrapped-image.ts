@@ -40,13 +40,13 @@ export class WrappedImage {
   showsOriginal = false;
   /** Whether the URL alone would not give its picture, which took a token, headers or a transform. */
   showsOwnVersion = false;
+  /** Once the queue has had to step in, it stays in charge. */
+  isTakenOver = false;
   readonly #host: Wrapper;
   readonly #onChange: (environment?: boolean) => void;
   readonly #overrides = new Map<Element, AttributeOverride>();
   readonly #queries = new Map<string, MediaQueryList>();
   readonly #stopListening: () => void;
-  /** Once the queue has had to step in, it stays in charge. */
-  #takenOver = false;
   #shown: { url: string | undefined; loaded: Promise<boolean> } | undefined;
   #onShown: ((loaded: boolean) => void) | undefined;
 
@@ -94,7 +94,7 @@ export class WrappedImage {
       !KNOWN_TYPE.test(first?.type ?? '') ||
       this.browserUrl !== undefined ||
       (isUntouched && hasBegun(img));
-    if (!(src || srcset) || this.#takenOver || needsScript || !belongsToBrowser)
+    if (!(src || srcset) || this.isTakenOver || needsScript || !belongsToBrowser)
       return void (this.browserUrl = undefined);
     this.release();
     if (!img.complete) this.browserUrl = '';
@@ -110,7 +110,7 @@ export class WrappedImage {
   }
 
   takeOver(): void {
-    this.#takenOver = true;
+    this.isTakenOver = true;
     this.browserUrl = undefined;
   }
 
