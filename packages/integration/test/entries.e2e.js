@@ -116,6 +116,16 @@ describe('A bundle', () => {
     assert.ok(files.some(isLit));
   });
 
+  it('has the inspector only if it imports web-volley/devtools, which brings no queue and no Lit', async () => {
+    const isInspector = (path) => path.includes('devtools');
+    const others = await bundledFor("export * from 'web-volley'; import 'web-volley/define';");
+    assert.deepEqual(others.filter(isInspector), []);
+    assert.deepEqual((await bundledFor("import 'web-volley/devtools';")).map(isInspector), [true]);
+    const sourcesOf = (name) => JSON.parse(read(`dist/image/${name}.js.map`)).sources;
+    assert.deepEqual(sourcesOf('standalone').filter(isInspector), []);
+    assert.doesNotMatch(read('dist/image/devtools.js'), /lit-html|web-volley cache|clearPartition\(\w/);
+  });
+
   it('keeps a bare import of web-volley/standalone, which imports nothing', async () => {
     const files = await bundledFor("import 'web-volley/standalone';");
     assert.deepEqual(

@@ -1,0 +1,3 @@
+import './devtools/define.js';
+
+export type { VolleyInspector } from './devtools/inspector.js';
