@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { minify } from 'terser';
 import { root } from './commands.mjs';
 import { compactCss, litWithoutDom } from './standalone-plugins.mjs';
+import { trimLruCache } from './trim-lru-cache.mjs';
 
 const ENTRY = 'packages/image/src/standalone.ts';
 
@@ -21,13 +22,13 @@ export async function bundleStandalone(outfile, external = []) {
     target: 'es2022',
     legalComments: 'eof',
     sourcemap: 'external',
-    plugins: [litWithoutDom, compactCss],
+    plugins: [litWithoutDom, compactCss, trimLruCache(join(root, dirname(ENTRY)))],
     outfile,
     write: false,
   });
   const [map, bundle] = outputFiles.map(({ text }) => text);
   const sourceMap = { content: map, includeSources: true, url: `${basename(outfile)}.map` };
-  return minify(bundle, { module: true, ecma: 2020, compress: { passes: 2 }, sourceMap });
+  return minify(bundle, { module: true, ecma: 2020, compress: { passes: 2, hoist_funs: true }, sourceMap });
 }
 
 export async function buildStandalone(outfile = join(root, 'packages/image/dist/standalone.js')) {

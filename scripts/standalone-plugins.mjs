@@ -29,7 +29,7 @@ export const compactCss = {
       const { code } = transformSync(text, { loader: 'css', minifyWhitespace: true });
       return `css\`${code.trim()}\`${text.replace(/[^\n]/g, '')}`;
     };
-    build.onLoad({ filter: /[\\/]element[\\/][\w-]+\.ts$/ }, async ({ path }) => ({
+    build.onLoad({ filter: /[\\/]element[\\/].+\.ts$/ }, async ({ path }) => ({
       contents: (await readFile(path, 'utf8')).replace(/(?<== )css`([^`$\\]*)`/g, compact),
       loader: 'ts',
     }));
