@@ -1,7 +1,7 @@
 import { assessFor, directivesOf } from './caching/assess-request.js';
 import { browserCacheClearedAt } from './caching/browser-cache.js';
 import type { CacheMiss, DispatchResult } from './caching/cache-updater.js';
-import { partOf, responseOf } from './caching/entries.js';
+import { isDerived, partOf, responseOf } from './caching/entries.js';
 import { ageOf, type Assessment } from './caching/freshness.js';
 import type { CacheLookup, ResponseStore } from './caching/response-store.js';
 import { namesCookies } from './caching/variants.js';
@@ -45,7 +45,7 @@ function hitFor(prepared: PreparedRequest, stored: CacheLookup, signedOut: boole
     const whole = responseOf(entry, prepared.url, 'cache', assessment.stale);
     // RFC 9111 §4 asks for it, but browsers do not add it.
     if (!prepared.likeFetch) whole.headers.set('age', String(Math.floor(ageOf(entry, Date.now()) / 1000)));
-    if (range === null) return { ...assessment, response: whole, stored, derived: entry.parent !== '' };
+    if (range === null) return { ...assessment, response: whole, stored, derived: isDerived(entry) };
     const response = assessment.state === 'fresh' && partOf(whole, range);
     return response ? { ...assessment, response, stored } : undefined;
   } catch {
@@ -142,7 +142,9 @@ export class CacheDispatcher {
     const store = this.#store;
     const derived =
       prepared.request.options.derivedKey === undefined ? undefined : await store.findDerived(prepared);
-    let lookup = derived?.entry ? derived : await store.find(prepared);
+    const { judge, Download } = prepared.task;
+    const suits = derived?.entry && (judge || !derived.entry.fromPart);
+    let lookup = suits ? derived : await (Download ? store.findWithPart(prepared) : store.find(prepared));
     const { entry } = lookup;
     if (!entry) return [lookup];
     const [clearedAt, signedOutAt] = await Promise.all([

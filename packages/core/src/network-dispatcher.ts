@@ -54,7 +54,16 @@ export class NetworkDispatcher {
       : transferKey(prepared, instructions, miss, this.#store.tracked.count);
     if (key !== undefined && this.#transfers.has(key)) prepared.request.mark('join');
     const result = await this.#transfers.join(key, member, run);
-    return key === undefined || mayShare(prepared, result.fetched, result.takers++) ? result : alone();
+    if (key === undefined) return result;
+    const { response, derived, stored } = result;
+    // It joined just as the transfer was stopped, and needs more.
+    if (response.partial && !derived && !prepared.task.judge?.()([response.body]))
+      return this.dispatch(
+        prepared,
+        member,
+        miss && { ...miss, lookup: { ...miss.lookup, part: stored?.entry } },
+      );
+    return mayShare(prepared, result.fetched, result.takers++) ? result : alone();
   }
 
   /** A write whose reply is never seen may have been applied all the same. */
@@ -78,17 +87,26 @@ export class NetworkDispatcher {
     instructions: CacheInstructions,
     miss: CacheMiss | undefined,
   ): Promise<SharedResult> {
+    const { Download } = prepared.task;
+    const download = Download && new Download(this.#network.stack, prepared, job, miss);
     let fetched: ServerResponse;
     try {
-      fetched = await this.#network.perform(prepared, job, instructions);
+      fetched = await this.#network.perform(prepared, job, instructions, download);
     } catch (error) {
+      // An older response that is whole is worth more than the start of a newer.
+      const part = miss && !miss.lookup.entry && download?.part;
+      if (part) void this.#updater.update(prepared, part, miss);
       if (error instanceof RedirectError && miss?.candidate)
         await this.#updater.forget(prepared, miss.lookup);
       throw error;
     }
     if (prepared.method === 'GET' && prepared.origin) this.#habits.learn(prepared.url, fetched);
     if (miss && this.followsBrowserCache) {
-      const inBrowsersCache = instructions.cache !== 'no-store' && suitsAsWitness(fetched);
+      const inBrowsersCache =
+        instructions.cache !== 'no-store' &&
+        !fetched.partial &&
+        !download?.resumed &&
+        suitsAsWitness(fetched);
       offerWitness(fetched.requestTime, inBrowsersCache ? prepared.url : undefined);
     }
     return { ...(await this.#updater.update(prepared, fetched, miss)), fetched, takers: 0 };

@@ -29,6 +29,8 @@ export interface InternalResponse extends NetworkResponse {
   readonly stream?: BodyStream;
   /** The browser's own object, where script cannot make its like. */
   readonly native?: Response;
+  /** The body is only the start of the server's, or was derived from that. */
+  readonly partial?: boolean;
   /** Why a 401 could not be mended. */
   readonly cause?: unknown;
 }
@@ -63,7 +65,7 @@ export function responseFrom(
     type,
   }: Omit<NetworkResponse, 'url' | 'body' | 'source' | 'stale' | 'streaming'>,
   url: string,
-  fields?: Partial<NetworkResponse>,
+  fields?: Partial<InternalResponse>,
 ): NetworkResponse {
   const usual = { body: NO_BYTES, source: 'network', stale: false, streaming: false } as const;
   return { status, statusText, headers, redirected, type, url, ...usual, ...fields };

@@ -77,6 +77,8 @@ export class PreparedRequest implements RequestDraft {
     this.request = request;
     this.task = taskOf(request);
     const { asFetch } = this.task;
+    // The hook is promised the whole body.
+    if (queue.afterResponse) this.task.judge = undefined;
     this.likeFetch = asFetch !== undefined;
     this.settings = settingsOf(options, asFetch?.defaults ?? queue);
     this.passedOn = asFetch?.passedOn ?? unknownOptions(options);

@@ -94,6 +94,15 @@ describe('A bundle', () => {
     });
   }
 
+  it('that takes only createRequestQueue has none of the optional parts of core', async () => {
+    const files = await bundledFor("export { createRequestQueue } from 'web-volley/core';");
+    const optional = /\/(download|resume|xhr-stack|fake-stack|json-request|string-request|text)\.js$/;
+    assert.deepEqual(
+      files.filter((path) => optional.test(path)),
+      [],
+    );
+  });
+
   it('that takes only ImageLoader has no Lit', async () => {
     const files = await bundledFor("export { ImageLoader } from 'web-volley';");
     assert.ok(files.some((path) => path.endsWith('image-loader.js')));

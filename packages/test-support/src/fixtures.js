@@ -101,6 +101,22 @@ const STILLS = {
   'view-box.svg': () => Buffer.from(scene(30, 20).replace('width="30" height="20"', 'viewBox="0 0 30 20"')),
 };
 
+const inScans = (image, options) => image.jpeg({ progressive: true, quality: 85, ...options });
+
+/** Progressive files whose later scans matter more or less. */
+const PROGRESSIVE = {
+  photo: async () => inScans(await photo(1200, 900)),
+  coarse: async () => inScans(await photo(1200, 900), { quality: 40 }),
+  mozjpeg: async () => inScans(await photo(1200, 900), { mozjpeg: true }),
+  'full-chroma': async () => inScans(await photo(1200, 900), { chromaSubsampling: '4:4:4' }),
+  grey: async () => inScans((await photo(1200, 900)).toColourspace('b-w')),
+  cmyk: async () => inScans((await photo(1200, 900)).toColourspace('cmyk')),
+  turned: async () => inScans((await photo(1200, 600)).withMetadata({ orientation: 6 })),
+  stripes: () => inScans(stripes(1200, 900)),
+  'stripes-mozjpeg': () => inScans(stripes(1200, 900), { mozjpeg: true }),
+  checkerboard: () => inScans(checkerboard(1000)),
+};
+
 const OTHERS = {
   'camera.jpg': () => draw(4000, 3000).jpeg(),
   'photo.jpg': async () => (await photo(1200, 900)).jpeg(),
@@ -112,6 +128,8 @@ const OTHERS = {
       async () => (await photo(1200, 900)).withMetadata({ orientation }).jpeg(),
     ]),
   ),
+  'large-progressive.jpg': async () => (await photo(2400, 1800)).jpeg({ progressive: true, quality: 90 }),
+  ...Object.fromEntries(Object.entries(PROGRESSIVE).map(([name, make]) => [`scans-${name}.jpg`, make])),
   'fine-lines.png': () => stripes(2400, 1800).png(),
   'comic-strip.jpg': () => solid('red', 800, 31_200).jpeg(),
   'panorama.jpg': () => solid('red', 16_000, 400).jpeg(),

@@ -1,12 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buffer } from 'node:stream/consumers';
 import { fixture } from './fixtures.js';
+import { noise } from './noise.js';
+import { applyRange } from './ranges.js';
 
 /**
  * Routes whose replies a test scripts. A route gives its replies in turn and repeats the last. A reply has:
  *
  * - `status`, `statusText`, `headers`
- * - a body: `body` (text), `bytes` (numbers), `size` (so many bytes), `fixture` (a name) or `echo` (a request header)
+ * - a body: `body` (text), `bytes` (numbers), `size` (so many bytes), `fixture` (a name), `noise` (see noise.js) or
+ *   `echo` (a request header). `ranges`, `gzip`: see ranges.js.
  * - `chunked`: no Content-Length. `drip: { parts, every }`: the body arrives in parts.
  * - `hold`: wait for `release` before the headers. `holdAfter`: after so many bytes of the body.
  * - `drop`: close before the headers. `dropAfter`: after so many bytes. `thenDrop`: on the release of `holdAfter`.
@@ -62,7 +65,8 @@ class Route {
     // A browser may repeat such a request by itself, so `drop` suits only a route's last reply.
     if (reply.drop) return request.socket.destroy();
     record.status = statusFor(reply, headers);
-    const body = record.status === (reply.status ?? 200) ? await bodyFor(reply, headers) : Buffer.alloc(0);
+    let body = record.status === (reply.status ?? 200) ? await bodyFor(reply, headers) : Buffer.alloc(0);
+    if (record.status === 200) ({ status: record.status, body } = applyRange(reply, request, response, body));
     if (!reply.chunked && ![204, 304].includes(record.status))
       response.setHeader('Content-Length', body.length);
     response.writeHead(
@@ -105,6 +109,7 @@ function statusFor({ status = 200, token, conditional, headers: own = {} }, head
 
 async function bodyFor(reply, headers) {
   if (reply.fixture) return fixture(reply.fixture);
+  if (reply.noise) return Buffer.from(noise(reply.noise));
   if (reply.size) return Buffer.alloc(reply.size, 'x');
   return Buffer.from(reply.bytes ?? (reply.echo ? (headers[reply.echo] ?? 'nobody') : (reply.body ?? '')));
 }

@@ -3,8 +3,17 @@ import { NO_BYTES, type Bytes, type InternalResponse, type ServerResponse } from
 import type { PreparedRequest } from '../prepared-request.js';
 import type { CacheState } from './cache-instructions.js';
 import type { CacheEntry } from './cache.js';
-import { isLeftToBrowser, isSameVersion, isStorable, renewed, responseOf, storedHeaders } from './entries.js';
-import type { CacheLookup, ResponseStore } from './response-store.js';
+import {
+  isDerived,
+  isLeftToBrowser,
+  isSameVersion,
+  isStorable,
+  parentOf,
+  renewed,
+  responseOf,
+  storedHeaders,
+} from './entries.js';
+import { partKey, type CacheLookup, type ResponseStore } from './response-store.js';
 import { headersDigestOf, variantOf } from './variants.js';
 
 /** A lookup that did not settle the request, and what that means for the transfer. */
@@ -25,9 +34,9 @@ export interface DispatchResult {
 /** Failures that say nothing about the resource, so the stored entry outlives them. */
 const isPassing = (status: number): boolean => status >= 500 || [206, 304, 408, 416, 429].includes(status);
 
-function entryOf(prepared: PreparedRequest, response: ServerResponse, body: Bytes): CacheEntry {
+export function entryOf(prepared: PreparedRequest, response: ServerResponse, body: Bytes): CacheEntry {
   const { url, cacheKey, partitionDigest, parent } = prepared.info;
-  const { status, statusText, type, requestTime, responseTime } = response;
+  const { status, statusText, type, requestTime, responseTime, partial } = response;
   const headers = storedHeaders(response.headers);
   return {
     ...{ url, cacheKey, partitionDigest, parent, status, statusText, type, headers },
@@ -38,14 +47,15 @@ function entryOf(prepared: PreparedRequest, response: ServerResponse, body: Byte
     variant: variantOf({ headers, type }, prepared),
     headersDigest: headersDigestOf(prepared),
     expendable: body.length > (prepared.request.options.expendableAbove ?? Infinity),
+    ...(partial && { partial, parent: parentOf(prepared), expendable: true }),
   };
 }
 
-/** A derived entry is worth keeping over the original that the browser hands back for a 304. */
+/** A derived entry is worth keeping over the original that the browser hands back for a 304, and any over a part. */
 function confirms(answer: CacheEntry, old: CacheEntry): boolean {
   return answer.status === 304
     ? answer.redirectedTo === old.redirectedTo
-    : old.parent !== '' && isSameVersion(old, answer);
+    : (isDerived(old) || Boolean(answer.partial)) && isSameVersion(old, answer);
 }
 
 /** What a write makes out of date: its URL, and those that its response names on that origin (RFC 9111 §4.4). */
@@ -138,7 +148,9 @@ export class CacheUpdater {
 
     const entry = confirmed ? renewed(old, answer) : answer;
     const response = confirmed ? responseOf(entry, prepared.url, 'revalidated', false) : fetched;
-    const unsaved = { response, derived: entry.parent !== '' };
+    const unsaved = { response, derived: isDerived(entry) };
+    if ((lookup.part ?? old)?.partial && !entry.partial && !isPassing(entry.status))
+      void this.#store.dropPart(prepared);
     if (!isStorable(entry) || isLeftToBrowser(entry, prepared)) {
       await this.#refuse(prepared, lookup, entry);
       return unsaved;
@@ -148,9 +160,14 @@ export class CacheUpdater {
     const changed = old
       ? !confirmed && !isSameVersion(old, entry)
       : cache === 'reload' && derivedKey !== undefined;
-    if (changed) void this.#store.replace(prepared, entry.requestTime);
+    if (changed && entry.partial) void this.forget(prepared, lookup, entry.requestTime);
+    else if (changed) void this.#store.replace(prepared, entry.requestTime);
     const inPlace = sameUser && entry.parent === (old?.parent ?? '');
-    const place = inPlace ? lookup : await this.#store.find(prepared);
+    const place = entry.partial
+      ? { key: partKey(prepared), scope: prepared.scope }
+      : inPlace
+        ? lookup
+        : await this.#store.find(prepared);
     return { ...unsaved, stored: await this.#store.save(prepared, place, entry) };
   }
 }

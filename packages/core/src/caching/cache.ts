@@ -32,6 +32,10 @@ export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
   readonly invalidated?: 'soft' | 'full';
   /** A cache may write such an entry late and drop it first. */
   readonly expendable?: boolean;
+  /** The body is only the start of the server's. Such an entry has a key of its own. */
+  readonly partial?: boolean;
+  /** The entry was derived from a `partial` one. */
+  readonly fromPart?: boolean;
 }
 
 /** A string selects the entries whose `key`, `url`, `cacheKey` or `parent` it equals. */

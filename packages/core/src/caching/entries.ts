@@ -52,6 +52,13 @@ export function isMarker({ variant }: CacheEntry): boolean {
   return variant === MARKER;
 }
 
+/** What a response's derived entries and its part are filed under. */
+export const parentOf = (prepared: PreparedRequest): string => `${prepared.info.key}\nderived`;
+
+export function isDerived({ parent, partial }: CacheEntry): boolean {
+  return parent !== '' && !partial;
+}
+
 /** Whether the browser should have a whole copy that it gives to a plain request, and that will stay as it is. */
 export function suitsAsWitness({ type, status, redirected, headers }: NetworkResponse): boolean {
   const isPlain =
@@ -83,9 +90,14 @@ export function responseOf(
   source: ResponseSource,
   stale: boolean,
 ): NetworkResponse {
-  const { redirectedTo } = entry;
+  const { redirectedTo, partial = entry.fromPart } = entry;
   const head = { ...entry, headers: new Headers(entry.headers), redirected: redirectedTo !== '' };
-  return responseFrom(head, redirectedTo || target, { body: new Uint8Array(entry.body), source, stale });
+  return responseFrom(head, redirectedTo || target, {
+    body: new Uint8Array(entry.body),
+    source,
+    stale,
+    ...(partial && { partial }),
+  });
 }
 
 /** The 206 that answers `range` from a whole response, if it can. */

@@ -3,7 +3,7 @@ import type { PreparedRequest } from '../prepared-request.js';
 import { after, within } from '../scheduling/timers.js';
 import type { Announcement } from '../storage/announcements.js';
 import type { Cache, CacheEntry } from './cache.js';
-import { isLeftToBrowser, isMarker, markerFor } from './entries.js';
+import { isLeftToBrowser, isMarker, markerFor, parentOf } from './entries.js';
 import { TrackedCache } from './tracked-cache.js';
 import { variantOf } from './variants.js';
 
@@ -11,6 +11,8 @@ import { variantOf } from './variants.js';
 export interface CacheLookup {
   readonly key: string;
   readonly entry?: CacheEntry;
+  /** Where there is no entry: the start of a response, which is not enough for the request. */
+  readonly part?: CacheEntry;
   /** The request's scope when the key was made. */
   readonly scope: string;
   /** The last response was private, so the browser's cache has it in place of this one. */
@@ -27,12 +29,12 @@ const REST_AFTER_TIMEOUT = 30_000;
 const WRITE_PATIENCE = 200;
 const REMEMBERED_WRITES = 1000;
 
-const parentOf = (prepared: PreparedRequest): string => `${prepared.info.key}\nderived`;
+export const partKey = (prepared: PreparedRequest): string => `${parentOf(prepared)}\npart`;
 const signOutKey = (origin: string): string => `${origin}\n401`;
 
 /**
  * Lays responses out in the cache, and absorbs its failures. A URL's first variant is under the request's key,
- * and its `Vary` leads to the others. Derived entries are beside it.
+ * and its `Vary` leads to the others. Derived entries, and the start of a body, are beside it.
  */
 export class ResponseStore {
   readonly tracked: TrackedCache;
@@ -77,6 +79,22 @@ export class ResponseStore {
     return this.#findMatch(`${parentOf(prepared)} ${prepared.request.options.derivedKey}`, prepared);
   }
 
+  /** As `find`, but the start of a response stands in for it, if that is enough for the request. */
+  async findWithPart(prepared: PreparedRequest): Promise<CacheLookup> {
+    const [whole, start] = await Promise.all([
+      this.find(prepared),
+      this.#findMatch(partKey(prepared), prepared),
+    ]);
+    if (whole.entry || !start.entry?.partial) return whole;
+    return prepared.task.judge?.()([new Uint8Array(start.entry.body)])
+      ? start
+      : { ...whole, part: start.entry };
+  }
+
+  dropPart(prepared: PreparedRequest): Promise<void> {
+    return this.#write(() => this.#cache?.remove(partKey(prepared)));
+  }
+
   isSuperseded({ key, entry }: CacheLookup): boolean {
     return (this.#written.get(key)?.requestTime ?? 0) > (entry?.requestTime ?? 0);
   }
@@ -108,7 +126,8 @@ export class ResponseStore {
   async saveDerived(prepared: PreparedRequest, source: CacheEntry, body: ArrayBuffer): Promise<void> {
     const parent = parentOf(prepared);
     if (source.requestTime < (this.#replacedAt.get(parent) ?? 0)) return;
-    const entry = { ...source, parent, body, expendable: false };
+    const { partial: fromPart, ...rest } = source;
+    const entry = { ...rest, parent, body, expendable: false, ...(fromPart && { fromPart }) };
     await this.#write(() => this.#cache?.put(`${parent} ${prepared.request.options.derivedKey}`, entry));
   }
 

@@ -15,6 +15,7 @@ import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { Task, type Priority } from '../scheduling/task.js';
 import { after } from '../scheduling/timers.js';
 import { BodyReader } from './body-reader.js';
+import type { Download } from './download.js';
 import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
 import { bufferOrStream, tieNativeBody } from './streaming-body.js';
 
@@ -46,14 +47,21 @@ export class Attempt extends Task {
   readonly #prepared: PreparedRequest;
   readonly #job: SharedJob<RequestTask>;
   readonly #timeout: number;
+  readonly #download: Download | undefined;
   #stopTimer: (() => void) | undefined;
   #over = false;
 
-  constructor(prepared: PreparedRequest, job: SharedJob<RequestTask>, timeout: number) {
+  constructor(
+    prepared: PreparedRequest,
+    job: SharedJob<RequestTask>,
+    timeout: number,
+    download: Download | undefined,
+  ) {
     super();
     this.#prepared = prepared;
     this.#job = job;
     this.#timeout = timeout;
+    this.#download = download;
   }
 
   async run(stack: HttpStack, settings: AttemptSettings): Promise<ServerResponse> {
@@ -67,15 +75,20 @@ export class Attempt extends Task {
         this.#stopTimer ?? this.#expectMore(estimateSize(prepared.body) / SLOWEST_UPLOAD);
       if (connected) void connected.then(startClock);
       else startClock();
-      response = await this.race(stack.execute(this.#httpRequest(settings)));
+      response = await this.race((this.#download ?? stack).execute(this.#httpRequest(settings)));
       if (!response?.headers?.get)
         this.cancel(new TypeError('fetch, or the stack, must resolve with a Response'));
       this.throwIfCancelled();
       const responseTime = Date.now();
       this.#expectMore();
-      const head = responseFrom(response, response.url || prepared.url);
+      const head = {
+        ...responseFrom(response, response.url || prepared.url),
+        requestTime,
+        responseTime,
+        attemptsBefore,
+      };
       for (const { observer } of this.#requests()) callSafely(observer?.onHeaders, head);
-      return { ...head, ...(await this.#read(response)), requestTime, responseTime, attemptsBefore };
+      return { ...head, ...(await this.#read(response, head)) };
     } catch (cause) {
       this.throwIfCancelled();
       if (response)
@@ -112,7 +125,7 @@ export class Attempt extends Task {
     return httpRequest;
   }
 
-  async #read(response: Response): Promise<Partial<InternalResponse>> {
+  async #read(response: Response, head: ServerResponse): Promise<Partial<InternalResponse>> {
     const prepared = this.#prepared;
     const { maxBodyBytes } = prepared.settings;
     const { status, headers, type } = response;
@@ -134,7 +147,9 @@ export class Attempt extends Task {
     const reader = new BodyReader(response, this, (progress, chunks) => {
       this.#report('onDownloadProgress', progress);
       for (const { observer } of this.#requests()) callSafely(observer?.onChunks, chunks);
+      onChunk?.();
     });
+    const onChunk = this.#download?.follow(head, reader);
     if (this.#job.members.every(({ streams }) => streams)) {
       // One that joins meanwhile may be unable to take a stream.
       const readers = (): RequestTask[] => this.#requests().filter(({ streams }) => streams);
@@ -142,6 +157,11 @@ export class Attempt extends Task {
     }
     reader.limit = maxBodyBytes;
     const body = await reader.buffer();
+    if (body && reader.stopped) {
+      this.#report('onDownloadProgress', { loaded: body.length, total: body.length });
+      this.cancel();
+      return { body, partial: true };
+    }
     if (body) return { body };
     this.#refuseBody();
     throw this.reason;

@@ -9,11 +9,12 @@ export class BodyReader {
   readonly declared: number | undefined;
   chunks: Bytes[] = [];
   limit = Infinity;
+  loaded = 0;
+  stopped = false;
   readonly #reader: ReadableStreamDefaultReader<Bytes> | undefined;
   readonly #headers: Headers;
   readonly #attempt: Task;
   readonly #onProgress: (progress: Progress, chunks: Bytes[]) => void;
-  #loaded = 0;
   #pending: Promise<ReadableStreamReadResult<Bytes>> | undefined;
 
   constructor(
@@ -32,7 +33,7 @@ export class BodyReader {
   }
 
   get isWithinLimit(): boolean {
-    return Math.max(this.declared ?? 0, this.#loaded) <= this.limit;
+    return Math.max(this.declared ?? 0, this.loaded) <= this.limit;
   }
 
   /** The whole body, or `undefined` once it is known to be past the limit or `patience` ms have gone by. */
@@ -62,17 +63,23 @@ export class BodyReader {
     this.#attempt.throwIfCancelled();
     if (!result || result.done) return undefined;
     this.chunks.push(result.value);
-    this.#loaded += result.value.length;
-    const exact = !this.#headers.has('content-encoding') && this.#loaded <= (this.declared ?? 0);
-    this.#onProgress({ loaded: this.#loaded, total: exact ? this.declared : undefined }, this.chunks);
+    this.loaded += result.value.length;
+    const exact = !this.#headers.has('content-encoding') && this.loaded <= (this.declared ?? 0);
+    this.#onProgress({ loaded: this.loaded, total: exact ? this.declared : undefined }, this.chunks);
     return result.value;
+  }
+
+  /** Ends the body where it has got to. */
+  stop(): void {
+    this.stopped = true;
+    this.#reader?.cancel().catch(() => {});
   }
 
   /** The result fills its buffer, which is what gets stored. */
   join(): Bytes {
     const chunks = this.chunks.splice(0);
-    if (chunks[0]?.buffer.byteLength === this.#loaded && chunks.length === 1) return chunks[0];
-    const body = new Uint8Array(this.#loaded);
+    if (chunks[0]?.buffer.byteLength === this.loaded && chunks.length === 1) return chunks[0];
+    const body = new Uint8Array(this.loaded);
     let offset = 0;
     for (const chunk of chunks) {
       body.set(chunk, offset);

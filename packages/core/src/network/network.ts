@@ -16,6 +16,7 @@ import { encodeForm } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { pause } from '../scheduling/timers.js';
 import { Attempt } from './attempt.js';
+import type { Download } from './download.js';
 import type { HttpStack } from './http-stack.js';
 import type { RequestAuth } from './request-auth.js';
 import { OriginRests, RetrySchedule } from './retry-schedule.js';
@@ -45,8 +46,9 @@ export class Network {
     prepared: PreparedRequest,
     job: SharedJob<RequestTask>,
     instructions: CacheInstructions,
+    download: Download | undefined,
   ): Promise<ServerResponse> {
-    return new Transfer(this, prepared, job, instructions).run();
+    return new Transfer(this, prepared, job, instructions, download).run();
   }
 }
 
@@ -63,6 +65,7 @@ class Transfer {
   readonly #job: SharedJob<RequestTask>;
   readonly #retries: RetrySchedule;
   readonly #write: OrderedWrite | undefined;
+  readonly #download: Download | undefined;
   #instructions: CacheInstructions;
   #attempt: Attempt | undefined;
   /** The last attempt's outcome, which stands if no other is made. */
@@ -76,11 +79,13 @@ class Transfer {
     prepared: PreparedRequest,
     job: SharedJob<RequestTask>,
     instructions: CacheInstructions,
+    download: Download | undefined,
   ) {
     this.#network = network;
     this.#prepared = prepared;
     this.#job = job;
     this.#instructions = instructions;
+    this.#download = download;
     this.#retries = new RetrySchedule(prepared, job, network.rests);
     this.#write = network.writes.of(prepared);
     // A server that deduplicates wants the same bytes each time.
@@ -155,7 +160,7 @@ class Transfer {
       for (const [name, value] of Object.entries(validators)) headers.set(name, value);
     const redirect = stopsAtRedirect ? 'manual' : prepared.request.options.redirect;
     this.#attempt?.cancel();
-    this.#attempt = new Attempt(prepared, this.#job, this.#retries.timeout);
+    this.#attempt = new Attempt(prepared, this.#job, this.#retries.timeout, this.#download);
     prepared.attempts++;
     this.#write?.onSend();
     this.#mark('network-start');
@@ -168,6 +173,7 @@ class Transfer {
       attemptsBefore,
     });
     this.#mark('network-end', String(response.status));
+    if (response.partial) this.#mark('network-stop', String(response.body.length));
     return response;
   }
 

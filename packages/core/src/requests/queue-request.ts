@@ -1,4 +1,5 @@
-import type { NetworkResponse, ResponseSource } from '../network-response.js';
+import type { Bytes, NetworkResponse, ResponseSource } from '../network-response.js';
+import type { Download } from '../network/download.js';
 import { plainOptions, type RequestDefaults, type RequestOptions } from '../options.js';
 import { isA } from '../realms.js';
 import { Task, checkPriority, type Priority } from '../scheduling/task.js';
@@ -37,6 +38,9 @@ export interface TransferObserver {
   onChunks?(chunks: readonly Uint8Array<ArrayBuffer>[]): void;
 }
 
+/** Gives a function that is shown one body's chunks as they add up, and says whether the request needs no more. */
+export type StartJudge = () => (chunks: readonly Bytes[]) => boolean;
+
 /** How a request from `asFetch` differs from any other. */
 interface AsFetchCall {
   /** As fetch would spell it. */
@@ -69,6 +73,9 @@ export class RequestTask extends Task {
   original: Request | undefined;
   asFetch: AsFetchCall | undefined;
   observer: TransferObserver | undefined;
+  /** Present if its body can be resumed, and if the start of that may be enough. */
+  Download: typeof Download | undefined;
+  judge: StartJudge | undefined;
   /** The result of `queue.identify` whose preparation this request takes over. */
   preparedAs: object | undefined;
   /** What the deadline cancels. */

@@ -1,0 +1,152 @@
+// Only `allowParts` leads here, so a bundle that loads no images has none of this.
+import { entryOf, type CacheMiss } from '../caching/cache-updater.js';
+import { isLeftToBrowser, isSameVersion, isStorable, responseOf } from '../caching/entries.js';
+import { hadSameHeaders, namesCookies, variesUnseen } from '../caching/variants.js';
+import { NO_BYTES, type ServerResponse } from '../network-response.js';
+import type { PreparedRequest } from '../prepared-request.js';
+import { taskOf, type QueueRequest, type RequestTask, type StartJudge } from '../requests/queue-request.js';
+import type { SharedJob } from '../scheduling/shared-jobs.js';
+import type { BodyReader } from './body-reader.js';
+import type { HttpRequest, HttpStack } from './http-stack.js';
+import { haveSameValidators, isResumable, lengthOf, resume, type BodyStart } from './resume.js';
+
+/** Fewer bytes than this are not worth keeping, nor worth a connection to be spared. */
+const WORTHWHILE_BYTES = 16 * 1024;
+/** Over HTTP/1.1, stopping costs the connection, and a new one takes about two round trips. These bound that time. */
+const LEAST_COST = 30;
+const MOST_COST = 300;
+
+/** A body over all the attempts of one transfer. It goes on from where it broke, and stops once it is enough. */
+export class Download implements HttpStack {
+  /** Whether a range has been asked for. */
+  resumed = false;
+  readonly #stack: HttpStack;
+  readonly #prepared: PreparedRequest;
+  readonly #job: SharedJob<RequestTask>;
+  readonly #miss: CacheMiss | undefined;
+  /** What there is to go on from, and what has arrived of it in this transfer. */
+  #start: BodyStart | undefined;
+  #received: ServerResponse | undefined;
+  #reading: { head: ServerResponse; reader: BodyReader } | undefined;
+  /** Whose those are. A new token may be another user's. */
+  #scope: string | undefined;
+  #cacheMode: RequestCache | undefined;
+
+  constructor(
+    stack: HttpStack,
+    prepared: PreparedRequest,
+    job: SharedJob<RequestTask>,
+    miss: CacheMiss | undefined,
+  ) {
+    this.#stack = stack;
+    this.#prepared = prepared;
+    this.#job = job;
+    this.#miss = miss;
+    const { part, scope } = miss?.lookup ?? {};
+    this.#scope = scope;
+    if (part && hadSameHeaders(part, prepared) && prepared.request.options.cache !== 'reload')
+      this.#start = { ...responseOf(part, prepared.url, 'cache', false), responseTime: part.responseTime };
+  }
+
+  /** After a failure or a cancellation: the start of the body, if it is worth storing. */
+  get part(): ServerResponse | undefined {
+    this.#collect();
+    return this.#received && { ...this.#received, partial: true };
+  }
+
+  async execute(request: HttpRequest): Promise<Response> {
+    this.#collect();
+    this.#cacheMode = request.cache;
+    const start = this.#start;
+    if (start && this.#canResume(start)) {
+      this.resumed = true;
+      try {
+        const response = await resume(start, request, this.#stack);
+        if (response) return response;
+        request.signal?.throwIfAborted();
+        this.#start = this.#received = undefined;
+      } catch (error) {
+        // A range that lacks its CORS headers looks like no connection, and in Chromium so does a compressed one.
+        if (request.signal?.aborted) throw error;
+      }
+    }
+    return this.#stack.execute(request);
+  }
+
+  /** Takes note of an attempt's body. The result is to be called after each chunk. */
+  follow(head: ServerResponse, reader: BodyReader): (() => void) | undefined {
+    if (head.status !== 200) return undefined;
+    this.#reading = { head, reader };
+    const isEnough = this.#judgeFor(head, reader);
+    const cost = Math.min(Math.max(2 * (head.responseTime - head.requestTime), LEAST_COST), MOST_COST);
+    const total = lengthOf(head.headers);
+    let first: number | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    // With no length, there is taken to be as much again.
+    const left = (): number => (total ? total - reader.loaded : reader.loaded);
+    const mayStop = (): boolean => left() >= WORTHWHILE_BYTES && reader.chunks.length > 0 && isEnough();
+    return () => {
+      // The first chunk says nothing of the link's rate, and may be the part that was at hand.
+      first ??= reader.loaded;
+      if (!mayStop()) return;
+      const rate = (reader.loaded - first) / (Date.now() - head.responseTime);
+      if (rate > 0 && left() / rate > cost) reader.stop();
+      else timer ??= setTimeout(() => (mayStop() ? reader.stop() : (timer = undefined)), cost);
+    };
+  }
+
+  /** Whether all who share the transfer have what they need. */
+  #judgeFor(head: ServerResponse, { chunks }: BodyReader): () => boolean {
+    const [prepared, miss] = [this.#prepared, this.#miss];
+    const judges = new Map<RequestTask, ReturnType<StartJudge> | undefined>();
+    const suffices = ({ request }: RequestTask): boolean => {
+      const task = taskOf(request);
+      if (!judges.has(task)) judges.set(task, task.judge?.());
+      return judges.get(task)?.(chunks) ?? false;
+    };
+    let verdict: boolean | 'ask' | undefined;
+    const byHeaders = (): boolean | 'ask' => {
+      const entry = entryOf(prepared, head, NO_BYTES);
+      const stored = miss?.lookup.scope === prepared.scope ? miss.candidate : undefined;
+      if ((stored?.partial ?? stored?.fromPart) && isSameVersion(stored!, entry)) return true;
+      // Where only the browser's cache can keep the file, a later visit would pay for what is saved now.
+      const isForBrowser = isStorable(entry) && (!miss || isLeftToBrowser(entry, prepared));
+      return isForBrowser && this.#cacheMode !== 'no-store' ? false : 'ask';
+    };
+    return () => ((verdict ??= byHeaders()) === 'ask' ? this.#job.members.every(suffices) : verdict);
+  }
+
+  #canResume(start: BodyStart): boolean {
+    const prepared = this.#prepared;
+    const varying = {
+      headers: Object.fromEntries(start.headers),
+      type: prepared.crossOrigin ? 'cors' : 'basic',
+    } as const;
+    // A date does not tell one user's version from another's.
+    return isResumable(start, !variesUnseen(varying, prepared) && !namesCookies(varying, prepared));
+  }
+
+  /** Takes what the last attempt left. */
+  #collect(): void {
+    const prepared = this.#prepared;
+    const reading = this.#reading;
+    this.#reading = undefined;
+    if (this.#scope !== prepared.scope || prepared.userHasChanged) {
+      this.#scope = prepared.scope;
+      this.#start = this.#received = undefined;
+    } else if (reading && reading.reader.loaded >= WORTHWHILE_BYTES && reading.reader.chunks.length > 0) {
+      const latest = { ...reading.head, body: reading.reader.join() };
+      const start = this.#start;
+      const isLess =
+        start && haveSameValidators(start.headers, latest.headers) && latest.body.length <= start.body.length;
+      if (!isLess && this.#canResume(latest)) this.#start = this.#received = latest;
+    }
+  }
+}
+
+/** Lets a request resume a body. With a `judge`, its response may be only the start of one. */
+export function allowParts(request: QueueRequest<unknown>, judge: StartJudge | undefined): void {
+  const { integrity, headers } = request.options;
+  if (request.method === 'GET' && !integrity && !(headers && new Headers(headers).has('range')))
+    Object.assign(taskOf(request), { Download, judge });
+}
