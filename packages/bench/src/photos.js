@@ -15,6 +15,7 @@ const KINDS = {
   '1600px': { size: [1600, 1200], format: 'jpeg', options: { quality: 85 } },
   '200px': { size: [200, 150], format: 'jpeg', options: { quality: 85 } },
   'progressive-12mp': { size: [4000, 3000], format: 'jpeg', options: { quality: 90, progressive: true } },
+  'mozjpeg-12mp': { size: [4000, 3000], format: 'jpeg', options: { quality: 80, mozjpeg: true } },
   '400px': { size: [400, 300], format: 'jpeg', options: { quality: 85 } },
   progressive: { size: [1920, 1080], format: 'jpeg', options: { quality: 85, progressive: true } },
   webp: { size: [1920, 1080], format: 'webp', options: { quality: 80 } },

@@ -13,6 +13,7 @@ import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
 import { profile } from './scenarios/profile.js';
+import { scans } from './scenarios/scans.js';
 import { thumbnails } from './scenarios/thumbnails.js';
 import { STANDALONE } from './server.js';
 
@@ -49,6 +50,7 @@ const SCENARIOS = {
   fling: fling('Fling', '2mp', FLING),
   'fling-http2': fling('Fling over HTTP/2', '2mp', { peers: FLING.peers, http2: true }),
   'fling-progressive': fling('Fling on progressive files', 'progressive', { targets: { link: 0.6 } }),
+  scans,
   thumbnails,
   json,
   'api-call': apiCall,

@@ -127,7 +127,9 @@ export class ImageLoader {
   ): Promise<PromiseSettledResult<void>[]> {
     checkImageOptions(options);
     const list = typeof urls === 'string' || urls instanceof URL ? [urls] : [...urls];
-    const loads = list.map(async (url) => (await this.load(url, { priority: 'low', ...options })).release());
+    const loads = list.map(async (url) =>
+      (await this.load(url, { priority: 'low', wholeFile: true, ...options })).release(),
+    );
     const results = await Promise.allSettled(loads);
     await flushThumbnails();
     return results;

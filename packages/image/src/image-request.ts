@@ -1,10 +1,13 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
+import { allowParts, type InternalResponse } from '@web-volley/core/internal';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
 import { storeThumbnail } from './caching/thumbnail-writer.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
 import { applyTransform, type ImageTransform } from './decoding/transform.js';
-import { fingerprintOf } from './formats/fingerprint.js';
-import { readHeader } from './formats/header.js';
+import { EnoughScans } from './enough-scans.js';
+import { fingerprintOf, fingerprintOfVersion } from './formats/fingerprint.js';
+import { readHeader, type ImageHeader } from './formats/header.js';
+import { withEndMarker } from './formats/jpeg.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
 import { provenanceOf, type LoadedImage, type ResponseFacts } from './loaded-image.js';
 import { inTurn } from './scheduling/turns.js';
@@ -14,10 +17,16 @@ import { fragmentOf } from './urls.js';
 /** How an image is decoded. */
 export interface ImageDecodeOptions extends ImageBounds {
   /**
-   * `false` accepts an image up to half as large again on each side, where that spares a resampling.
+   * `false` accepts an image up to half as large again on each side, where that spares a resampling, and one that is
+   * made from only as much of a progressive JPEG as its size needs.
    * @defaultValue true
    */
   exact?: boolean;
+  /**
+   * Downloads all of a progressive JPEG even without `exact`, so that any size can be shown offline.
+   * @defaultValue false, and true for `prefetch`
+   */
+  wholeFile?: boolean;
   transform?: ImageTransform;
   /**
    * An image with more pixels is refused from its header. The largest phone and camera sensors have 200 million.
@@ -44,11 +53,13 @@ const HEAVY_BYTES = 1024 * 1024;
 const EVERYWHERE_SUPPORTED = ['jpeg', 'png', 'gif', 'webp', 'bmp', 'x-icon', 'svg+xml'];
 
 export function checkImageOptions(options: ImageDecodeOptions): void {
-  const { transform, maxPixels = 1 } = options;
+  const { transform, maxPixels = 1, wholeFile = false } = options;
   checkBounds(options);
   if (transform && (typeof transform.key !== 'string' || typeof transform.apply !== 'function')) {
     throw new TypeError('transform must be an object with a string key and an apply function');
   }
+  if (typeof wholeFile !== 'boolean')
+    throw new TypeError(`wholeFile must be true or false; got ${String(wholeFile)}`);
   if (typeof maxPixels !== 'number' || !(maxPixels > 0)) {
     throw new TypeError(`maxPixels must be a number more than 0; got ${String(maxPixels)}`);
   }
@@ -59,6 +70,11 @@ export function stillsAs(options: ImageDecodeOptions): FileToDecode['as'] {
   const { way, transform } = options;
   if (!way || transform) return 'bitmap';
   return way === 'auto' ? 'either' : 'original';
+}
+
+/** Whether the start of a progressive JPEG may stand for the file. */
+export function mayUsePart(options: ImageDecodeOptions): boolean {
+  return options.exact === false && !options.wholeFile && stillsAs(options) !== 'original';
 }
 
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
@@ -75,6 +91,11 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     checkImageOptions(options);
     const derivedKey = thumbnailKey(boundsKey(options), options.exact ?? true, options.transform?.key);
     super(url, { expendableAbove: EXPENDABLE_ABOVE, ...options, derivedKey });
+    const judge = (): ((chunks: readonly Uint8Array[]) => boolean) => {
+      const enough = new EnoughScans(options);
+      return (chunks) => enough.find(chunks) !== undefined;
+    };
+    allowParts(this, mayUsePart(options) ? judge : undefined);
   }
 
   parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
@@ -82,16 +103,18 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     return inTurn(() => this.#parse(response, context));
   }
 
-  async #parse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
+  async #parse(response: InternalResponse, context: ParseContext): Promise<LoadedImage> {
     if (this.cancelled) throw context.signal.reason;
-    const { body } = response;
-    const fingerprint = context.derived ? thumbnailFingerprint(body) : fingerprintOf(body);
-    const facts = { fingerprint, owner: context.key, expires: context.expires };
+    const { body, headers, partial } = response;
+    const header = context.derived ? undefined : readHeader(body);
+    const version = header?.progressive ? fingerprintOfVersion(body, headers) : undefined;
+    const fingerprint = context.derived ? thumbnailFingerprint(body) : (version ?? fingerprintOf(body));
+    const facts = { fingerprint, owner: context.key, expires: context.expires, fromPart: partial };
     const image =
       this.reuse?.(facts) ??
       (await (context.derived
         ? this.#decodeThumbnail(body, facts)
-        : this.#decodeOriginal(response, context, facts)));
+        : this.#decodeOriginal(response, header, context, facts)));
     if (this.cancelled) image.release();
     return image;
   }
@@ -103,6 +126,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
 
   async #decodeOriginal(
     response: NetworkResponse,
+    found: ImageHeader | undefined,
     context: ParseContext,
     facts: ResponseFacts,
   ): Promise<LoadedImage> {
@@ -114,14 +138,22 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     };
     if (bytes.length === 0) fail('empty', 'the file is empty');
     const type = response.headers.get('content-type') ?? 'no Content-Type';
-    const header = readHeader(bytes) ?? fail('not-an-image', `the body (${type}) is not an image`);
+    const header = found ?? fail('not-an-image', `the body (${type}) is not an image`);
     const { size, format } = header;
     if (size && area(size) > maxPixels) {
       fail('too-many-pixels', `${size.width}×${size.height} is more than maxPixels (${maxPixels})`);
     }
 
+    // Even where the whole file is there, the scans that would not show are most of the work.
+    const enough = header.progressive && mayUsePart(options) && new EnoughScans(options).find([bytes]);
     const decoding = decodeFile({
       ...{ bytes, header, facts, priority, bounds: options, as: stillsAs(options) },
+      ...(enough && {
+        bytes: withEndMarker(bytes.subarray(0, enough)),
+        header: { ...header, cutShort: false },
+        facts: { ...facts, fromPart: true },
+        as: 'bitmap',
+      }),
       fragment: fragmentOf(url),
       signal: context.signal,
       onStart: (decoder) => this.mark('decode', decoder),

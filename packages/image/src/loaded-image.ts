@@ -21,6 +21,8 @@ export interface Provenance {
   readonly undecoded?: boolean;
   /** A bitmap of a high dynamic range image, which looks different in an `<img>`. */
   readonly clipped?: boolean;
+  /** A bitmap from only the first scans of a progressive JPEG. */
+  readonly fromPart?: boolean;
   /** An `<img>` that is still loading, whose size is not known. */
   readonly unfinished?: boolean;
   /** An `<img>` on an endless stream. */
@@ -163,4 +165,4 @@ export function provenanceOf(image: LoadedImage): Provenance {
 }
 
 /** What is known of an image's response, before it is decoded. */
-export type ResponseFacts = Pick<Provenance, 'fingerprint' | 'owner' | 'expires'>;
+export type ResponseFacts = Pick<Provenance, 'fingerprint' | 'owner' | 'expires' | 'fromPart'>;

@@ -73,7 +73,7 @@ describe('the part of a slow file that has arrived', () => {
 
   it('covers the whole box for a progressive JPEG, and is never stored', async () => {
     const [name, route] = [uniqueName(), await slowly('photo-progressive.jpg', 0.4)];
-    setDefaultLoader((page.loader = newLoader({ name })));
+    setDefaultLoader((page.loader = newLoader({ name, wholeFile: true })));
     const element = mount({ src: route.url, style: BOX });
     await until(async () => (await coverOf(element)).ground === 0);
     await flushThumbnails();

@@ -1,13 +1,14 @@
 import type { CacheEntryInfo } from '@web-volley/core';
 import { resample } from '../decoding/resample.js';
-import { stillsAs, type ImageDecodeOptions } from '../image-request.js';
+import { mayUsePart, stillsAs, type ImageDecodeOptions } from '../image-request.js';
 import { imageOf, pixelsOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
 import { area, boundsKey, covers, serves, targetSize } from '../target-size.js';
 import type { ImageCache } from './image-cache.js';
 
 /** Whether a copy is of the kind that was asked for, whatever its size. */
 function suits(copy: LoadedImage, wanted: ImageDecodeOptions): boolean {
-  const { undecoded, clipped } = provenanceOf(copy);
+  const { undecoded, clipped, fromPart } = provenanceOf(copy);
+  if (fromPart && !mayUsePart(wanted)) return false;
   const kind = stillsAs(wanted);
   if (kind === 'bitmap') return !undecoded;
   return kind === 'either' ? !clipped : !(copy.source instanceof ImageBitmap);
@@ -62,8 +63,9 @@ export class CachedImage {
   peek(wanted: ImageDecodeOptions): LoadedImage | undefined {
     if (!this.#listed) return undefined;
     const own = this.#cache.get(this.#keyFor(wanted));
+    if (own && suits(own, wanted)) return own;
     // What a transform makes of one size says nothing of another.
-    if (wanted.transform || (own && suits(own, wanted))) return own;
+    if (wanted.transform) return undefined;
     return this.copies.find(
       (copy) => suits(copy, wanted) && covers(copy, targetSize(provenanceOf(copy).natural, wanted)),
     );

@@ -3,6 +3,7 @@ import type { Priority } from '@web-volley/core';
 import { chooseWay, failsInImg } from '../choose-way.js';
 import { currentEngine } from '../engine.js';
 import type { ImageHeader } from '../formats/header.js';
+import { withEndMarker } from '../formats/jpeg.js';
 import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 import { area, targetSize, type ImageBounds } from '../target-size.js';
 import { colorSpaceFor, readPixels } from './canvas.js';
@@ -52,7 +53,7 @@ async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
   return imageOf(bitmap, { ...facts, natural, colorSpace, clipped });
 }
 
-function hasHdrScreen(): boolean {
+export function hasHdrScreen(): boolean {
   return globalThis.matchMedia?.('(dynamic-range: high)').matches ?? false;
 }
 
@@ -78,13 +79,9 @@ async function toBitmapThroughImg(file: FileToDecode): Promise<LoadedImage> {
   }
 }
 
-/** With an end marker, every engine decodes what there is. */
 async function decodeStartOfJpeg(file: FileToDecode): Promise<LoadedImage> {
   const { bytes, header } = file;
-  const closed = new Uint8Array(bytes.length + 2);
-  closed.set(bytes);
-  closed.set([0xff, 0xd9], bytes.length);
-  const image = await toBitmap({ ...file, bytes: closed });
+  const image = await toBitmap({ ...file, bytes: withEndMarker(bytes) });
   return header.lacksRows ? clearMissingRows(image, header.orientation?.value ?? 1) : image;
 }
 

@@ -8,3 +8,13 @@ export function fingerprintOf(data: Uint8Array): number {
   }
   return hash >>> 0;
 }
+
+/** Less than this is never enough of a file. */
+const ALWAYS_READ = 256;
+
+/** For a file of which one request may have the start and the next the whole. Nothing if it has no validator. */
+export function fingerprintOfVersion(start: Uint8Array, headers: Headers): number | undefined {
+  const names = ['etag', 'last-modified', 'content-length'].map((name) => headers.get(name));
+  if (!names[0] && !names[1]) return undefined;
+  return fingerprintOf(new TextEncoder().encode(`${names} ${start.subarray(0, ALWAYS_READ)}`));
+}

@@ -28,6 +28,14 @@ function hasMarker({ data }: Bytes, marker: number, start: number): boolean {
   return offset > start;
 }
 
+/** With an end marker, every engine decodes what there is of a file. */
+export function withEndMarker(start: Uint8Array): Uint8Array<ArrayBuffer> {
+  const closed = new Uint8Array(start.length + 2);
+  closed.set(start);
+  closed.set([0xff, END_OF_IMAGE], start.length);
+  return closed;
+}
+
 /** Walks the segments before the first scan. */
 export function readJpegTraits(bytes: Bytes): Traits {
   const traits: Traits = { opaque: true };
@@ -45,6 +53,7 @@ export function readJpegTraits(bytes: Bytes): Traits {
       exifSeen = true;
       traits.orientation = readOrientation(bytes, offset + 10, Math.min(end, bytes.length));
     }
+    if (marker === 0xc2) traits.progressive = true;
     if (marker === 0xe2 && bytes.has(offset + 4, 'ICC_PROFILE')) traits.profiled = true;
     if (marker === 0xe1 || marker === 0xe2)
       traits.gainMap ||= GAIN_MAP.test(bytes.text(offset, Math.min(end - offset, 1024)));

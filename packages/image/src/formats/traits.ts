@@ -15,6 +15,8 @@ export interface Traits {
   orientation?: { value: number; offset: number };
   /** An SVG with a shape but no size. */
   ratioOnly?: boolean;
+  /** A JPEG that comes in scans of growing detail. */
+  progressive?: boolean;
   /** The file stops before its end. */
   cutShort?: boolean;
   /** A JPEG that is cut short within its first scan, so that rows are missing. */

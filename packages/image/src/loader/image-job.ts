@@ -25,6 +25,7 @@ export function addressOf(url: string | URL, given: ImageOptions, loader: ImageL
     ...given,
     signal: undefined,
     maxPixels: given.maxPixels ?? loader.maxPixels,
+    wholeFile: given.wholeFile ?? loader.wholeFile,
     staleWhileRevalidate: given.staleWhileRevalidate ?? Infinity,
     cacheKey: resized?.cacheKey ?? given.cacheKey,
   };

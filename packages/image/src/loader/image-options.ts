@@ -3,7 +3,8 @@ import type { ImageDecodeOptions } from '../image-request.js';
 import type { Size } from '../target-size.js';
 import type { ResizeUrlOptions } from './resized-url.js';
 
-export interface ImageLoaderOptions extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels'> {
+export interface ImageLoaderOptions
+  extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels' | 'wholeFile'> {
   /**
    * Milliseconds for which finished images are collected, to be delivered together.
    * @defaultValue until the next frame

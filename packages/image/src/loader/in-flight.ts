@@ -35,8 +35,17 @@ export class InFlight {
 
   /** Resolves with a handle for the subscriber. */
   async join(subscription: Subscription, job: ImageJob): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels, way, anyStatus, tag } = job.options;
-    const key = [job.cached.id, boundsKey(job.options), exact, cache, maxPixels, way, anyStatus].join();
+    const { exact = true, cache = 'default', maxPixels, wholeFile, way, anyStatus, tag } = job.options;
+    const key = [
+      job.cached.id,
+      boundsKey(job.options),
+      exact,
+      cache,
+      maxPixels,
+      wholeFile,
+      way,
+      anyStatus,
+    ].join();
     const run = async (shared: SharedJob<Subscription>): Promise<LoadedImage> => {
       const image = await job.cached.during(this.#fetcher.fetch(job, shared, audienceOf(shared)));
       // By then each subscriber has a handle of its own.
