@@ -197,7 +197,8 @@ describe('a download that is stopped', () => {
     const changed = file({ ...stale, ...HELD, edition: 1 });
     const route = await serve(file(stale), changed, file({ ...stale, edition: 1 }), { drop: true });
     await get(queue, route.url);
-    for (const _ of [1, 2]) expect(isStartOf(await get(queue, route.url, NEEDS), changed)).to.equal(true);
+    for (let turn = 0; turn < 2; turn++)
+      expect(isStartOf(await get(queue, route.url, NEEDS), changed)).to.equal(true);
     expect((await gets(route)).map(({ status }) => status)).to.deep.equal([200, 200, 304]);
     await expectFailure(get(queue, route.url, { retry: 0 }), 'NoConnectionError');
   });
