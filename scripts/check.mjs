@@ -7,6 +7,7 @@ const CHECKS = {
   types: ['tsc', ['-p', 'tsconfig.source.json']],
   circles: ['node', ['scripts/checks/import-circles.mjs']],
   packages: ['node', ['scripts/checks/packages.mjs']],
+  size: ['node', ['scripts/checks/size.mjs']],
   generated: ['node', ['scripts/generate.mjs', '--check']],
   'react-types': ['tsc', ['-p', 'packages/integration/types']],
   'vue-types': ['vue-tsc', ['-p', 'packages/integration/types/tsconfig.vue.json']],
