@@ -1,7 +1,8 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
-import { chosenEngines, launchOptions } from './packages/test-support/src/browsers.js';
+import { browsersAtOnce, chosenEngines, launchOptions } from './packages/test-support/src/browsers.js';
+import { LauncherPool } from './packages/test-support/src/launcher-pool.js';
 import { testSupportPlugin } from './packages/test-support/src/runner-plugin.js';
 import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js';
 
@@ -12,7 +13,7 @@ async function launcherFor(engine) {
   if (engine !== 'webkit') {
     const options = launchOptions(engine);
     if (engine === 'chromium' && process.env.EMULATED_GPU) options.args.push(...EMULATED_GPU);
-    return Object.assign(chromeLauncher({ launchOptions: options }), { name: engine });
+    return chromeLauncher({ launchOptions: options });
   }
   return webdriverLauncher({
     hostname: '127.0.0.1',
@@ -27,8 +28,10 @@ const support = await testSupportPlugin();
 export default {
   files: 'packages/*/test/**/*.test.js',
   hostname: '127.0.0.1',
-  browsers: await Promise.all(chosenEngines().map(launcherFor)),
-  // Frames, observers and screenshots need the page in front.
+  browsers: chosenEngines().map(
+    (engine) => new LauncherPool(engine, browsersAtOnce(), () => launcherFor(engine)),
+  ),
+  // For each browser of a pool. With more, WebKit's files would run in frames.
   concurrency: 1,
   concurrentBrowsers: 1,
   browserStartTimeout: 120_000,

@@ -1,7 +1,8 @@
 // Runs before anything is installed, so it imports only what comes with Node.
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -12,18 +13,30 @@ const TOOL_FOLDERS = ['.', 'scripts', 'packages/integration'].map((folder) =>
   join(root, folder, 'node_modules/.bin'),
 );
 
-/** Runs a program, or one of the workspace's tools, at the root. True if it succeeded. */
-export function succeeds(command, args, { env, ...options } = {}) {
-  const { status, error } = spawnSync(command === 'node' ? process.execPath : command, args, {
+function spawnArguments(command, args, { env, ...options } = {}) {
+  const defaults = {
     cwd: root,
     stdio: 'inherit',
     env: { ...process.env, PATH: [...TOOL_FOLDERS, process.env.PATH].join(delimiter), ...env },
     // On Windows the tools are batch files.
     shell: process.platform === 'win32' && command !== 'node',
-    ...options,
-  });
+  };
+  return [command === 'node' ? process.execPath : command, args, { ...defaults, ...options }];
+}
+
+/** Runs a program, or one of the workspace's tools, at the root. True if it succeeded. */
+export function succeeds(command, args, options) {
+  const { status, error } = spawnSync(...spawnArguments(command, args, options));
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   return status === 0;
+}
+
+/** As `succeeds`, but other work goes on meanwhile, and each line that the program prints goes to `onLine`. */
+export function succeedsLater(command, args, onLine, options) {
+  const child = spawn(...spawnArguments(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options }));
+  for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', onLine);
+  child.on('error', (error) => onLine(`Could not run ${command}: ${error.message}`));
+  return new Promise((resolve) => child.on('close', (status) => resolve(status === 0)));
 }
 
 /** As `succeeds`, but a failure ends this process. The program has said what went wrong. */

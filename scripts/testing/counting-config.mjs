@@ -1,4 +1,5 @@
-// The project's Web Test Runner configuration, plus a reporter that writes the totals to the file TEST_TOTALS.
+// The project's Web Test Runner configuration, with a reporter that prints a line for each file and writes the totals
+// to the file TEST_TOTALS.
 import { writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { defaultReporter } from '@web/test-runner';
@@ -21,8 +22,17 @@ function count(sessions) {
   return totals;
 }
 
+function printResult({ browser, testFile, passed, testResults }) {
+  const tests = testsIn(testResults);
+  const seconds = tests.reduce((sum, { duration = 0 }) => sum + duration, 0) / 1000;
+  const name = `${relative('.', testFile)} in ${browser.name}`;
+  console.log(`${passed ? '✔' : '✖'} ${name} (${tests.length} in ${seconds.toFixed(1)} s)`);
+}
+
 const counter = {
+  start: ({ sessions }) =>
+    sessions.on('session-status-updated', (session) => session.status === 'FINISHED' && printResult(session)),
   stop: ({ sessions }) => writeFileSync(process.env.TEST_TOTALS, JSON.stringify(count(sessions))),
 };
 
-export default { ...config, reporters: [...(config.reporters ?? [defaultReporter()]), counter] };
+export default { ...config, reporters: [defaultReporter({ reportTestProgress: false }), counter] };

@@ -1,9 +1,13 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, succeeds } from '../commands.mjs';
+import { stripVTControlCharacters } from 'node:util';
+import { root, succeedsLater } from '../commands.mjs';
 
 /** In TAP. A suite is marked as failed too, on account of its tests. */
 const FAILED_TEST = /^ *not ok \d+ - (.*)\n.*\n.*\n(?! *type: 'suite')/gm;
+
+/** In the spec reporter's output. The totals at the end of the run say the same. */
+const COUNT = /^ℹ (tests|suites|pass|fail|cancelled|skipped|todo|duration_ms) [\d.]+$/;
 
 const read = (file) => (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
 
@@ -13,11 +17,18 @@ function totalsOf(what, succeeded, { passed = 0, skipped = 0, failures = [] }) {
   return { passed, skipped, failures: sound ? failures : [`${what} did not run to its end`] };
 }
 
+/** Web Test Runner erases lines to redraw its progress, and they may by then be another file's. */
+function printPlainly(line) {
+  const text = stripVTControlCharacters(line);
+  if (text) console.log(text);
+}
+
 /** `folder` is for scratch files. */
-export function runBrowserTests(folder) {
+export async function runBrowserTests(folder) {
   const file = join(folder, 'totals.json');
   const env = { TEST_TOTALS: file };
-  const succeeded = succeeds('wtr', ['--config', 'scripts/testing/counting-config.mjs'], { env });
+  const args = ['--config', 'scripts/testing/counting-config.mjs'];
+  const succeeded = await succeedsLater('wtr', args, printPlainly, { env });
   return totalsOf('Web Test Runner', succeeded, JSON.parse(read(file) ?? '{}'));
 }
 
@@ -33,16 +44,15 @@ export function endToEndFiles() {
     .sort();
 }
 
-export function runNodeTests(file, folder) {
+/** The file's output is printed in one piece at its end, since other files run beside it. */
+export async function runNodeTests(file, folder) {
   const report = join(folder, `${file.replace(/\W/g, '-')}.tap`);
   const reporter = (name, to) => [`--test-reporter=${name}`, `--test-reporter-destination=${to}`];
-  console.log(`\n${file}`);
-  const succeeded = succeeds('node', [
-    '--test',
-    ...reporter('spec', 'stdout'),
-    ...reporter('tap', report),
-    file,
-  ]);
+  const args = ['--test', ...reporter('spec', 'stdout'), ...reporter('tap', report), file];
+  const [lines, start] = [[], Date.now()];
+  const succeeded = await succeedsLater('node', args, (line) => COUNT.test(line) || lines.push(line));
+  const seconds = ((Date.now() - start) / 1000).toFixed(1);
+  console.log([`${succeeded ? '✔' : '✖'} ${file} (${seconds} s)`, ...lines].join('\n    '));
   const count = (name) => Number(new RegExp(`^# ${name} (\\d+)$`, 'm').exec(read(report) ?? '')?.[1] ?? 0);
   const failures = [...(read(report) ?? '').matchAll(FAILED_TEST)].map(([, name]) => `${file}: ${name}`);
   const totals = { passed: count('pass'), skipped: count('skipped'), failures };

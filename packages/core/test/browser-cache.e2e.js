@@ -35,7 +35,6 @@ describe("the browser's cache", { skip: withoutChromium }, () => {
           <script type="module">import { createRequestQueue } from '/script/${name}/app.js'; globalThis.queue = createRequestQueue();</script>`);
       return kind === 'script' || kind === 'app';
     });
-    await site.launch();
   });
   after(() => site.close());
 

@@ -32,7 +32,8 @@ function documentedFailures() {
   return [...manual.slice(manual.indexOf('## Conformance')).matchAll(/`([\w=-]+)(\*?)`/g)];
 }
 
-describe('http-cache-tests in browser mode', { skip: withoutChromium }, () => {
+// The suite mostly waits for entries to turn stale, so its runs go side by side, each in a browser of its own.
+describe('http-cache-tests in browser mode', { skip: withoutChromium, concurrency: true }, () => {
   let site;
   before(async () => {
     const entries = { '/runner.js': 'client/runner.mjs', '/suites.js': 'tests/index.mjs' };
@@ -83,8 +84,9 @@ describe('http-cache-tests in browser mode', { skip: withoutChromium }, () => {
   });
 
   it('does better than Chromium with it enabled', async (context) => {
-    const ours = await run(context, { throughQueue: true, browserCache: true });
-    const theirs = await run(context, { throughQueue: false, browserCache: true });
+    const [ours, theirs] = await Promise.all(
+      [true, false].map((throughQueue) => run(context, { throughQueue, browserCache: true })),
+    );
     assert.ok(ours.required > theirs.required && ours.optimal >= theirs.optimal);
   });
 });

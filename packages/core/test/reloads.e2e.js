@@ -82,7 +82,8 @@ describe('a reload that comes straight after', { skip: withoutChromium }, () => 
 
   for (const [name, options] of Object.entries({
     'an empty cache': {},
-    'a full cache': { maxBytes: 2.6e6 },
+    // A burst takes 2.53 MB. It must fit in the 90% that pruning leaves, or a reload that comes late finds less.
+    'a full cache': { maxBytes: 2.9e6 },
   })) {
     it(`loses none of a burst of 1,000 responses, in ${name}`, async () => {
       const { url } = await site.serve({ headers: FRESH, size: 2000 });

@@ -1,6 +1,6 @@
 import { accessSync, constants } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { availableParallelism, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 const ENGINES = {
@@ -49,6 +49,14 @@ export function chosenEngines() {
   return named?.length ? named : Object.keys(ENGINES).filter(findBrowser).slice(0, 1);
 }
 
+/** How many test files of one kind run side by side: BROWSERS_AT_ONCE, or else one for each core, from 2 to 4. */
+export function browsersAtOnce() {
+  const chosen = process.env.BROWSERS_AT_ONCE;
+  if (chosen && !/^[1-9]\d*$/.test(chosen))
+    throw new Error(`BROWSERS_AT_ONCE is ${chosen}, which is not a whole number above 0`);
+  return Number(chosen) || Math.min(Math.max(availableParallelism(), 2), 4);
+}
+
 /** Puppeteer's options for Chromium or Firefox, kept from talking to anything but loopback. */
 export function launchOptions(engine) {
   const executablePath = findBrowser(engine);
@@ -61,6 +69,8 @@ export function launchOptions(engine) {
     '--disable-component-update',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     '--force-color-profile=srgb',
+    // Even when headless, each window would load its address bar's pop-ups, which more than doubles its cost.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
   ];
   // Chromium refuses to start its sandbox as root.
   if (process.getuid?.() === 0) args.push('--no-sandbox');

@@ -34,10 +34,7 @@ export async function testSupportPlugin() {
     },
     serverStart: ({ server }) => void (server.keepAliveTimeout = 0),
     serverStop: () => Promise.all([cross.close(), control.close()]),
-    executeCommand({ command, session }) {
-      if (command !== 'screenshot') return undefined;
-      const { browser, id } = session;
-      return browser.getPage?.(id).screenshot({ encoding: 'base64' }) ?? browser.driver.takeScreenshot();
-    },
+    executeCommand: ({ command, session }) =>
+      command === 'screenshot' ? session.browser.screenshot(session.id) : undefined,
   };
 }

@@ -3,8 +3,9 @@ import { findBrowser } from './browsers.js';
 import { listen } from './listen.js';
 import { until } from './routes.js';
 
-/** Starts WebKitGTK's driver on a display of its own, until this process exits. Resolves with its port. */
-export async function startWebKitDriver() {
+let starting;
+
+async function start() {
   const driver = findBrowser('webkit');
   if (!driver) throw new Error('WebKit is not installed; install webkit2gtk-driver and xvfb');
   const probe = await listen(() => {});
@@ -16,4 +17,10 @@ export async function startWebKitDriver() {
   process.on('exit', () => process.kill(-child.pid));
   await until(() => fetch(`http://127.0.0.1:${port}/status`).catch(() => false), 'WebKitWebDriver');
   return port;
+}
+
+/** Starts WebKitGTK's driver on a display of its own, until this process exits. Resolves with its port. */
+export function startWebKitDriver() {
+  // Two that started together would pick the same display.
+  return (starting = Promise.resolve(starting).then(start));
 }
