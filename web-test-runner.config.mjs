@@ -9,11 +9,20 @@ import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js'
 /** With these, Chromium composites on a GPU in software, whose textures end at 8,192 px. */
 const EMULATED_GPU = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist'];
 
+/** Without these, each file would start two more processes. No test here navigates. */
+const ONE_RENDERER = [
+  '--disable-back-forward-cache',
+  '--disable-site-isolation-trials',
+  '--disable-features=SpareRendererForSitePerProcess,ProactivelySwapBrowsingInstance',
+];
+
 async function launcherFor(engine) {
   if (engine !== 'webkit') {
     const options = launchOptions(engine);
+    if (engine === 'chromium') options.args.push(...ONE_RENDERER);
     if (engine === 'chromium' && process.env.EMULATED_GPU) options.args.push(...EMULATED_GPU);
-    return chromeLauncher({ launchOptions: options });
+    // Nothing here reads Puppeteer's record of the network, which slows every request.
+    return chromeLauncher({ launchOptions: { ...options, networkEnabled: false } });
   }
   return webdriverLauncher({
     hostname: '127.0.0.1',

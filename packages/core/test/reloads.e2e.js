@@ -15,7 +15,11 @@ async function hits(url, count, options) {
 
 describe('a reload that comes straight after', { skip: withoutChromium }, () => {
   let site;
-  before(async () => (site = await openSite(new URL('../src/index.ts', import.meta.url))));
+  before(async () => {
+    site = await openSite(new URL('../src/index.ts', import.meta.url));
+    // Watching the network would slow each of thousands of requests.
+    await site.launch({ networkEnabled: false });
+  });
   after(() => site.close());
 
   /** `scene` runs in the page, and reloads it. */
