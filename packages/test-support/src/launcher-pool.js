@@ -51,10 +51,7 @@ export class LauncherPool {
   /** Resolves with a PNG, in base64. */
   screenshot(id) {
     const launcher = this.#bySession.get(id);
-    return (
-      launcher.getPage?.(id).screenshot({ encoding: 'base64', optimizeForSpeed: true }) ??
-      launcher.driver.takeScreenshot()
-    );
+    return launcher.getPage?.(id).screenshot({ encoding: 'base64' }) ?? launcher.driver.takeScreenshot();
   }
 
   async stop() {
