@@ -17,6 +17,8 @@ export interface Provenance {
   readonly owner?: string;
   /** When the response turns stale, on the clock of `Date.now()`. Absent if the queue has not stored it. */
   readonly expires?: number;
+  /** The file of an element's reduced copy, if the queue has not stored it: its URL may expire or be revoked. */
+  readonly original?: Blob;
   /** A still in an `<img>`. It is for the element: other callers get stills as bitmaps. */
   readonly undecoded?: boolean;
   /** A bitmap of a high dynamic range image, which looks different in an `<img>`. */

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { sleep, uniqueName, until } from '@web-volley/test-support/routes';
-import { openSite, withoutChromium } from '@web-volley/test-support/site';
+import { chosenEngines } from '@web-volley/test-support/browsers';
+import { openSite } from '@web-volley/test-support/site';
 
 const FORMS = {
   '<img>': (src, more) => `<img loading="lazy" src="${src}" ${more}>`,
@@ -20,10 +21,16 @@ const picturesIn = (pdf) =>
       .matchAll(/\/Subtype \/Image\s+\/Width (\d+)/g),
   ].map(([, width]) => Number(width));
 
-describe('the browser', { skip: withoutChromium }, () => {
+// Puppeteer cannot drive WebKit.
+for (const engine of chosenEngines().filter((name) => name !== 'webkit'))
+  describe(engine, () => playIn(engine));
+
+function playIn(engine) {
+  const inChromium = engine === 'chromium' ? it : () => {};
   let site;
   before(async () => {
     site = await openSite(new URL('../src/standalone.ts', import.meta.url));
+    await site.launch({ engine });
   });
   after(() => site.close());
 
@@ -74,8 +81,10 @@ describe('the browser', { skip: withoutChromium }, () => {
       );
     });
 
-    if (form !== '<img>') {
-      it(`prints ${form} from behind a token at full resolution after loadAll()`, async () => {
+    for (const loadsAll of form === '<img>' ? [] : [true, false]) {
+      // Only Chromium can be made to wait for the queue.
+      if (!loadsAll && engine !== 'chromium') continue;
+      it(`prints ${form} from behind a token at full resolution, ${loadsAll ? 'after' : 'without'} loadAll()`, async () => {
         const page = await site.open();
         const route = await site.serve({
           fixture: 'photo.jpg',
@@ -83,15 +92,16 @@ describe('the browser', { skip: withoutChromium }, () => {
           headers: { 'cache-control': 'max-age=60' },
         });
         await page.evaluate(
-          async (markup) => {
+          async (markup, loadsAll) => {
             const { ImageLoader, NetworkImage, createRequestQueue, setDefaultLoader } = globalThis;
             setDefaultLoader(
               new ImageLoader(createRequestQueue({ auth: { origins: ['/'], getToken: () => 'a' } })),
             );
             document.body.innerHTML = markup;
-            await NetworkImage.loadAll();
+            if (loadsAll) await NetworkImage.loadAll();
           },
           `<p style="margin-top:5000px">${markup(route.url, SMALL)}</p>`,
+          loadsAll,
         );
         assert.deepEqual([picturesIn(await page.pdf()), await route.count()], [[1200], 1]);
       });
@@ -106,7 +116,7 @@ describe('the browser', { skip: withoutChromium }, () => {
       assert.ok(picturesIn(await page.pdf()).some((width) => width >= 200));
     });
 
-    it(`has all ten of ${form} in a full-page screenshot after reading`, async () => {
+    inChromium(`has all ten of ${form} in a full-page screenshot after reading`, async () => {
       const page = await open(article());
       const spots = await page.evaluate(async () => {
         const spots = [];
@@ -150,6 +160,24 @@ describe('the browser', { skip: withoutChromium }, () => {
       await until(async () => (await savedAt(page, 100, 75)) === size, 'the original under the pointer');
     });
 
+    for (const [before, after] of [
+      ['a', 'b'],
+      ['a', ''],
+      ['', ''],
+    ]) {
+      // The manual lists this difference.
+      if (engine === 'firefox' && form === '<network-image>' && !after) continue;
+      it(`deletes ${form} with Backspace, between "${before}" and "${after}"`, async () => {
+        const page = await open(`<div contenteditable>${before}${markup(photo(), SMALL)}${after}</div>`);
+        await page.mouse.click(600, 100);
+        for (let left = after.length; left >= 0; left--) await page.keyboard.press('Backspace');
+        assert.deepEqual(
+          await page.$eval('div', (div) => [div.textContent, div.querySelectorAll('img, [src]').length]),
+          [before, 0],
+        );
+      });
+    }
+
     it(`drags the URL of ${form}`, async () => {
       const src = photo();
       const page = await open(markup(src, SMALL));
@@ -167,7 +195,7 @@ describe('the browser', { skip: withoutChromium }, () => {
       assert.ok(html.includes(`src="${src}"`), html);
     });
 
-    it(`copies ${form} with its paragraph`, async () => {
+    inChromium(`copies ${form} with its paragraph`, async () => {
       const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
       const page = await open(`<p>Before ${markup(route.url, SMALL)} after</p><textarea></textarea>`);
       const press = (command) => page.keyboard.press('a', { commands: [command] });
@@ -183,14 +211,18 @@ describe('the browser', { skip: withoutChromium }, () => {
       await press('Paste');
       const html = await until(() => page.evaluate(() => globalThis.pasted));
       assert.match(html, /Before.*<img.*after/s);
-      assert.ok(html.includes(`src="${route.url}"`) && !html.includes('blob:'), html);
+      const pasted = await page.evaluate((html) => {
+        const { src, srcset } = new DOMParser().parseFromString(html, 'text/html').querySelector('img');
+        return [src, srcset];
+      }, html);
+      assert.deepEqual(pasted, [route.url, '']);
       await sleep(200);
       assert.equal(await route.count(), 1);
       assert.equal(await page.$eval('p > *', (element) => element.naturalWidth), 1200);
     });
   }
 
-  it('shows a wrapped <img> without script', async () => {
+  inChromium('shows a wrapped <img> without script', async () => {
     const body = `<!doctype html>${FORMS['a wrapped <img>']('/fixtures/photo.jpg', SMALL)}`;
     const route = await site.serve({ body, headers: { 'content-type': 'text/html' } });
     const page = await site.open();
@@ -199,33 +231,36 @@ describe('the browser', { skip: withoutChromium }, () => {
     await until(() => page.$eval('img', (img) => img.naturalWidth === 1200 && img.width === 200));
   });
 
-  it('downloads each wrapped <img> of a served page once, and moves nothing, as the reader goes down it', async () => {
-    const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
-    const paragraph = (_, index) =>
-      `<p style="margin-bottom:900px">${FORMS['a wrapped <img>'](`${route.url}?${index}`, SMALL)}<br>A barn</p>`;
-    const body = `<!doctype html>${Array.from({ length: 8 }, paragraph).join('')}<script type="module" src="/web-volley.js"></script>`;
-    const page = await site.open();
-    await page.goto((await site.serve({ body, headers: { 'content-type': 'text/html' } })).url);
-    for (const element of await page.$$('network-image')) {
-      await element.evaluate((element) => element.firstChild.scrollIntoView());
-      await until(() =>
-        element.evaluate(
-          (element) =>
-            element.matches(':state(loaded)') &&
-            Reflect.get(HTMLImageElement.prototype, 'naturalWidth', element.firstChild) === 1200,
-        ),
-      );
-    }
-    const shifts = await page.evaluate(() => {
-      const observer = new PerformanceObserver(() => {});
-      observer.observe({ type: 'layout-shift', buffered: true });
-      return observer.takeRecords().length;
-    });
-    const senders = (await route.requests()).map(({ headers }) => headers['sec-fetch-dest']);
-    assert.deepEqual([shifts, senders.length, senders[0], senders[7]], [0, 8, 'image', 'empty']);
-  });
+  inChromium(
+    'downloads each wrapped <img> of a served page once, and moves nothing, as the reader goes down it',
+    async () => {
+      const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
+      const paragraph = (_, index) =>
+        `<p style="margin-bottom:900px">${FORMS['a wrapped <img>'](`${route.url}?${index}`, SMALL)}<br>A barn</p>`;
+      const body = `<!doctype html>${Array.from({ length: 8 }, paragraph).join('')}<script type="module" src="/web-volley.js"></script>`;
+      const page = await site.open();
+      await page.goto((await site.serve({ body, headers: { 'content-type': 'text/html' } })).url);
+      for (const element of await page.$$('network-image')) {
+        await element.evaluate((element) => element.firstChild.scrollIntoView());
+        await until(() =>
+          element.evaluate(
+            (element) =>
+              element.matches(':state(loaded)') &&
+              Reflect.get(HTMLImageElement.prototype, 'naturalWidth', element.firstChild) === 1200,
+          ),
+        );
+      }
+      const shifts = await page.evaluate(() => {
+        const observer = new PerformanceObserver(() => {});
+        observer.observe({ type: 'layout-shift', buffered: true });
+        return observer.takeRecords().length;
+      });
+      const senders = (await route.requests()).map(({ headers }) => headers['sec-fetch-dest']);
+      assert.deepEqual([shifts, senders.length, senders[0], senders[7]], [0, 8, 'image', 'empty']);
+    },
+  );
 
-  it('follows dark mode in a wrapped <picture>, with the old picture up meanwhile', async () => {
+  inChromium('follows dark mode in a wrapped <picture>, with the old picture up meanwhile', async () => {
     const dark = await site.serve({ fixture: 'blue-400x300.png', hold: true });
     const source = `<source media="(prefers-color-scheme: dark)" srcset="${dark.url}">`;
     const page = await open(
@@ -248,23 +283,26 @@ describe('the browser', { skip: withoutChromium }, () => {
   });
 
   for (const deviceScaleFactor of [1.5, 2, 3]) {
-    it(`chooses the same candidates as for <img> at a pixel ratio of ${deviceScaleFactor}`, async () => {
-      const page = await site.open();
-      await page.setViewport({ width: 800, height: 600, deviceScaleFactor });
-      const choices = (tag) =>
-        page.evaluate((tag) => {
-          const choose = async (slot) => {
-            const srcset = [100, 200, 400, 900]
-              .map((width) => `/fixtures/red-8x6.png?${tag}${slot}=${width} ${width}w`)
-              .join();
-            const element = Object.assign(document.createElement(tag), { sizes: `${slot}px`, srcset });
-            await element.decode();
-            return element.currentSrc.split('=')[1];
-          };
-          return Promise.all([40, 55, 70, 105, 140, 210, 290].map(choose));
-        }, tag);
-      assert.deepEqual(await choices('network-image'), await choices('img'));
-    });
+    inChromium(
+      `chooses the same candidates as for <img> at a pixel ratio of ${deviceScaleFactor}`,
+      async () => {
+        const page = await site.open();
+        await page.setViewport({ width: 800, height: 600, deviceScaleFactor });
+        const choices = (tag) =>
+          page.evaluate((tag) => {
+            const choose = async (slot) => {
+              const srcset = [100, 200, 400, 900]
+                .map((width) => `/fixtures/red-8x6.png?${tag}${slot}=${width} ${width}w`)
+                .join();
+              const element = Object.assign(document.createElement(tag), { sizes: `${slot}px`, srcset });
+              await element.decode();
+              return element.currentSrc.split('=')[1];
+            };
+            return Promise.all([40, 55, 70, 105, 140, 210, 290].map(choose));
+          }, tag);
+        assert.deepEqual(await choices('network-image'), await choices('img'));
+      },
+    );
   }
 
   it('shows both forms under a CSP without data: and blob:', async () => {
@@ -280,4 +318,4 @@ describe('the browser', { skip: withoutChromium }, () => {
       );
     }
   });
-});
+}

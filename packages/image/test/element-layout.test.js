@@ -49,6 +49,8 @@ describe('layout', () => {
     'crowded flex row': 'display:flex;padding-right:200px;box-sizing:border-box',
     'short flex column': 'display:flex;flex-direction:column;align-items:start;height:40px',
     'tall grid row': 'display:grid;grid-template-columns:1fr 1fr;height:400px',
+    'tall flex row': 'display:flex;height:150px',
+    'vertical text': 'writing-mode:vertical-rl;height:350px',
     'shrink-wrapped block': 'float:left;clear:both;width:auto;max-width:300px',
   };
   const sizings = [
@@ -57,6 +59,11 @@ describe('layout', () => {
     { height: 45 },
     { width: 150, height: 150 },
     { style: 'display:block' },
+    { style: 'display:block;width:auto' },
+    { style: 'display:block;width:auto;max-width:500px' },
+    { style: 'position:absolute;inset:0' },
+    { style: 'position:absolute;inset:0;width:auto;margin:auto' },
+    { style: 'inline-size:100px;margin-block-start:10px' },
     { style: 'width:50%' },
     { style: 'width:100%' },
     { style: 'position:absolute;inset:0;width:150px;height:100px' },
@@ -72,6 +79,8 @@ describe('layout', () => {
     for (const sizing of sizings) {
       it(`is that of an <img> with ${JSON.stringify(sizing)} in a ${kind}`, async function () {
         if (isWebKit && WEBKIT_DIFFERENCES.includes(`${kind} ${JSON.stringify(sizing)}`)) this.skip();
+        // The manual lists this one too.
+        if (kind === 'vertical text' && sizing.style?.includes('padding')) this.skip();
         const attributes = { src: '/fixtures/red-400x300.png', default: '/fixtures/gray-8x2.png', ...sizing };
         const [ours, theirs] = ['network-image', 'img'].map((tag) =>
           mount(attributes, block(`position:relative;width:300px;${parentStyle}`), tag),
@@ -79,10 +88,20 @@ describe('layout', () => {
         await Promise.all([ours.decode(), theirs.decode()]);
         await frames(2);
         expectSamePlace(ours, theirs);
+        expect(part(ours).offsetHeight).to.be.closeTo(theirs.height, 1);
         await until(() => part(ours).width >= Math.min(400, ours.clientWidth - 20), 'a sharp picture');
       });
     }
   }
+
+  it("follows the page's CSS from width: auto to a length", async () => {
+    const element = await loaded(
+      mount({ src: '/fixtures/red-40x30.png', style: 'display:block;width:auto' }),
+    );
+    await until(() => element.offsetWidth === 40);
+    element.style.width = '90px';
+    await until(() => element.offsetWidth === 90);
+  });
 
   it('gives an SVG with only a viewBox the size of an <img>', async () => {
     for (const style of ['', 'width:90px', 'height:40px']) {

@@ -102,11 +102,9 @@ describe('beside <img>', () => {
         ...['cover', 'contain', 'none'].map((fit) => `object-fit:${fit};object-position:right 20%`),
         'object-fit:cover;border-radius:50%',
         'object-fit:cover;box-sizing:border-box;padding:10px;border:5px solid',
+        'object-fit:cover;box-sizing:border-box;padding:10px;border-radius:40px',
+        'object-fit:cover;box-sizing:border-box;padding:4px 12px;border:3px solid;border-radius:50% 30px',
       ];
-      // The manual lists this limit: without the property, a radius does not reach inside the padding.
-      if (CSS.supports('overflow-clip-margin', 'content-box')) {
-        styles.push('object-fit:cover;box-sizing:border-box;padding:10px;border-radius:40px');
-      }
       const parent = sheet();
       await expectAlike(
         styles.map((style) => pair(file, style, parent)),
@@ -203,6 +201,9 @@ describe('beside <img>', () => {
     const candidates = ['baseline.jpg 8x', 'small.jpg 2x', 'small.jpg 0.5x', 'sized.svg 2x'];
     const pairs = candidates.flatMap((candidate) =>
       ['none', 'scale-down'].map((fit) => pair(candidate, `object-fit:${fit}`, parent, 'srcset')),
+    );
+    pairs.push(
+      pair('small.jpg 2x', 'object-fit:none;object-position:left 20px bottom 10px', parent, 'srcset'),
     );
     // For an image that fits, CSS defines scale-down as none. Chromium's <img> forgets the density there.
     pairs.find(([name]) => name === 'small.jpg 2x object-fit:scale-down')[2].style.objectFit = 'none';

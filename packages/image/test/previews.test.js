@@ -71,6 +71,11 @@ describe('the part of a slow file that has arrived', () => {
     }
   }
 
+  it('shows in a wrapped <img> that has only a width', async () => {
+    const img = forms['wrapped <img>']((await slowly('photo.jpg', 0.5)).url, 'width:120px');
+    await until(async () => img.height === 90 && (await coverOf(img)).ground < 0.9);
+  });
+
   it('covers the whole box for a progressive JPEG, and is never stored', async () => {
     const [name, route] = [uniqueName(), await slowly('photo-progressive.jpg', 0.4)];
     setDefaultLoader((page.loader = newLoader({ name, wholeFile: true })));

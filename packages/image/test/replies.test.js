@@ -1,5 +1,6 @@
 // What is made of a reply that is slow, or has an error status. Each scene is played with <img> and both forms.
 import { expect } from 'chai';
+import { DefaultRetryPolicy } from '@web-volley/core';
 import { rejection, serve, sleep, uniqueName, until } from '@web-volley/test-support/routes';
 import { defineNetworkImage, setDefaultLoader } from '../src/index.ts';
 import {
@@ -18,6 +19,7 @@ import {
   once,
   page,
   part,
+  screenshot,
   showsColour,
   sizeOf,
   solid,
@@ -109,6 +111,27 @@ describe('a picture that comes with an error status', () => {
   });
 });
 
+describe('the look of a failure', () => {
+  useStage();
+  const isBlank = async (node) => (await screenshot())(node).data.every((value) => value === 255);
+
+  it('is not there while the element waits to try again', async () => {
+    setDefaultLoader(newLoader({ queue: { retry: new DefaultRetryPolicy({ delay: 20_000 }) } }));
+    const route = await serve({ drop: true });
+    const element = mount({ src: route.crossUrl, style: BOX });
+    await until(async () => (await route.requests()).some(({ method }) => method === 'HEAD'));
+    expect([await isBlank(element), element.complete]).to.eql([true, false]);
+  });
+
+  for (const [form, show] of Object.entries(FORMS)) {
+    it(`marks the box of ${form} that has no alt text`, async () => {
+      const node = show(`src="${(await serve({ status: 404 })).url}" width="80" height="60"`);
+      await once(node, 'error');
+      await until(async () => !(await isBlank(node)), 'a mark');
+    });
+  }
+});
+
 describe("a server's <img> that is missing", () => {
   useStage();
 
@@ -129,7 +152,7 @@ describe("a server's <img> that is missing", () => {
     expect([error.name, error.response.status, await route.count()]).to.eql([
       'ClientError',
       404,
-      isWebKit ? 3 : 1,
+      isWebKit ? 2 : 1,
     ]);
     await route.set(solid('red'));
     element.reload();

@@ -94,6 +94,51 @@ for (const tag of ['span', 'network-image']) {
       }
     }
 
+    for (const when of ['waits', 'has loaded']) {
+      it(`gives markup that works on a page without the library, while it ${when}`, async () => {
+        const src = fresh();
+        const pictures = [lazy(src), `<picture><source srcset="${src} 2x">${lazy(STAND_IN)}</picture>`];
+        const images = pictures.map((markup) => place(markup));
+        await (when === 'waits' ? null : Promise.all(images.map(loaded)));
+        const frame = mount({ srcdoc: page.stage.innerHTML }, page.stage, 'iframe');
+        await once(frame, 'load');
+        const copies = [...frame.contentDocument.images];
+        await until(() => copies.every((copy) => copy.complete && copy.naturalWidth));
+        expect(copies.map((copy) => `${copy.currentSrc} ${copy.naturalWidth}`)).to.eql([
+          `${src} 1600`,
+          `${src} 800`,
+        ]);
+      });
+    }
+
+    it('is selected by its loading attribute while it waits and afterwards', async () => {
+      const route = await serve(solid('red', { hold: true }));
+      const img = place(lazy(route.url));
+      await Promise.all([route.reached(), frames(3)]);
+      expect(img.matches('[loading=lazy]')).to.equal(true);
+      await Promise.all([loaded(img), route.release()]);
+      expect(img.matches('[loading=lazy]')).to.equal(true);
+    });
+
+    const signs = {
+      crossorigin: (src) => loaded(place(lazy(src, `${SMALL} crossorigin`))),
+      // Firefox refuses to decode a plain lazy <img> that has not begun.
+      'decode() at once': async (src, img = place(lazy(src))) => (
+        await (tag === 'span' ? loaded(img) : img.decode()),
+        img
+      ),
+      'decode() after load': async (src, img = place(lazy(src))) => (await (await loaded(img)).decode(), img),
+    };
+    for (const [sign, prepare] of Object.entries(signs)) {
+      it(`gives all its pixels to a canvas, with ${sign}`, async () => {
+        const img = await prepare(fresh());
+        const context = new OffscreenCanvas(1, 1).getContext('2d');
+        context.drawImage(img, 1500, 1100, 10, 10, 0, 0, 1, 1);
+        expect([...context.getImageData(0, 0, 1, 1).data]).to.eql([...RED, 255]);
+        expect((await createImageBitmap(img)).width).to.equal(1600);
+      });
+    }
+
     it('follows a new src on a copy', async () => {
       for (const name of ['red-80x60.png', 'red-1600x1200.png']) {
         const copy = (await loaded(place(lazy(fresh(name))))).cloneNode();

@@ -127,7 +127,7 @@ describe('a wrapped <img> through the queue', () => {
   useStage();
 
   it('shows default, then the picture, with one load event on each and the natural size of a plain <img>', async () => {
-    const route = await serve({ fixture: 'red-1600x1200.png', hold: true });
+    const route = await serve(solid('red', { fixture: 'red-1600x1200.png', hold: true }));
     const element = wrap(lazy(route.url), `default="${WAIT}"`);
     const img = imgOf(element);
     const heard = [element, img].map(eventsOf);
@@ -396,6 +396,21 @@ describe('a wrapped <picture>', () => {
       );
     });
   }
+
+  it('follows dark mode, as a plain one does', async function () {
+    const frame = mount({ srcdoc: '<!doctype html><body>' }, undefined, 'iframe');
+    await once(frame, 'load');
+    const picture = `<picture><source media="(prefers-color-scheme: dark)" srcset="${BROKEN}">${lazy(WAIT)}</picture>`;
+    const images = [wrap(picture), insert(picture)].map((node) =>
+      imgOf(frame.contentDocument.body.appendChild(node)),
+    );
+    await until(() => images.every((img) => img.complete && img.currentSrc.endsWith(WAIT)));
+    frame.style.colorScheme = 'dark';
+    await frames(3);
+    // Not every engine passes a frame's colour scheme on to its content.
+    if (!frame.contentWindow.matchMedia('(prefers-color-scheme: dark)').matches) this.skip();
+    await until(() => images.every((img) => img.complete && img.currentSrc.endsWith(BROKEN)));
+  });
 
   it('follows a change of a source', async () => {
     const [a, b] = [await serve(solid('red')), await serve(solid('blue'))];

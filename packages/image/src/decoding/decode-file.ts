@@ -50,7 +50,15 @@ async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
   const work = quick ? decode() : decoders.run(task, decode).finally(task.follow(file.signal));
   const { bitmap, natural } = await work.finally(() => decoding--);
   const clipped = header.hdr || (header.gainMap && hasHdrScreen());
-  return imageOf(bitmap, { ...facts, natural, colorSpace, clipped });
+  const isOnlyCopy =
+    file.as === 'either' && facts.owner !== undefined && facts.expires === undefined && !header.cutShort;
+  return imageOf(bitmap, {
+    ...facts,
+    natural,
+    colorSpace,
+    clipped,
+    original: isOnlyCopy ? new Blob([bytes]) : undefined,
+  });
 }
 
 export function hasHdrScreen(): boolean {

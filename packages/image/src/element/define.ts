@@ -1,5 +1,6 @@
 import { ownClasses } from './attributes.js';
 import { NetworkImage } from './network-image.js';
+import { lacksLayout } from './no-layout.js';
 import { noteBegunImages } from './source/begun-images.js';
 import { listenFirstOn } from './source/early-events.js';
 
@@ -8,7 +9,7 @@ let registered = false;
 /** Registers the element. It does nothing if the name is taken, or where there is no DOM. */
 export function defineNetworkImage(tagName: string = 'network-image'): void {
   if (typeof window === 'undefined' || customElements.get(tagName)) return;
-  noteBegunImages(tagName);
+  if (!lacksLayout()) noteBegunImages(tagName);
   listenFirstOn(window, document);
   // A class can have only one name.
   const type = registered ? class extends NetworkImage {} : NetworkImage;

@@ -14,16 +14,18 @@ function memberAt(event: Event): PageMember | undefined {
   return isPicture ? members.get(path.find((target) => members.has(target))!) : undefined;
 }
 
-function holdOriginal(member: PageMember | undefined): void {
+function holdOriginal(member: PageMember | undefined, purpose: 'rest' | 'menu' | 'drag' = 'rest'): void {
   if (!member?.load.state.shown) return;
-  if (holder !== member) holder?.load.dropOriginal();
-  void (holder = member).load.wantOriginal('original');
+  if (holder !== member) holder?.load.original.drop();
+  const { original } = (holder = member).load;
+  void (purpose === 'drag' ? original.offerToDrag() : original.offerToMenu(purpose === 'menu'));
 }
 
 function onPointer(event: PointerEvent): void {
   const member = event.type === 'pointerout' ? undefined : memberAt(event);
   clearTimeout(timer);
-  if (event.type === 'pointerdown' && event.pointerType === 'mouse') holdOriginal(member);
+  if (event.type === 'pointerdown' && event.pointerType === 'mouse')
+    holdOriginal(member, event.button === 2 ? 'menu' : 'drag');
   else if (member) timer = setTimeout(holdOriginal, DWELL, member);
 }
 
@@ -55,6 +57,7 @@ export function listenForGestures(view: Window): void {
   const options = { capture: true, passive: true };
   for (const type of ['pointerover', 'pointerdown', 'pointerout'] as const)
     view.addEventListener(type, onPointer, options);
+  view.addEventListener('contextmenu', (event) => holdOriginal(memberAt(event), 'menu'), options);
   view.addEventListener('dragstart', onDragStart, true);
   view.addEventListener('copy', onCopy, true);
 }

@@ -4,6 +4,7 @@ import { previewOptions } from '../loader/previews.js';
 import { absoluteUrl } from '../urls.js';
 import { ElementRequest, type Arrival, type Occasion } from './element-request.js';
 import { LoadState } from './load-state.js';
+import { Original, decodeKept } from './original.js';
 import { SideRequest } from './side-request.js';
 import type { ImageSpec } from './source/image-spec.js';
 import { improvesOn, renditionFor, type Rendition } from './source/rendition.js';
@@ -30,10 +31,10 @@ export interface LoadHost extends SizeHost {
 export class LoadController {
   readonly size: SizeController;
   readonly state: LoadState;
+  readonly original: Original;
   readonly #host: LoadHost;
   readonly #visibility = new VisibilityController(() => this.review());
   readonly #far: FarPicture;
-  readonly #original: SideRequest;
   /** For an image that is left to the browser. Any other gets its preview from the loader. */
   readonly #preview: SideRequest;
   #request: ElementRequest | undefined;
@@ -47,7 +48,7 @@ export class LoadController {
     this.size = new SizeController(host, () => this.#onMeasure());
     this.state = new LoadState(host.onChange);
     this.#far = new FarPicture(this.state.layers);
-    this.#original = new SideRequest(this.state.layers, 'original');
+    this.original = new Original(this.state, host.rendered);
     this.#preview = new SideRequest(this.state.layers, 'preview');
   }
 
@@ -92,26 +93,6 @@ export class LoadController {
     const loaded = state.generation === generation && isUp();
     await this.#host.rendered();
     return loaded;
-  }
-
-  /** Puts the whole file over a reduced copy, until `dropOriginal`. It never rejects. */
-  async wantOriginal(way: 'original' | 'browser'): Promise<void> {
-    const { spec, shown, wanted, layers, failure } = this.state;
-    const rendition = shown ?? wanted;
-    const isOriginal = layers.get('picture')?.source instanceof HTMLImageElement;
-    if (!spec || !rendition || failure || isOriginal || spec.options.transform) return;
-    const { sourceWidth } = rendition.bounds;
-    await this.#original.start(spec.loader, rendition.url, {
-      ...spec.options,
-      sourceWidth,
-      way,
-      transient: true,
-    });
-    await this.#host.rendered();
-  }
-
-  dropOriginal(): void {
-    this.#original.stop();
   }
 
   /** For when the element begins or ceases to wrap an `<img>`. */
@@ -203,6 +184,7 @@ export class LoadController {
     const next = renditionFor(spec, box, ownBox, shown.natural.width / shown.natural.height);
     // With `w` descriptors, a candidate's density follows `sizes`.
     this.state.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
+    if (spec.isWhole && this.original.isWanted && next.url === shown.url) return;
     if (improvesOn(next, shown, picture)) this.#begin(spec, next);
   }
 
@@ -224,7 +206,7 @@ export class LoadController {
     const { state } = this;
     const isNews = state.status !== 'loaded' || rendition.finalUrl !== state.url || arrival === 'update';
     const isSameFile = arrival !== 'update' && rendition.finalUrl === state.url;
-    if (!isSameFile || !(image.source instanceof ImageBitmap)) this.#original.stop();
+    if (!isSameFile || !(image.source instanceof ImageBitmap)) this.original.stop();
     state.succeed(image, rendition);
     this.#occasion = undefined;
     // The box may have changed meanwhile, or be about to.
@@ -232,7 +214,10 @@ export class LoadController {
     if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
-  /** A picture that came with the error is a wrapped `<img>`'s image, and for the other form an error image. */
+  /**
+   * If only another size was wanted, the kept file stands in. Otherwise a picture that came with the error is a
+   * wrapped `<img>`'s image, and for the other form an error image.
+   */
   async #onError(
     { loader, options }: ImageSpec,
     rendition: Rendition,
@@ -241,12 +226,13 @@ export class LoadController {
   ): Promise<void> {
     const { state } = this;
     const request = this.#request;
-    const decoding = (deleted || !this.#hasPicture) && loader.pictureIn(error, options);
+    const isResize = this.#hasPicture && !deleted;
+    const decoding = isResize ? state.file && decodeKept(state.file) : loader.pictureIn(error, options);
     const image = decoding ? await decoding.catch(() => undefined) : undefined;
     if (request === this.#request) {
-      if (image && options.anyStatus) {
+      if (image && (isResize || options.anyStatus)) {
         this.#cancel();
-        this.#show(image, rendition, 'update');
+        this.#show(image, isResize ? state.shown! : rendition, isResize ? 'loaded' : 'update');
       } else {
         this.#fail(error, deleted);
         state.layers.set('reply', image);
@@ -279,7 +265,7 @@ export class LoadController {
   }
 
   #cancel(): void {
-    for (const request of [this.#request, this.#original, this.#preview]) request?.stop();
+    for (const request of [this.#request, this.original, this.#preview]) request?.stop();
     this.#request = undefined;
   }
 }

@@ -17,6 +17,8 @@ export class LoadState {
   failure: Error | undefined;
   /** What the picture was loaded for, and its natural size in its own pixels. They outlast the picture. */
   shown: (Rendition & { natural: NaturalSize }) | undefined;
+  /** The picture's file, where that may not be had again. */
+  file: Blob | undefined;
   /** What is loading, or was when it failed. */
   wanted: Rendition | undefined;
   /** The natural size of what is loading, from its header. */
@@ -66,7 +68,7 @@ export class LoadState {
   /** With `keepsPicture`, the old picture stays up until the new one is there or has failed. */
   reset(spec: ImageSpec | undefined, keepsPicture: boolean): void {
     this.spec = spec;
-    this.shown = this.wanted = this.#expected = undefined;
+    this.shown = this.wanted = this.file = this.#expected = undefined;
     this.layers.set('previous', spec && keepsPicture ? this.layers.top : undefined);
     this.layers.clear('previous');
   }
@@ -85,7 +87,8 @@ export class LoadState {
   }
 
   succeed(image: LoadedImage, rendition: Rendition): void {
-    const { natural, ratioOnly } = provenanceOf(image);
+    const { natural, ratioOnly, original } = provenanceOf(image);
+    this.file = this.spec!.options.transform ? undefined : original;
     this.layers.set('picture', image);
     this.layers.clear('picture', 'original');
     this.shown = { ...rendition, natural: { ...natural, ratioOnly } };
@@ -95,7 +98,7 @@ export class LoadState {
 
   fail(error: Error): void {
     this.layers.clear();
-    this.shown = this.#expected = undefined;
+    this.shown = this.file = this.#expected = undefined;
     this.status = 'failed';
     this.failure = error;
     this.changed();

@@ -3,6 +3,7 @@ import { nextFrame } from '../scheduling/frame.js';
 import { ImageAttributes } from './attributes.js';
 import { DisplayController } from './display/display-controller.js';
 import { LoadController } from './load-controller.js';
+import { WITHOUT_LAYOUT, lacksLayout } from './no-layout.js';
 import { delist, enlist, loadForPrinting } from './page-events.js';
 import { watchChildren } from './source/child-watch.js';
 import { SourceController } from './source/source-controller.js';
@@ -28,6 +29,10 @@ import { SourceController } from './source/source-controller.js';
  * @fires {ProgressEvent} progress - Bytes have arrived.
  */
 export class NetworkImage extends ImageAttributes {
+  static {
+    if (lacksLayout()) Object.assign(this.prototype, WITHOUT_LAYOUT);
+  }
+
   /** Loads every element on the page at full resolution, and keeps it until after the next print. It never rejects. */
   static loadAll(): Promise<void> {
     return loadForPrinting();
@@ -91,7 +96,9 @@ export class NetworkImage extends ImageAttributes {
     const load = this.#load;
     const unpin = load.pin();
     const { generation } = load.state;
-    if (await load.settled().finally(unpin)) return;
+    // Begun now, it shares a download that is under way.
+    const whole = load.state.spec?.isWhole ? load.original.fetch() : undefined;
+    if (await load.settled().finally(unpin)) return whole;
     const { failure: cause } = this;
     const problem =
       (load.state.generation === generation && cause?.message) ||
@@ -176,7 +183,7 @@ export class NetworkImage extends ImageAttributes {
       this.requestUpdate();
       this.performUpdate();
     };
-    if (!this.#load.state.spec || this.failure) return;
+    if (!this.#load.state.spec || this.failure || this.#source.wrapped) return;
     setCopying(true);
     nextFrame(() => setCopying(false));
   }

@@ -1,7 +1,9 @@
 // What happens to the whole page, and so to every element: printing, going online, and the loss of the GPU.
 import { NetworkError, TimeoutError } from '@web-volley/core';
+import { currentEngine } from '../engine.js';
 import { forgetHolder, listenForGestures } from './gestures.js';
 import { members, type PageMember } from './members.js';
+import { keepLoadingUntil, printFromUrl } from './print-waits.js';
 import { measureAtOnce } from './viewport/size-controller.js';
 
 /** The elements that are held for printing, each with the function that lets it go. */
@@ -17,23 +19,24 @@ function pinAll(): PageMember[] {
 
 /** Loads every element and its original, and keeps them until after the next print. */
 export async function loadForPrinting(): Promise<void> {
-  await Promise.all(
-    pinAll().map(async ({ load }) => (await load.settled()) && load.wantOriginal('original')),
-  );
+  await Promise.all(pinAll().map(async ({ load }) => (await load.settled()) && load.original.fetch()));
 }
 
 /** Printing waits for no script, but Chromium waits for an `<img>` that is loading, so the browser gets the job. */
 function prepareToPrint(): void {
   for (const member of pinAll()) {
-    void member.load.wantOriginal('browser');
+    void member.load.original.fetch('browser');
     member.updateNow();
   }
+  if (currentEngine() === 'blink') keepLoadingUntil(loadForPrinting());
+  if (currentEngine() === 'gecko')
+    for (const [element, { load }] of members) printFromUrl(element as Element, load.state);
 }
 
 function releaseAfterPrinting(): void {
   for (const [{ load }, unpin] of pins) {
     unpin();
-    load.dropOriginal();
+    load.original.drop();
     load.review();
   }
   pins.clear();

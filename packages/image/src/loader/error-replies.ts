@@ -19,6 +19,10 @@ export function pictureInReply(error: Error, options: ImageOptions): Promise<Loa
   const { transform, maxPixels = MAX_PIXELS } = options;
   const file = fileInReply(error);
   if (!file || transform || (file.header.size && area(file.header.size) > maxPixels)) return undefined;
+  return decodeWhole(file);
+}
+
+export function decodeWhole(file: Pick<FileToDecode, 'bytes' | 'header'>): Promise<LoadedImage> {
   const { signal } = new AbortController();
   return decodeFile({ ...file, facts: {}, bounds: {}, as: 'original', priority: 'normal', signal });
 }

@@ -28,7 +28,8 @@ export class DisplayController {
   constructor(host: ImageAttributes, load: LoadController) {
     this.#host = host;
     this.#load = load;
-    this.#internals = host.attachInternals();
+    // happy-dom has none, and nothing is displayed there.
+    this.#internals = host.attachInternals?.();
     this.#standIn = new StandIn(host);
   }
 

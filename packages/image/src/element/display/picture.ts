@@ -1,5 +1,6 @@
 import { LONGEST_TEXTURE } from '../../choose-way.js';
 import { pixelsOf, provenanceOf, type LoadedImage } from '../../loaded-image.js';
+import type { Box } from '../layout/box.js';
 import { obtainCanvas, releaseCanvas, showOn } from './canvas-pool.js';
 
 export type PictureNode = HTMLCanvasElement | HTMLImageElement;
@@ -7,12 +8,18 @@ export type PictureNode = HTMLCanvasElement | HTMLImageElement;
 /** The loaded `<img>` itself is shown if it is free, since a copy might ask the server again. */
 const taken = new WeakSet<PictureNode>();
 
+/** The queue may go on trying, and the element must not look broken meanwhile. */
+function hideOnFailure(img: HTMLImageElement): void {
+  img.hidden = img.complete && !img.naturalWidth;
+  img.addEventListener('error', () => (img.hidden = true));
+}
+
 /** An image as a node in the element's shadow tree. It holds the image, so that it can always paint again. */
 export class Picture {
   readonly image: LoadedImage;
   node: PictureNode;
   readonly #part: string;
-  #scale = 1;
+  #style = '';
   #disposed = false;
 
   /** `url` is shown as a last resort. */
@@ -26,6 +33,7 @@ export class Picture {
     } else {
       this.node = this.#dress(taken.has(source) ? (source.cloneNode() as HTMLImageElement) : source);
       taken.add(this.node);
+      if (provenance.unfinished) hideOnFailure(this.node as HTMLImageElement);
     }
   }
 
@@ -35,18 +43,20 @@ export class Picture {
   }
 
   /** Two values of `object-fit` go by the node's own size, which must then be the image's in CSS pixels. */
-  fit(objectFit: string, naturalWidth: number): void {
+  fit({ objectFit, objectPosition }: Box, naturalWidth: number): void {
     const { image } = this;
     // A bitmap that was reduced for its box fills it as it is.
     const fillsBox = image.width < Math.min(image.naturalWidth, naturalWidth);
     const goesBySize = objectFit === 'none' || (objectFit === 'scale-down' && !fillsBox);
     const scale = goesBySize && !provenanceOf(image).unfinished ? naturalWidth / image.width : 1;
-    if (scale === this.#scale) return;
-    this.#scale = scale;
     // `zoom` would be simpler, but Firefox does not apply it to a canvas's own size.
     const side = 100 / scale;
-    this.node.style.cssText =
-      scale === 1 ? '' : `width:${side}%;height:${side}%;inset:${50 - side / 2}%;scale:${scale}`;
+    const position = objectPosition.replace(/[\d.]+(?=px)/g, (length) => String(Number(length) / scale));
+    const style =
+      scale === 1
+        ? ''
+        : `width:${side}%;height:${side}%;inset:${50 - side / 2}%;scale:${scale};object-position:${position}`;
+    if (style !== this.#style) this.node.style.cssText = this.#style = style;
   }
 
   /** Moves a bitmap from its canvas to an `<img>`. Resolves when `node` has changed, or will not. */
@@ -58,7 +68,7 @@ export class Picture {
       await Promise.all([element.decode(), ...canvas.getAnimations().map(({ finished }) => finished)]);
       if (this.#disposed) return;
       this.node = this.#dress(element);
-      this.#scale = 1;
+      this.#style = '';
       releaseCanvas(canvas, provenanceOf(this.image));
     } catch {
       // The canvas stays.

@@ -52,7 +52,7 @@ export class ShadowDisplay implements Display {
     const { box } = size;
     for (const each of Object.values(this.#shown)) {
       each.node.draggable = !this.#host.hasAttribute('draggable');
-      if (box && natural) each.fit(box.objectFit, natural.width);
+      if (box && natural) each.fit(box, natural.width);
     }
     if (shown && picture && box?.levelWithViewport && area(box) > largestArea && scrollY === 0) {
       largestArea = area(box);
@@ -70,7 +70,9 @@ export class ShadowDisplay implements Display {
     if (copying) return this.#renderForClipboard(load.address);
     if (!awake) return nothing;
     const { preview, partial, picture, original } = this.#shown;
-    const altText = standIn ? nothing : html`<span part="alt" aria-hidden="true">${alt}</span>`;
+    // It fails, and so shows whatever this browser shows for a broken image.
+    const icon = alt === '' ? nothing : html`<img src="data:," alt=${alt ? ' ' : nothing} />`;
+    const altText = standIn ? nothing : html`<span part="alt" aria-hidden="true">${icon}${alt}</span>`;
     const failed = load.status === 'failed';
     const waits = !failed && !picture && !preview && size.box;
     const placeholder = waits

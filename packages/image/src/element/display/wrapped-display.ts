@@ -3,6 +3,8 @@ import { pixelsOf, provenanceOf, type LoadedImage, type Pixels } from '../../loa
 import { tookToken } from '../../loader/image-job.js';
 import { nextFrame } from '../../scheduling/frame.js';
 import type { ImageAttributes } from '../attributes.js';
+import { sheetWith } from '../layout/host-layout.js';
+import { ATOMIC_RULE } from '../layout/host-rules.js';
 import type { WrappedImage } from '../source/wrapped-image.js';
 import { Backdrop } from './backdrop.js';
 import { fadeIn, type Display, type Scene } from './display.js';
@@ -33,6 +35,8 @@ export class WrappedDisplay implements Display {
     this.#host = host;
     this.#wrapped = wrapped;
     this.#backdrop = new Backdrop(wrapped.img);
+    if (host.closest('[contenteditable]'))
+      host.shadowRoot?.adoptedStyleSheets.push(sheetWith(ATOMIC_RULE, host.ownerDocument));
   }
 
   /** A picture takes a moment to get into the `<img>`. */
@@ -41,7 +45,7 @@ export class WrappedDisplay implements Display {
   }
 
   update(scene: Scene): void {
-    const { load, standIn, copying } = scene;
+    const { load, standIn } = scene;
     const { layers, status } = load;
     const wrapped = this.#wrapped;
     const image = layers.get('original') ?? layers.top;
@@ -54,10 +58,7 @@ export class WrappedDisplay implements Display {
       this.#backdrop.show(image);
     }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
-    else if (copying) {
-      this.#target = [''];
-      wrapped.expose();
-    } else if (image) this.#showImage(image, scene);
+    else if (image) this.#showImage(image, scene);
     else if (status === 'failed' || !wrapped.showsOwnPicture) this.#showBlank(scene);
 
     const partial = layers.get('partial');

@@ -1,8 +1,12 @@
 import type { ImageBounds, Size } from '../../target-size.js';
+import { paddingRules, placementIn, stretchRules } from './replaced-rules.js';
 
 /** An element's content box in CSS pixels, and the styles that bear on how much of an image it needs. */
 export interface Box extends Size {
   readonly objectFit: string;
+  readonly objectPosition: string;
+  /** What the shadow tree needs to match an `<img>` with these styles. */
+  readonly innerRules: string;
   /** How much larger it is painted, through transforms or `zoom`. */
   readonly scale: number;
   /** The most that a width which depends on the image could come to; 0 if there is no telling. */
@@ -13,6 +17,8 @@ export interface Box extends Size {
   readonly fixed: boolean;
   /** What the CSS sets each side to; `auto` also where the browser does not tell. */
   readonly declared: Record<keyof Size, string>;
+  /** It is a block whose width and height are both `auto`. */
+  readonly fills: boolean;
   /** False under `display: none`, and outside the document. */
   readonly rendered: boolean;
   readonly levelWithViewport: boolean;
@@ -23,19 +29,6 @@ const PIXELS = /^[\d.]+px$/;
 /** The parent in the tree that is laid out. */
 export function parentOf(element: Element): Element | null {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
-}
-
-/** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
-function placementIn(parent: CSSStyleDeclaration, style: CSSStyleDeclaration): string {
-  if (style.position === 'absolute' || style.position === 'fixed') return '';
-  const { display, flexDirection, alignItems, justifyItems } = parent;
-  const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
-  if (display.endsWith('flex')) {
-    return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
-  }
-  if (!display.endsWith('grid')) return '';
-  const justify = style.justifySelf === 'auto' ? justifyItems : style.justifySelf;
-  return (justify === 'stretch' ? 'width:auto;' : '') + (alignItems === 'normal' ? 'align-self:start;' : '');
 }
 
 /** Less than this is a hover effect, for which a sharper picture is not worth a decode. */
@@ -51,6 +44,11 @@ export function paintedScale(element: Element): number {
   for (let each = isStandard ? null : element; each; each = parentOf(each))
     scale *= Number(getComputedStyle(each).zoom) || 1;
   return scale < LEAST_SCALE ? 1 : 2 ** (Math.ceil(Math.log2(scale) * 2 - 0.1) / 2);
+}
+
+/** Firefox has no typed styles, but a pseudo-element without a box has the values that it inherits, unresolved. */
+export function declaredSide(element: Element, side: keyof Size): string {
+  return String(element.computedStyleMap?.().get(side) ?? getComputedStyle(element, '::after')[side]);
 }
 
 /** Computed styles ignore transforms, unlike `getBoundingClientRect`, and keep fractions, unlike `clientWidth`. */
@@ -71,25 +69,26 @@ export function measure(element: Element): Box {
     );
   };
   const parent = parentOf(element);
-  const typed = element.computedStyleMap?.();
-  // Firefox has no typed styles, but a pseudo-element without a box has the values that it inherits, unresolved.
-  const declare = (side: keyof Size): string =>
-    String(typed?.get(side) ?? getComputedStyle(element, '::after')[side]);
-  const declared = { width: declare('width'), height: declare('height') };
+  const declared = { width: declaredSide(element, 'width'), height: declaredSide(element, 'height') };
   const parentStyle = parent && getComputedStyle(parent);
   const inFlex = /flex|contents/.test(parentStyle?.display ?? '');
-  const placement = parentStyle ? placementIn(parentStyle, style) : '';
+  const placement = parentStyle ? placementIn(parentStyle, style, element) : '';
   const relativeLimit = style.maxWidth.endsWith('%');
   const { top, bottom } = element.getBoundingClientRect();
   return {
     width: content('width', 'left', 'right'),
     height: content('height', 'top', 'bottom'),
     objectFit: style.objectFit,
+    objectPosition: style.objectPosition,
+    innerRules:
+      paddingRules(element as HTMLElement, style) +
+      (inFlex && declared.height === 'auto' ? stretchRules(parent!, parentStyle!, style) : ''),
     scale: paintedScale(element),
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),
     heightLimit: pixels('max-height'),
     placement,
     declared,
+    fills: declared.width === 'auto' && declared.height === 'auto' && !style.display.startsWith('inline'),
     // A flex item's content also decides how far it can shrink.
     fixed: !inFlex && PIXELS.test(declared.width) && PIXELS.test(declared.height),
     rendered: element.getClientRects().length > 0,

@@ -1,6 +1,6 @@
 import type { Size } from '../../target-size.js';
 import type { ImageAttributes } from '../attributes.js';
-import type { Box } from './box.js';
+import { declaredSide, type Box } from './box.js';
 import { poll } from '../viewport/polling.js';
 import type { SizeController } from '../viewport/size-controller.js';
 import { BASE_RULES, FULL_RULES, layoutFor } from './host-rules.js';
@@ -11,8 +11,10 @@ const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 const REMEMBERED_SHEETS = 500;
 /** An inline `<img>` has a size, as only an inline block has among other elements. */
 const INLINE_RULE = ':host(:not([hidden])){display:inline-block!important}';
+/** With `width: auto` a block fills its parent, and an `<img>` does not. */
+const AUTO_WIDTH_RULE = ':host{inline-size:fit-content!important}';
 
-function sheetWith(rules: string, owner: Document): CSSStyleSheet {
+export function sheetWith(rules: string, owner: Document): CSSStyleSheet {
   const known = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
   sheets.set(owner, known);
   let sheet = known.get(rules);
@@ -34,6 +36,7 @@ export class HostLayout {
   awake = false;
   sizer: SVGElement | undefined;
   #sizerKey = '';
+  #fills = false;
   #stopPolling: (() => void) | undefined;
   readonly #host: ImageAttributes;
   /** The last box, which outlasts the element's time near the screen. */
@@ -47,8 +50,10 @@ export class HostLayout {
   /** `hasContent` says that there is a picture or an error to show. */
   update(size: SizeController, natural: NaturalSize | undefined, hasContent: boolean): void {
     const host = this.#host;
+    if (size.box && size.box !== this.#box)
+      this.#fills = !size.box.placement.includes('width') && (this.#fills || size.box.fills);
     this.#box = size.box ?? this.#box;
-    const { fixed = false, placement = '' } = this.#box ?? {};
+    const { fixed = false, placement = '', innerRules = '' } = this.#box ?? {};
     const layout = layoutFor({
       width: host.width,
       height: host.height,
@@ -61,10 +66,10 @@ export class HostLayout {
     });
     this.#size(layout.sizer);
     this.awake = Boolean(size.box ?? this.sizer) || hasContent;
-    const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules;
-    this.#apply(rules + (size.inline ? INLINE_RULE : ''));
+    const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules + innerRules;
+    this.#apply(rules + this.#corrections(size));
     this.#stopPolling?.();
-    if (size.inline && host.isConnected) this.#watchInline(size, rules);
+    if ((size.inline || (this.#fills && size.box)) && host.isConnected) this.#watchCorrections(size, rules);
   }
 
   dispose(): void {
@@ -72,16 +77,22 @@ export class HostLayout {
     this.#apply('');
   }
 
-  /** The rule for `inline` hides what the page's CSS says now, so it is lifted for a look from time to time. */
-  #watchInline(size: SizeController, rules: string): void {
+  /** Corrections hide what the page's CSS says now, so they are lifted for a look from time to time. */
+  #watchCorrections(size: SizeController, rules: string): void {
     const check = (): void => {
       this.#apply(rules);
-      size.inline = getComputedStyle(this.#host).display === 'inline';
-      if (size.inline) this.#apply(rules + INLINE_RULE);
-      else poll(check, false);
+      const { display } = getComputedStyle(this.#host);
+      size.inline = display === 'inline';
+      this.#fills &&= declaredSide(this.#host, 'width') === 'auto';
+      this.#apply(rules + this.#corrections(size));
+      if (!this.#corrections(size)) poll(check, false);
     };
     poll(check, true);
     this.#stopPolling = () => poll(check, false);
+  }
+
+  #corrections({ inline }: SizeController): string {
+    return (inline ? INLINE_RULE : '') + (this.#fills ? AUTO_WIDTH_RULE : '');
   }
 
   /** A new one for each size, since WebKit does not lay out again when the attributes change. */

@@ -2,9 +2,13 @@ import { css } from 'lit';
 import type { NaturalSize } from './natural-sizes.js';
 import type { Size } from '../../target-size.js';
 
+/** In editable content the caret then stops on either side of the element, and a key deletes it whole. */
+export const ATOMIC_RULE = ':host{-webkit-user-modify:read-only}';
+
 /** All that an element needs while it is far from the screen, unless it reserves space. */
 export const BASE_RULES: string =
-  ':host{display:inline-block;width:fit-content}:host([hidden]){display:none}' +
+  ATOMIC_RULE +
+  ':host{display:inline-block;inline-size:fit-content}:host([hidden]){display:none}' +
   // For `measure`.
   '@supports(-moz-orient:inline){:host::after{width:inherit;height:inherit}}';
 
@@ -15,13 +19,12 @@ export const BASE_RULES: string =
  *   a flex or grid parent just when an <img> could: when they are percentages. Its margin cancels its height.
  *   WebKit also needs the ::before, or a flex column would squeeze a height that the page sets.
  * - The host's aspect-ratio gives the height, and `fit-content` stops a block from filling its parent.
- * The transition shows nothing. Its event is the only notice of a change of `object-fit`.
+ * The transition shows nothing. Its event is the only notice of a change of these two properties.
  */
 export const FULL_RULES: string = css`
   :host {
     contain: content;
     break-inside: avoid;
-    writing-mode: horizontal-tb;
   }
   @supports (overflow-clip-margin: content-box) {
     :host {
@@ -33,7 +36,7 @@ export const FULL_RULES: string = css`
     :host::before {
       content: '';
       float: left;
-      height: inherit;
+      block-size: inherit;
     }
   }
   svg {
@@ -47,17 +50,19 @@ export const FULL_RULES: string = css`
   }
   svg,
   svg + div {
-    margin-bottom: -1e6px;
+    margin-block-end: -1e6px;
   }
   div {
     position: relative;
-    height: 100%;
+    block-size: 100%;
   }
   div:not(.by-content) {
     contain: size layout;
   }
   div.over {
-    transition: object-fit 1ms step-start allow-discrete;
+    transition:
+      object-fit 1ms step-start allow-discrete,
+      object-position 1ms step-start;
   }
   div,
   img,

@@ -1,6 +1,12 @@
 /** Holds what the page wrote, so that a copy of the markup, as in a restored page, can be understood too. */
 export const RECORD = 'data-network-image';
 
+/**
+ * Each of these gets a twin in capitals, which comes before it and holds the page's value. The DOM ignores the twin,
+ * but a parser keeps the first of two names that differ only in case, so markup that is saved needs no library.
+ */
+const TWINNED = ['srcset', 'sizes', RECORD];
+
 type Values = Record<string, string | null>;
 
 /**
@@ -12,11 +18,12 @@ export class AttributeOverride {
   #authored: Values = {};
   #written: Values = {};
   #masks: string[] = [];
+  #showsInMarkup = false;
 
   constructor(node: Element) {
     this.#node = node;
     try {
-      const recorded = JSON.parse(this.#real(RECORD) ?? '{}') as Values;
+      const recorded = JSON.parse(this.#real(RECORD) || '{}') as Values;
       for (const name of ['srcset', 'sizes', 'loading']) {
         if (name in recorded)
           [this.#authored[name], this.#written[name]] = [recorded[name]!, this.#real(name)];
@@ -41,10 +48,24 @@ export class AttributeOverride {
   set(values: Values, masks?: object): void {
     for (const [name, value] of Object.entries({ ...this.#written, ...values })) {
       if (this.#real(name) !== this.#written[name]) this.#authored[name] = this.#real(name);
-      this.#write(name, (this.#written[name] = value));
+      this.#override(name, (this.#written[name] = value));
     }
-    this.#write(RECORD, JSON.stringify(this.#authored));
+    this.#override(RECORD, JSON.stringify(this.#authored));
     if (masks && this.#masks.length === 0) this.#mask(masks);
+  }
+
+  giveBack(name: string): void {
+    if (!(name in this.#written)) return;
+    this.#write(name, this.authored(name));
+    delete this.#written[name];
+    delete this.#authored[name];
+    this.set({});
+  }
+
+  /** For a picture that the page's own URL would not give to a copy. */
+  showInMarkup(shows: boolean): void {
+    this.#showsInMarkup = shows;
+    if (this.active) this.set({});
   }
 
   release(): void {
@@ -56,6 +77,7 @@ export class AttributeOverride {
     // `loading` goes back first, or the browser might begin a load that was to be lazy.
     for (const [name, value] of Object.entries(this.#authored).reverse()) this.#write(name, value);
     this.#write(RECORD, null);
+    for (const name of TWINNED) this.#node.removeAttributeNS(null, name.toUpperCase());
     this.#authored = {};
     this.#written = {};
   }
@@ -63,7 +85,8 @@ export class AttributeOverride {
   #mask(more: object): void {
     const node = this.#node;
     const masks: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(more);
-    const isAuthored = ({ name }: Attr): boolean => name !== RECORD && this.authored(name) !== null;
+    const isAuthored = ({ name }: Attr): boolean =>
+      name !== RECORD && name === name.toLowerCase() && this.authored(name) !== null;
     masks.getAttribute = { value: (name: string) => this.authored(name.toLowerCase()) };
     masks.hasAttribute = { value: (name: string) => node.getAttribute(name) !== null };
     // WebKit would begin to load a `srcset` that reached the node, even for a moment.
@@ -87,6 +110,19 @@ export class AttributeOverride {
     }
     this.#masks = Object.keys(masks);
     for (const name of this.#masks) Object.defineProperty(node, name, { ...masks[name], configurable: true });
+  }
+
+  #override(name: string, value: string | null): void {
+    if (TWINNED.includes(name)) {
+      const twin = name.toUpperCase();
+      const [had, inMarkup] = [
+        this.#node.getAttributeNS(null, twin),
+        (this.#showsInMarkup ? value : this.#authored[name]) ?? '',
+      ];
+      if (had === null) this.#write(name, null);
+      if (had !== inMarkup) this.#node.setAttributeNS(null, twin, inMarkup);
+    }
+    this.#write(name, value);
   }
 
   #real(name: string): string | null {

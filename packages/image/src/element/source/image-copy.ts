@@ -34,7 +34,7 @@ export function copyImage(img: HTMLImageElement, url: string, showsOriginal: boo
 /** A copy that was made with its parent, or from markup, first comes to notice by its `load` or `error`. */
 export function noticeCopy(event: Event): void {
   const img = event.target as HTMLImageElement;
-  if (img.localName !== 'img' || !img.hasAttribute(RECORD) || seen.has(img)) return;
+  if (img.localName !== 'img' || !img.getAttribute(RECORD) || seen.has(img)) return;
   // Another instance of the library is wrapping it.
   if (Object.hasOwn(img, 'cloneNode')) return;
   event.stopImmediatePropagation();

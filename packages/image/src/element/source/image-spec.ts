@@ -10,6 +10,7 @@ export interface SourceAttributes {
   readonly sizes: string | null | undefined;
   readonly crossOrigin: string | null | undefined;
   readonly referrerPolicy: string;
+  readonly isWhole?: boolean;
 }
 
 /** The image that an element's markup asks for, whatever its box. */
@@ -18,6 +19,8 @@ export interface ImageSpec {
   readonly srcset: string;
   readonly sizes: string;
   readonly preview: string;
+  /** A script may read its pixels, so a reduced copy will not do. */
+  readonly isWhole: boolean;
   /** The document's base URL when the source was set. An `<img>`, too, does not follow a later one. */
   readonly base: string;
   readonly loader: ImageLoader;
@@ -64,6 +67,9 @@ export function specOf(element: ImageAttributes, source: () => SourceAttributes)
     // These can change without starting the image over.
     get sizes(): string {
       return source().sizes ?? '';
+    },
+    get isWhole(): boolean {
+      return source().isWhole ?? false;
     },
     get preview(): string {
       return element.preview ?? '';

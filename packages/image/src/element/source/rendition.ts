@@ -26,7 +26,7 @@ export function renditionFor(spec: ImageSpec, box: Box, ownBox: Box, shape: numb
   const pixelRatio = devicePixelRatio * pinch * box.scale;
   const { maxWidth = 0, maxHeight = 0, fit } = boundsFor(ownBox, pixelRatio);
   const sourceWidth = maxWidth && fit === 'cover' ? Math.max(maxWidth, maxHeight * shape) : maxWidth;
-  const bounds = { ...boundsFor(box, pixelRatio), sourceWidth };
+  const bounds = { ...(!spec.isWhole && boundsFor(box, pixelRatio)), sourceWidth };
   return { ...candidate, url, bounds, finalUrl: absoluteUrl(loader.urlFor(url, bounds)) };
 }
 

@@ -1,3 +1,4 @@
+import { nextFrame } from '../../scheduling/frame.js';
 import { AttributeOverride } from './attribute-override.js';
 import { hasBegun } from './begun-images.js';
 import { interceptEvents } from './early-events.js';
@@ -38,8 +39,7 @@ export class WrappedImage {
   browserUrl: string | undefined;
   /** Whether it has been given the whole file, and not a reduced copy or a blank. */
   showsOriginal = false;
-  /** Whether the URL alone would not give its picture, which took a token, headers or a transform. */
-  showsOwnVersion = false;
+  #showsOwnVersion = false;
   /** Once the queue has had to step in, it stays in charge. */
   isTakenOver = false;
   readonly #host: Wrapper;
@@ -47,6 +47,7 @@ export class WrappedImage {
   readonly #overrides = new Map<Element, AttributeOverride>();
   readonly #queries = new Map<string, MediaQueryList>();
   readonly #stopListening: () => void;
+  #wasDecoded = false;
   #shown: { url: string | undefined; loaded: Promise<boolean> } | undefined;
   #onShown: ((loaded: boolean) => void) | undefined;
 
@@ -76,6 +77,8 @@ export class WrappedImage {
       sizes: this.authored('sizes', chosen) || '100vw',
       crossOrigin: img.crossOrigin,
       referrerPolicy: img.referrerPolicy,
+      // Nothing tells of a `drawImage`, but these two usually come before one.
+      isWhole: this.#wasDecoded || img.crossOrigin !== null,
     };
   }
 
@@ -109,6 +112,13 @@ export class WrappedImage {
     return !this.#overrideOf(img).active && img.complete && img.naturalWidth > 0;
   }
 
+  /** Whether the URL alone would not give its picture, which took a token, headers or a transform. */
+  set showsOwnVersion(isOwn: boolean) {
+    if (isOwn === this.#showsOwnVersion) return;
+    this.#showsOwnVersion = isOwn;
+    for (const override of this.#overrides.values()) override.showInMarkup(isOwn);
+  }
+
   takeOver(): void {
     this.isTakenOver = true;
     this.browserUrl = undefined;
@@ -116,10 +126,16 @@ export class WrappedImage {
 
   /** Resolves with whether the `<img>` could show it. Every `<source>` gets it too, so that it is the choice. */
   show(srcset: string, sizes: string = '100vw'): Promise<boolean> {
+    const override = this.#overrideOf(this.img);
+    // WebKit would ask for `src` between one attribute and the next.
+    if (!this.isOverridden) override.set({ loading: 'lazy' });
     for (const source of sourcesOf(this.img)) {
       if (this.authored('srcset', source)) this.#overrideOf(source).set({ sizes, srcset }, {});
     }
-    this.#overrideOf(this.img).set({ sizes, srcset, loading: 'eager' }, this.#masks());
+    override.set({ sizes, srcset }, this.#masks());
+    override.set({ loading: 'eager' });
+    // By then the load has begun, and the page's CSS may select by this attribute.
+    nextFrame(() => override.giveBack('loading'));
     // For the URL that it has, an `<img>` need not fire another event.
     const [url] = srcset.split(' ');
     if (this.#shown && url === this.#shown.url) return this.#shown.loaded;
@@ -132,15 +148,6 @@ export class WrappedImage {
   get isOverridden(): boolean {
     const nodes = [this.img, ...sourcesOf(this.img).filter((source) => this.authored('srcset', source))];
     return nodes.every((node) => this.#overrideOf(node).active);
-  }
-
-  /** Puts the page's own URLs back for a moment. It is lazy, so it loads nothing if `show` comes before the next frame. */
-  expose(): void {
-    for (const [node, override] of this.#overrides) {
-      const lazy = node === this.img && { loading: 'lazy' };
-      if (override.active)
-        override.set({ ...lazy, sizes: override.authored('sizes'), srcset: override.authored('srcset') });
-    }
   }
 
   /** Gives the nodes their own attributes back. */
@@ -162,7 +169,9 @@ export class WrappedImage {
     const loaded = event.type === 'load';
     if (this.browserUrl === undefined) {
       if (this.#overrideOf(this.img).active) event.stopImmediatePropagation();
-      if (Reflect.get(HTMLImageElement.prototype, 'complete', this.img)) this.#onShown?.(loaded);
+      if (!Reflect.get(HTMLImageElement.prototype, 'complete', this.img)) return;
+      this.#overrideOf(this.img).giveBack('loading');
+      this.#onShown?.(loaded);
       return;
     }
     if (loaded) this.browserUrl = this.img.currentSrc;
@@ -177,10 +186,13 @@ export class WrappedImage {
   #masks(): object {
     const [host, { img }] = [this.#host, this];
     const currentSrc = (): string =>
-      this.showsOwnVersion ? Reflect.get(HTMLImageElement.prototype, 'currentSrc', img) : host.currentSrc;
+      this.#showsOwnVersion ? Reflect.get(HTMLImageElement.prototype, 'currentSrc', img) : host.currentSrc;
     return {
       cloneNode: () => copyImage(img, currentSrc(), this.showsOriginal),
-      decode: () => host.decode(),
+      decode: () => {
+        this.#wasDecoded = true;
+        return host.decode();
+      },
       get complete() {
         return host.complete;
       },

@@ -1,0 +1,58 @@
+// Styles that make up for the element's not being a replaced element, where that depends on the page's own.
+import { currentEngine } from '../../engine.js';
+
+/** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
+export function placementIn(
+  parent: CSSStyleDeclaration,
+  style: CSSStyleDeclaration,
+  element: Element,
+): string {
+  if (style.position === 'absolute' || style.position === 'fixed') {
+    const isSet = (side: string): boolean =>
+      String(element.computedStyleMap?.().get(side) ?? 'auto') !== 'auto';
+    return isSet('top') && isSet('bottom') ? 'align-self:unsafe start;' : '';
+  }
+  const { display, flexDirection, alignItems, justifyItems } = parent;
+  const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
+  if (display.endsWith('flex')) {
+    return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
+  }
+  if (!display.endsWith('grid')) return '';
+  const justify = style.justifySelf === 'auto' ? justifyItems : style.justifySelf;
+  return (justify === 'stretch' ? 'width:auto;' : '') + (alignItems === 'normal' ? 'align-self:start;' : '');
+}
+
+/** Each corner's radius less the border and padding beside it (CSS Backgrounds 3, "Corner Shaping"). */
+function innerRadius({ offsetWidth, offsetHeight }: HTMLElement, style: CSSStyleDeclaration): string {
+  const read = (name: string): string => style.getPropertyValue(name);
+  const radii = (axis: 0 | 1, length: number): string[] =>
+    ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => {
+      const outer = read(`border-${corner}-radius`).split(' ').at(-axis)!;
+      const side = corner.split('-')[1 - axis];
+      const pixels = parseFloat(outer) * (outer.endsWith('%') ? length / 100 : 1);
+      return `max(0px,${pixels}px - ${read(`padding-${side}`)} - ${read(`border-${side}-width`)})`;
+    });
+  return [...radii(0, offsetWidth), '/', ...radii(1, offsetHeight)].join(' ');
+}
+
+/** WebKit neither clips to the content box nor takes a percentage of it where a ratio gives the height. */
+export function paddingRules(element: HTMLElement, style: CSSStyleDeclaration): string {
+  if (currentEngine() !== 'webkit' || style.padding === '0px') return '';
+  const content = `inset:${style.padding};width:auto;height:auto;overflow:clip;border-radius:${innerRadius(element, style)}`;
+  return `div:not(.over,.by-content){position:static;contain:size}div:not(.by-content)>div{${content}}`;
+}
+
+/** The height that a flex row gives an `<img>` decides its width. */
+export function stretchRules(parent: Element, row: CSSStyleDeclaration, style: CSSStyleDeclaration): string {
+  const align = style.alignSelf === 'auto' ? row.alignItems : style.alignSelf;
+  const isItem =
+    row.display.endsWith('flex') &&
+    row.flexDirection.startsWith('row') &&
+    !/absolute|fixed/.test(style.position);
+  // WebKit takes a percentage of an automatic height for 0.
+  const resolves =
+    currentEngine() !== 'webkit' || /px$/.test(String(parent.computedStyleMap?.().get('height')));
+  return isItem && resolves && /normal|stretch/.test(align) && style.maxHeight === 'none'
+    ? 'svg{height:100%}'
+    : '';
+}
