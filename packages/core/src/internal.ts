@@ -9,7 +9,8 @@ export { observeTransfer, reusePreparation, type TransferObserver } from './requ
 export { digest } from './caching/digest.js';
 export { isMarker } from './caching/entries.js';
 export { parseCacheControl, parseList } from './http/header-parsers.js';
-export type { CacheContents, InspectionEventMap } from './inspection.js';
+export type { InspectionEventMap } from './inspection.js';
 export { sizeOf } from './storage/budget.js';
 export { affects } from './storage/changes.js';
+export type { CacheContents } from './storage/entry-table.js';
 export { LEDGER, isEntry, isLedgerRow } from './storage/schema.js';

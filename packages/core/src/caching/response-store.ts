@@ -2,24 +2,13 @@ import type { Emit } from '../events.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import { after, within } from '../scheduling/timers.js';
 import type { Announcement } from '../storage/announcements.js';
+import type { CacheLookup } from './cache-lookup.js';
 import type { Cache, CacheEntry } from './cache.js';
 import { isLeftToBrowser, isMarker, markerFor, parentOf } from './entries.js';
 import { TrackedCache } from './tracked-cache.js';
 import { variantOf } from './variants.js';
 
-/** An entry, and the key that it is or will be under. */
-export interface CacheLookup {
-  readonly key: string;
-  readonly entry?: CacheEntry;
-  /** Where there is no entry: the start of a response, which is not enough for the request. */
-  readonly part?: CacheEntry;
-  /** The request's scope when the key was made. */
-  readonly scope: string;
-  /** The last response was private, so the browser's cache has it in place of this one. */
-  readonly leftToBrowser?: boolean;
-  /** The browser's cache has been cleared or bypassed since the entry was fetched. */
-  readonly bypassed?: boolean;
-}
+export type { CacheLookup };
 
 /** A cache that takes longer than this to answer has missed. */
 const READ_TIMEOUT = 5000;
@@ -85,7 +74,7 @@ export class ResponseStore {
       this.find(prepared),
       this.#findMatch(partKey(prepared), prepared),
     ]);
-    if (whole.entry || !start.entry?.partial) return whole;
+    if (whole.entry || !start.entry?.partial || prepared.headers.has('range')) return whole;
     return prepared.task.judge?.()([new Uint8Array(start.entry.body)])
       ? start
       : { ...whole, part: start.entry };

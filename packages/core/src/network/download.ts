@@ -10,6 +10,13 @@ import type { BodyReader } from './body-reader.js';
 import type { HttpRequest, HttpStack } from './http-stack.js';
 import { haveSameValidators, isResumable, lengthOf, resume, type BodyStart } from './resume.js';
 
+declare module '../requests/queue-request.js' {
+  interface RequestTask {
+    /** Present if its body can be resumed. */
+    Download?: typeof Download;
+  }
+}
+
 /** Fewer bytes than this are not worth keeping, nor worth a connection to be spared. */
 const WORTHWHILE_BYTES = 16 * 1024;
 /** Over HTTP/1.1, stopping costs the connection, and a new one takes about two round trips. These bound that time. */
@@ -122,6 +129,7 @@ export class Download implements HttpStack {
       headers: Object.fromEntries(start.headers),
       type: prepared.crossOrigin ? 'cors' : 'basic',
     } as const;
+    if (prepared.headers.has('range')) return false;
     // A date does not tell one user's version from another's.
     return isResumable(start, !variesUnseen(varying, prepared) && !namesCookies(varying, prepared));
   }
@@ -146,7 +154,6 @@ export class Download implements HttpStack {
 
 /** Lets a request resume a body. With a `judge`, its response may be only the start of one. */
 export function allowParts(request: QueueRequest<unknown>, judge: StartJudge | undefined): void {
-  const { integrity, headers } = request.options;
-  if (request.method === 'GET' && !integrity && !(headers && new Headers(headers).has('range')))
+  if (request.method === 'GET' && !request.options.integrity)
     Object.assign(taskOf(request), { Download, judge });
 }

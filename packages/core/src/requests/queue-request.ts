@@ -1,5 +1,4 @@
 import type { Bytes, NetworkResponse, ResponseSource } from '../network-response.js';
-import type { Download } from '../network/download.js';
 import { plainOptions, type RequestDefaults, type RequestOptions } from '../options.js';
 import { isA } from '../realms.js';
 import { Task, checkPriority, type Priority } from '../scheduling/task.js';
@@ -73,8 +72,7 @@ export class RequestTask extends Task {
   original: Request | undefined;
   asFetch: AsFetchCall | undefined;
   observer: TransferObserver | undefined;
-  /** Present if its body can be resumed, and if the start of that may be enough. */
-  Download: typeof Download | undefined;
+  /** Present if the start of its body may be enough. */
   judge: StartJudge | undefined;
   /** The result of `queue.identify` whose preparation this request takes over. */
   preparedAs: object | undefined;

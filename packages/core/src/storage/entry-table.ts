@@ -1,7 +1,17 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
-import type { CacheContents } from '../inspection.js';
 import { pruneTarget, recency, sizeOf } from './budget.js';
 import { changed, type Change } from './changes.js';
+import type { Connection } from './connection.js';
+
+/** A built-in cache's `contents`, which the inspector can read without counting as a use. */
+export interface CacheContents {
+  /** In memory. They replace what is on disk. */
+  readonly rows: readonly Row[];
+  readonly maxBytes: number;
+  /** Those that have not reached the disk. */
+  readonly changes?: readonly Change[];
+  readonly store?: Connection['store'];
+}
 
 export interface Row {
   readonly key: string;

@@ -1,10 +1,10 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../checks.js';
-import type { CacheContents } from '../inspection.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, affects, changed, type Change } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
+import type { CacheContents } from './entry-table.js';
 import { ReadBatcher } from './read-batcher.js';
 import { isEntry } from './schema.js';
 import { WriteBuffer } from './write-buffer.js';

@@ -1,9 +1,8 @@
 import type { CacheEntry } from '../caching/cache.js';
 import { checkAmount } from '../checks.js';
-import type { CacheContents } from '../inspection.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
 import { ChangeableCache, type Change } from './changes.js';
-import { EntryTable } from './entry-table.js';
+import { EntryTable, type CacheContents } from './entry-table.js';
 
 export interface MemoryCacheOptions {
   /**

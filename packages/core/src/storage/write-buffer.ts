@@ -1,9 +1,8 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
-import type { CacheContents } from '../inspection.js';
 import { recency } from './budget.js';
 import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
-import { EntryTable, type Row } from './entry-table.js';
+import { EntryTable, type CacheContents, type Row } from './entry-table.js';
 import { Journal } from './journal.js';
 import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
 import { WriteSchedule } from './write-schedule.js';
