@@ -53,6 +53,15 @@ describe('The inspector’s reasons', () => {
     expect(view.text('.tallies')).to.equal('Active0Done0Cached0Retries1Cancelled0Failed1');
   });
 
+  it('tell of a download that stopped early, and of a start that is not enough', async () => {
+    const headers = { ...FRESH, etag: '"1"' };
+    const route = await serve({ fixture: 'photo-progressive.jpg', headers, drip: { parts: 20, every: 40 } });
+    const view = inspect();
+    const show = () => loaded(mount({ src: route.url, style: BOX }));
+    expect(await view.storyOf(show)).to.match(/download stopped at \d+ kB/);
+    expect(await view.storyOf(() => page.loader.load(route.url))).to.match(/^miss .*Only the start/);
+  });
+
   it('tell of a queue with no cache', async () => {
     const view = inspect(fakeQueue({ cache: new NoCache() }));
     expect(await view.storyOf(() => get(view.element.queue, '/a'))).to.match(/queue has no cache/);

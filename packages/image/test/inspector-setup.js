@@ -25,9 +25,9 @@ export function inspect(queue) {
     /** The result and the story of a request, once it has ended. */
     async storyOf(run) {
       view.press('Clear list');
+      await until(() => all('.requests li').length === 0);
       await run().catch(() => {});
-      const before = all('.requests li');
-      const row = await until(() => all('.requests li:not(.active)').find((each) => !before.includes(each)));
+      const row = await until(() => all('.requests li:not(.active)')[0]);
       await view.open(row);
       return `${row.querySelector('.result').textContent} | ${row.querySelector('.why').textContent}`;
     },

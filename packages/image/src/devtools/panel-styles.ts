@@ -26,11 +26,11 @@ export const PANEL_STYLES: string = `
 .track { position: relative; height: 10px; }
 .track > *, .key > ::before { border-radius: 2px; background: var(--phase); forced-color-adjust: none; }
 .track > * { position: absolute; height: 100%; min-width: 2px; }
-.key { display: flex; flex: 1 1 270px; flex-wrap: wrap; gap: 0 9px; color: var(--muted); font-size: 12px; }
+.key { display: flex; flex: 1; flex-wrap: wrap; gap: 0 9px; color: var(--muted); font-size: 12px; }
 .key > ::before { content: ''; display: inline-block; width: 8px; height: 8px; margin-right: 4px; }
 
 .usage { display: grid; gap: 6px; padding: 12px 14px 10px; border-bottom: 1px solid var(--line); }
-.room { font-size: 14px; font-weight: 600; }
+.room { font-weight: 600; }
 .meter { display: flex; height: 8px; overflow: hidden; border-radius: 4px; background: var(--well); }
 .meter > * { background: var(--accent); forced-color-adjust: none; }
 .entries li { position: relative; }
@@ -41,6 +41,6 @@ export const PANEL_STYLES: string = `
 .advice { overflow-y: auto; scrollbar-width: thin; }
 article { display: grid; gap: 6px; padding: 14px; border-bottom: 1px solid var(--line); }
 article .title { padding-left: 8px; border-left: 3px solid var(--warning); font-size: 14px; }
-article li { padding: 2px 0; overflow-wrap: anywhere; }
+article li { display: grid; padding: 3px 0; overflow-wrap: anywhere; }
 .remedy { padding: 8px 10px; border-radius: 8px; background: var(--well); }
 `;

@@ -63,7 +63,7 @@ input { flex: 1; min-width: 0; }
 .scroller { position: relative; flex: 1; overflow: hidden auto; scrollbar-gutter: stable; scrollbar-width: thin; }
 .empty { margin: auto; padding: 24px; color: var(--muted); text-align: center; }
 .scroller:has(> :empty), .scroller:has(li) + .empty { display: none; }
-.bar { display: flex; flex-wrap: wrap; gap: 6px; align-items: center; padding: 8px 14px; border-top: 1px solid var(--line); }
+.bar { display: flex; gap: 6px; align-items: center; padding: 8px 14px; border-top: 1px solid var(--line); }
 .note { color: var(--muted); }
 .title, b { font-weight: 600; }
 .url, .more dl { font: 12px/1.5 ui-monospace, Menlo, 'DejaVu Sans Mono', monospace; overflow-wrap: anywhere; }

@@ -18,7 +18,9 @@ function describe(entry: CacheEntry | undefined, { key }: ListedEntry): string {
   if (isMarker(entry)) return `A note that the response was private and left to the browser, ${when}.`;
   return [
     `Status ${entry.status}, received ${when}.`,
-    entry.parent && 'It was made from that response, as a thumbnail is.',
+    entry.partial
+      ? 'It is the start of the file, from which a download can resume.'
+      : entry.parent && 'It was made from that response, as a thumbnail is.',
     entry.cacheKey !== entry.url && 'It is stored under a cacheKey.',
     entry.invalidated && 'It has been invalidated.',
   ]

@@ -26,10 +26,11 @@ function whyNotAsked({ request: { method, options }, prepared: { headers, identi
 }
 
 function whyMissed({ request, prepared, lookup }: Lookup): string {
-  const { entry, key, leftToBrowser } = lookup!;
+  const { entry, key, part, leftToBrowser } = lookup!;
   if (request.options.cache === 'reload') return 'The request says reload, which goes past the cache.';
   if (leftToBrowser)
     return 'The last response was private, and only cookies say whose it is, so it was left to the browser.';
+  if (part) return 'Only the start of the file is stored, which is not enough for this size.';
   if (key.includes('\nvariant') && !entry)
     return 'What is stored is for other request headers, which the response varies on.';
   if (!entry) return 'Nothing is stored for this URL and user: it is new, or was pruned or removed.';
@@ -76,7 +77,8 @@ export function verdictOf(event: Lookup): Verdict {
   const { lookup, hit } = event;
   if (!lookup) return { kind: 'uncached', reason: whyNotAsked(event) };
   if (!hit || !lookup.entry) return { kind: 'miss', reason: whyMissed(event) };
-  const what = `A ${lookup.entry.parent ? 'thumbnail or other derived copy' : 'response'} is stored.`;
+  const { partial, parent } = lookup.entry;
+  const what = `${partial ? 'Enough of the file' : parent ? 'A thumbnail or other derived copy' : 'A response'} is stored.`;
   if (hit.state === 'fresh') {
     const reason = hit.stale
       ? 'It is not fresh, but the request’s cache mode or max-stale takes it as it is.'
