@@ -11,6 +11,7 @@ import { Link } from './server/link.js';
 import { listen } from './server/listen.js';
 import { checkBuilt, pageRoutes } from './server/page-routes.js';
 import { photoRoute } from './server/photo-route.js';
+import { Tokens } from './server/tokens.js';
 
 const LAST_PORT = 65_535;
 
@@ -26,7 +27,7 @@ const LAST_PORT = 65_535;
 export async function startDemo({
   folder,
   port = 8080,
-  count = 360,
+  count = 60,
   cacheFolder = fileURLToPath(new URL('.cache/landscapes', import.meta.url)),
 } = {}) {
   if (!Number.isInteger(port) || port < 0 || port > LAST_PORT) {
@@ -37,6 +38,7 @@ export async function startDemo({
     ? openLandscapeAlbum({ count, cacheFolder })
     : openFolderAlbum(folder));
   const conditions = { ...DEFAULT_CONDITIONS };
+  const tokens = new Tokens();
   const links = {
     volley: new Link(conditions),
     native: new Link(conditions),
@@ -46,14 +48,10 @@ export async function startDemo({
   // A browser opens six connections to an origin. On one port, each gallery would hold up the other and the
   // controls. The ports follow the page's where they can, so that the browser's cache outlasts a restart.
   const photoPort = (offset) => (port > 0 && port + offset <= LAST_PORT ? port + offset : 0);
-  const volley = await listen(
-    photoPort(1),
-    photoRoute(album, links.volley, () => page.port),
-  );
-  const native = await listen(
-    photoPort(2),
-    photoRoute(album, links.native, () => page.port),
-  );
+  const servePhotos = (offset, link) =>
+    listen(photoPort(offset), photoRoute({ album, tokens, link, pagePort: () => page.port }));
+  const volley = await servePhotos(1, links.volley);
+  const native = await servePhotos(2, links.native);
   const photoOrigins = ({ hostname }) => ({
     volley: `http://${hostname}:${volley.port}`,
     native: `http://${hostname}:${native.port}`,
@@ -62,7 +60,7 @@ export async function startDemo({
   const routes = {
     ...pageRoutes(photoOrigins),
     ...controlRoutes({ album, conditions, links, photoOrigins }),
-    ...exampleRoutes(album, links.examples),
+    ...exampleRoutes(album, tokens, links.examples),
   };
   const page = await listen(port, (request, response, url) => {
     response.setHeader('cross-origin-resource-policy', 'same-origin');
@@ -74,7 +72,7 @@ export async function startDemo({
   return {
     url: `http://127.0.0.1:${page.port}/`,
     async close() {
-      await Promise.all([page, volley, native, album].map((part) => part.close()));
+      await Promise.all([page, volley, native].map((part) => part.close()));
     },
   };
 }

@@ -22,8 +22,8 @@ async function listingOf(example, language) {
   const source = await (await fetch(`/examples/${file}`)).text();
   const code = create('code', {}, ...highlight(source.trimEnd(), language));
   const listing = create('details', {}, create('summary', {}, file), create('pre', { tabindex: 0 }, code));
-  // Markup starts folded, unless its attributes are the point.
-  listing.open = language === 'js' || source.includes('default=');
+  // Markup starts folded, unless it is the point.
+  listing.open = language === 'js' || source.includes('<img');
   return listing;
 }
 

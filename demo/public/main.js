@@ -1,28 +1,75 @@
-import { queue } from './queue.js';
+import '/devtools.js';
+import { getDefaultLoader } from '/standalone.js';
 import { connectControls } from './controls.js';
+import { setText } from './dom.js';
+import './examples/as-fetch.js';
 import './examples/stale-json.js';
 import './examples/stand-ins.js';
-import { queue as tokenQueue } from './examples/token.js';
+import { loader as signedIn } from './examples/token.js';
 import { Comparison } from './gallery/comparison.js';
 import { showListings } from './listings.js';
-import { getAlbum, watchReports } from './server-api.js';
-import { showCondition, showServerLost } from './status.js';
-import { Waterfall } from './waterfall/waterfall.js';
+import { SCENES, returnVisit } from './scenes.js';
+import { album, watchReports } from './server-api.js';
+import { Stage } from './stage.js';
 
-const waterfall = new Waterfall(document.querySelector('#waterfall'), [queue, tokenQueue]);
-// This example loads its photo as soon as it runs, which would take a slot from one gallery's first screen.
-new IntersectionObserver(async (entries) => {
-  if (entries.some(({ isIntersecting }) => isIntersecting)) await import('./examples/canvas.js');
-}).observe(document.querySelector('[data-example=canvas]'));
+const $ = (selector) => document.querySelector(selector);
+const buttons = [...document.querySelectorAll('[data-scene]')];
+const comparison = new Comparison();
+let playing;
 
-const album = await getAlbum();
-const comparison = new Comparison(album);
-const controls = connectControls(document.querySelector('#controls'), comparison, waterfall);
+function onLost() {
+  setText($('#status'), 'The demo server is not answering. Start it again with npm start.');
+}
 
-await comparison.start();
-watchReports((report) => {
-  controls.show(report.conditions);
-  comparison.showTraffic(report.traffic);
-  showCondition(album, report);
-}, showServerLost);
-await Promise.all([...document.querySelectorAll('[data-example]')].map(showListings));
+async function play(name, scene = SCENES[name]) {
+  playing?.abort();
+  const { signal } = (playing = new AbortController());
+  for (const button of buttons) button.ariaPressed = String(button.dataset.scene === name);
+  $('#galleries').dataset.playing = name;
+  try {
+    await scene(new Stage(comparison, signal));
+  } catch (error) {
+    if (signal.aborted) return;
+    onLost();
+    reportError(error);
+  }
+  delete $('#galleries').dataset.playing;
+}
+
+for (const button of buttons) button.addEventListener('click', () => play(button.dataset.scene));
+const showConditions = connectControls($('#controls'), {
+  onFiles: () => play($('[data-scene][aria-pressed=true]').dataset.scene),
+  onLost,
+});
+watchReports(({ conditions, traffic }) => {
+  showConditions(conditions);
+  comparison.showTraffic(traffic);
+}, onLost);
+
+const kind = album.generated ? 'generated landscapes of 2 megapixels' : 'of your own photos';
+setText($('#album'), `${album.photos.length} ${kind}, repeated under new URLs.`);
+
+const query = new URLSearchParams(location.search);
+if (query.has('visit')) {
+  history.replaceState(null, '', '/');
+  $('#controls').elements.files.value = query.get('files');
+  $('[data-scene=second]').focus({ preventScroll: true });
+  play('second', (stage) => returnVisit(stage, query.get('visit')));
+} else {
+  play('fling');
+}
+
+// The canvas example loads its photo as soon as it runs, which would take a slot from one gallery's first screen.
+new IntersectionObserver(async (entries, observer) => {
+  if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+  observer.disconnect();
+  await Promise.all([
+    import('./examples/canvas.js'),
+    ...[...document.querySelectorAll('[data-example]')].map(showListings),
+  ]);
+}).observe($('#examples'));
+
+$('#examples').addEventListener('click', ({ target }) => {
+  const loader = target.closest('[data-example=token]') ? signedIn : getDefaultLoader();
+  $('volley-inspector').queue = loader.queue;
+});

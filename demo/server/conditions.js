@@ -8,12 +8,14 @@ export const SPEEDS = {
   unlimited: { megabits: Infinity, latency: 0 },
 };
 
-export const DEFAULT_CONDITIONS = { speed: 'medium', failureRate: 0, offline: false };
+/** `hurry` lifts the speed limit while a scene fills the caches, and leaves the visitor's choice as it is. */
+export const DEFAULT_CONDITIONS = { speed: 'medium', failureRate: 0, offline: false, hurry: false };
 
 const CHECKS = new Map([
   ['speed', (value) => Object.keys(SPEEDS).includes(value)],
   ['failureRate', (value) => typeof value === 'number' && value >= 0 && value <= 1],
   ['offline', (value) => typeof value === 'boolean'],
+  ['hurry', (value) => typeof value === 'boolean'],
 ]);
 
 export function checkConditions(changes) {

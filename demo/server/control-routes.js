@@ -20,12 +20,11 @@ async function readJson(request) {
 export function controlRoutes({ album, conditions, links, photoOrigins }) {
   const report = () => ({
     conditions,
-    unpainted: album.unpainted(),
     traffic: { volley: links.volley.traffic, native: links.native.traffic },
   });
   return {
     'GET /control/album': (request, response, url) => {
-      const photos = album.photos.map(({ id, name }) => ({ id, name }));
+      const photos = album.photos.map(({ id, name, type, progressive }) => ({ id, name, type, progressive }));
       send(response, jsonReply({ photos, generated: album.generated, origins: photoOrigins(url) }));
     },
     'GET /control/reports': (request, response) => {

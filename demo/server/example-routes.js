@@ -1,15 +1,13 @@
-import { randomInt, randomUUID } from 'node:crypto';
+import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Refusal } from './errors.js';
 import { jsonReply, photoReply } from './replies.js';
 
-const TOKEN_LIFETIME = 10_000;
 /** Long enough to see what is shown meanwhile. */
 const DAWDLE = 1200;
 
 /** The API that the examples talk to, by method and path. */
-export function exampleRoutes(album, link) {
-  const tokens = new Set();
+export function exampleRoutes(album, tokens, link) {
+  let trips = 0;
   let readings = 0;
   let privatePhotos = 0;
   const photo = (index, cacheControl) =>
@@ -18,18 +16,14 @@ export function exampleRoutes(album, link) {
   const producers = {
     'GET /api/photo.jpg': () => photo(8, 'no-cache'),
     'GET /api/slow.jpg': () => sleep(DAWDLE).then(() => photo(1, 'no-store')),
-    'GET /api/private.jpg': ({ headers }) => {
-      if (!tokens.has(headers.authorization)) throw new Refusal(401, 'The token is missing or has expired');
+    'GET /api/private.jpg': (request) => {
+      tokens.check(request);
       return photo(3 + (privatePhotos++ % 12), 'no-store');
     },
-    'POST /api/token': () => {
-      const token = randomUUID();
-      tokens.add(`Bearer ${token}`);
-      setTimeout(() => tokens.delete(`Bearer ${token}`), TOKEN_LIFETIME).unref();
-      return jsonReply({ token });
-    },
+    'GET /api/profile': () => jsonReply({ trip: ++trips }, 'no-cache'),
+    'POST /api/token': () => jsonReply({ token: tokens.issue() }),
     'DELETE /api/token': () => {
-      tokens.clear();
+      tokens.expire();
       return jsonReply({});
     },
     'GET /api/wind': async () => {

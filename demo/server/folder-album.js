@@ -32,7 +32,7 @@ async function describe(path) {
   const { size, mtimeMs } = await stat(path);
   // An edited file gets another id, so responses can be cached for good.
   const id = createHash('sha256').update(`${path}\n${size}\n${mtimeMs}`).digest('hex').slice(0, 16);
-  return { id, name: basename(path), type: typeOf(path), path };
+  return { id, name: basename(path), type: typeOf(path), modified: new Date(mtimeMs), path };
 }
 
 /** The user's own photos. They are asked for by id, so no part of a URL ever becomes a path. */
@@ -56,13 +56,11 @@ export async function openFolderAlbum(folder) {
   return {
     photos,
     generated: false,
-    unpainted: () => 0,
     async read({ path }) {
       // The file may have been removed since the walk, or replaced by a link.
       if ((await realpath(path).catch(() => undefined)) !== path)
         throw new Refusal(404, 'The photo has gone');
       return readFile(path);
     },
-    async close() {},
   };
 }

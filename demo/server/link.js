@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SPEEDS } from './conditions.js';
 import { seededRandom } from './landscapes/random.js';
+import { narrow } from './ranges.js';
 
 /** Milliseconds of the link's time that one transfer takes before the next has its turn. */
 const TURN = 10;
@@ -38,33 +39,40 @@ export class Link {
     this.#open.add(response);
     response.once('close', () => this.#open.delete(response));
 
-    await sleep(SPEEDS[this.#conditions.speed].latency);
+    await sleep(this.#speed.latency);
     if (response.destroyed) return;
-    if (this.#fails(request.url)) return void response.writeHead(503, { 'cache-control': 'no-store' }).end();
-    const { status = 200, headers, body } = await produce();
+    if (request.method !== 'OPTIONS' && this.#fails(request.url))
+      return void response.writeHead(503, { 'cache-control': 'no-store' }).end();
+    const { status = 200, headers, body } = narrow(request, await produce());
+    if (!body) return void response.writeHead(status, headers).end();
     response.writeHead(status, { ...headers, 'content-length': body.length });
-    for (let sent = 0; sent < body.length && !response.destroyed;) {
+    const closed = new Promise((resolve) => response.once('close', () => resolve('closed')));
+    for (let sent = 0; sent < body.length;) {
       const chunk = await this.#nextChunk(body.subarray(sent));
       if (response.destroyed) return;
+      // A chunk counts once the socket has taken it, so that a download which stops early counts for no more.
+      if (await Promise.race([closed, new Promise((resolve) => response.write(chunk, resolve))])) return;
       sent += chunk.length;
       traffic.bytes += chunk.length;
-      if (sent === body.length) return void response.end(chunk);
-      response.write(chunk);
     }
     response.end();
   }
 
-  /** Seeded by URL and attempt, so that the same photos fail in both galleries. */
+  get #speed() {
+    return SPEEDS[this.#conditions.hurry ? 'unlimited' : this.#conditions.speed];
+  }
+
+  /** Seeded by the file's name and the attempt, so that the same photos fail in both galleries. */
   #fails(url) {
     const { failureRate } = this.#conditions;
     if (failureRate === 0) return false;
     const attempt = this.#attempts.get(url) ?? 0;
     this.#attempts.set(url, attempt + 1);
-    return seededRandom(`${attempt} ${url.split('?')[0]}`)() < failureRate;
+    return seededRandom(`${attempt} ${url.split('?')[0].split('/').at(-1)}`)() < failureRate;
   }
 
   async #nextChunk(rest) {
-    const bytesPerMillisecond = SPEEDS[this.#conditions.speed].megabits * 125;
+    const bytesPerMillisecond = this.#speed.megabits * 125;
     if (bytesPerMillisecond === Infinity) return rest.subarray(0, UNLIMITED_CHUNK);
     const chunk = rest.subarray(0, bytesPerMillisecond * TURN);
     const now = performance.now();

@@ -7,7 +7,8 @@ const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 /** The user's photos are behind this server, so it refuses other names for it and other sites' commands. */
 function urlOf({ url, method, headers: { host = '', origin } }) {
   if (!OWN_HOST.test(host)) throw new Refusal(403, 'Use 127.0.0.1 or localhost');
-  if (method !== 'GET' && origin && origin !== `http://${host}`) throw new Refusal(403, 'Wrong origin');
+  if (!['GET', 'OPTIONS'].includes(method) && origin && origin !== `http://${host}`)
+    throw new Refusal(403, 'Wrong origin');
   if (!url.startsWith('/')) throw new Refusal(400, 'Send a path');
   return new URL(`http://${host}${url}`);
 }

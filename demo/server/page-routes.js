@@ -6,7 +6,9 @@ import { Refusal, SetupError } from './errors.js';
 import { send } from './replies.js';
 
 const PUBLIC = fileURLToPath(new URL('../public', import.meta.url));
-const STANDALONE = fileURLToPath(new URL('../../packages/image/dist/standalone.js', import.meta.url));
+const DIST = fileURLToPath(new URL('../../packages/image/dist', import.meta.url));
+const STANDALONE = join(DIST, 'standalone.js');
+const BUNDLES = ['standalone.js', 'standalone.js.map', 'devtools.js', 'devtools.js.map'];
 
 const TYPES = {
   // Only the composed page is a document. The examples' markup is fetched to be shown as source.
@@ -65,8 +67,7 @@ export function pageRoutes(photoOrigins) {
     ...Object.fromEntries(
       files.map((name) => [`GET /${name.replaceAll(sep, '/')}`, fileRoute(join(PUBLIC, name))]),
     ),
-    'GET /standalone.js': fileRoute(STANDALONE),
-    'GET /standalone.js.map': fileRoute(`${STANDALONE}.map`),
+    ...Object.fromEntries(BUNDLES.map((name) => [`GET /${name}`, fileRoute(join(DIST, name))])),
     'GET /': (request, response, url) => {
       const headers = {
         'content-type': 'text/html; charset=utf-8',

@@ -7,7 +7,13 @@ export function jsonReply(value, cacheControl = 'no-store') {
 
 export async function photoReply(album, photo, cacheControl) {
   return {
-    headers: { 'content-type': photo.type, 'cache-control': cacheControl },
+    headers: {
+      'content-type': photo.type,
+      'cache-control': cacheControl,
+      'accept-ranges': 'bytes',
+      etag: `"${photo.id}"`,
+      'last-modified': photo.modified.toUTCString(),
+    },
     body: await album.read(photo),
   };
 }

@@ -3,11 +3,15 @@ import { createRequire } from 'node:module';
 import { after, before, test } from 'node:test';
 import assert from 'node:assert/strict';
 import { findBrowser, launchBrowser } from '@web-volley/test-support/browsers';
+import { until } from '@web-volley/test-support/routes';
 import { startDemo } from '../server.js';
 
 export const NEEDS_CHROMIUM = {
   skip: !findBrowser('chromium') && 'Chromium is not on PATH or in CHROME_PATH',
 };
+
+/** The page without its opening fling, which would download two hundred photos. */
+const STILL = '?visit=test&files=both';
 
 /** The demo in a tab, driven as a visitor would. */
 class DemoPage {
@@ -40,9 +44,15 @@ class DemoPage {
     return this.use(`[name=${name}][value="${value}"]`);
   }
 
-  /** Starts the galleries again, after clearing the named caches. */
-  restart(caches = '') {
-    return this.use(`[data-clear="${caches}"]`);
+  /** Clicks a scene's button, and waits until its script has run out. */
+  async play(scene) {
+    await this.tab.click(`[data-scene=${scene}]`);
+    await this.tab.waitForSelector('#galleries:not([data-playing])');
+  }
+
+  async showExamples() {
+    await this.tab.$eval('#examples', (section) => section.scrollIntoView());
+    await this.tab.waitForFunction(() => document.querySelectorAll('.listings').length === 5);
   }
 
   text(selector) {
@@ -51,16 +61,10 @@ class DemoPage {
 
   /** Waits until some element that the selector picks has matching text. */
   async sees(selector, pattern) {
-    const matches = (selector, source) =>
-      [...document.querySelectorAll(selector)].some(({ textContent }) =>
-        new RegExp(source).test(textContent),
-      );
-    await this.tab
-      .waitForFunction(matches, { polling: 50 }, selector, pattern.source)
-      .catch(async (cause) => {
-        const found = await this.tab.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
-        throw new Error(`No ${selector} matched ${pattern}; found ${JSON.stringify(found)}`, { cause });
-      });
+    const texts = () => this.tab.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
+    await until(async () => (await texts()).some((text) => pattern.test(text))).catch(async (cause) => {
+      throw new Error(`No ${selector} matched ${pattern}; found ${JSON.stringify(await texts())}`, { cause });
+    });
   }
 
   /** Waits until a side's photos in view have all loaded (`'full'`), or have settled with failures. */
@@ -68,12 +72,15 @@ class DemoPage {
     await this.tab.waitForSelector(`#${side}-figures[data-state=${state}]`);
   }
 
-  async accessibilityViolations() {
+  async accessibilityViolations(within = 'html') {
     await this.tab.evaluate(
       await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'),
     );
     // Preloading would fetch the style sheets again, for rules about media that this page does not have.
-    const { violations } = await this.tab.evaluate(() => globalThis.axe.run({ preload: false }));
+    const { violations } = await this.tab.evaluate(
+      (within) => globalThis.axe.run(within, { preload: false }),
+      within,
+    );
     return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
   }
 }
@@ -88,18 +95,18 @@ export async function setConditions(url, changes) {
  */
 export function pageTests() {
   let browser;
-  before(async () => (browser = await launchBrowser()));
+  before(async () => (browser = await launchBrowser({ networkEnabled: false })));
   after(() => browser?.close());
 
   const visit = async (options, run) => {
-    const { viewport = { width: 1280, height: 720 }, conditions, ...serverOptions } = options;
+    const { viewport = { width: 1280, height: 720 }, path = STILL, conditions, ...serverOptions } = options;
     const demo = await startDemo({ port: 0, count: 24, ...serverOptions });
     const context = await browser.createBrowserContext();
     try {
       await setConditions(demo.url, { speed: 'unlimited', ...conditions });
       const page = new DemoPage(await context.newPage());
       await page.tab.setViewport(viewport);
-      await page.open(demo.url);
+      await page.open(demo.url + path);
       await run(page);
       assert.deepEqual(page.problems, []);
     } finally {

@@ -3,11 +3,11 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { withFolder } from '@web-volley/test-support/browsers';
+import { winsOf } from '../public/gallery/winner.js';
 import { paintLandscape } from '../server/landscapes/paint.js';
 import { NEEDS_CHROMIUM, pageTests } from './demo-page.js';
 
-const RESULTS = '#waterfall tbody td:last-child';
-const SOME = /^[1-9]/;
+const RESULTS = 'volley-inspector >>> .result';
 
 const figure = (side, name) => `#${side}-figures [data-figure=${name}]`;
 
@@ -16,103 +16,92 @@ async function bothSettle(page, state) {
   await page.settles('native', state);
 }
 
-/** Thumbnails are written when the page is idle, or at the end of a `prefetch`. */
-async function cachesFill(page) {
-  await bothSettle(page, 'full');
-  await page.tab.evaluate(async () => {
-    const { loader } = await import('/queue.js');
-    await loader.prefetch([]);
-  });
-}
+const winners = (page) =>
+  page.tab.$$eval('.winner', (all) => all.map((each) => `${each.closest('[id]').id} ${each.dataset.figure}`));
+
+test('only a full screen with a clear lead wins a figure', () => {
+  const full = { state: 'full', time: 1000, bytes: 1e6, memory: 1e6 };
+  assert.deepEqual(winsOf(full, { ...full, time: 1100, bytes: 2e6 }), ['bytes']);
+  assert.deepEqual(winsOf(full, { state: 'waiting', time: 2000, bytes: 0, memory: 0 }), ['time']);
+  assert.deepEqual(winsOf(full, { ...full, state: 'failed', time: 1, bytes: 2e6 }), ['time']);
+  assert.deepEqual(winsOf({ state: 'failed', time: 1, bytes: 0, memory: 0 }, full), []);
+  assert.deepEqual(winsOf({ ...full, time: 10 }, { ...full, time: 100 }), []);
+});
 
 describe('the galleries', NEEDS_CHROMIUM, () => {
   const { pageTest, visit } = pageTests();
 
-  pageTest('show the same photos in boxes of the same size, with figures for each', async (page) => {
-    await bothSettle(page, 'full');
-    const describeTiles = (side) =>
-      page.tab.$$eval(`#${side}-tiles li > *`, (all) =>
-        all.map(({ alt, src, offsetWidth, offsetHeight }) => [
-          alt,
-          new URL(src).pathname,
-          offsetWidth,
-          offsetHeight,
-        ]),
-      );
-    assert.deepEqual(await describeTiles('volley'), await describeTiles('native'));
-    for (const side of ['volley', 'native']) {
-      await page.sees(figure(side, 'bytes'), /^[\d.]+ MB$/);
-      assert.match(await page.text(figure(side, 'in-view')), /^(\d+) of \1 shown$/);
-      assert.match(await page.text(figure(side, 'time')), /^[\d.]+ m?s$/);
-    }
-    const canvas = await page.tab.$eval('#volley-tiles network-image', (element) => ({
-      decoded: element.shadowRoot.querySelector('[part=image]').width,
-      natural: element.naturalWidth,
-    }));
-    assert.ok(canvas.decoded < canvas.natural / 4, JSON.stringify(canvas));
-    await page.sees(RESULTS, /^200$/);
-  });
-
   pageTest(
-    'go on past the last photo, and a fling cancels what it leaves behind',
+    'open on a fling, with the same photos in the same boxes, and colour the winner alone',
     async (page) => {
-      await page.tab.waitForSelector('#waterfall [data-outcome=active]');
-      const count = () => page.tab.$$eval('#volley-tiles li', (tiles) => tiles.length);
-      const before = await count();
-      await page.use('#fling');
       await page.tab.waitForFunction(() => document.querySelector('#scroller').scrollTop >= 5999);
-      await page.sees('[data-tally=cancel]', SOME);
+      await page.sees('volley-inspector >>> .tallies div', /^Cancelled[1-9]/);
+      await page.settles('volley', 'full');
+      await page.tab.waitForSelector(`${figure('volley', 'time')}.winner`);
+      assert.equal(await page.tab.$('#native-figures [data-figure=time].winner'), null);
+
+      // Waiting for the right to work off what it passed would take most of this suite's time.
       await page.choose('speed', 'unlimited');
+      await page.tab.goto(`${page.tab.url()}?visit=other&files=progressive`);
       await bothSettle(page, 'full');
-      assert.ok((await count()) > before);
+      const describeTiles = (side) =>
+        page.tab.$$eval(`#${side}-tiles li > *`, (all) =>
+          all.map(({ alt, src, offsetWidth, offsetHeight }) => [
+            alt,
+            new URL(src).pathname,
+            offsetWidth,
+            offsetHeight,
+          ]),
+        );
+      assert.deepEqual(await describeTiles('volley'), await describeTiles('native'));
+      for (const side of ['volley', 'native']) {
+        assert.match(await page.text(figure(side, 'bytes')), /^[\d.]+ [kM]B$/);
+        assert.match(await page.text(figure(side, 'in-view')), /^(\d+) of \1 shown$/);
+        assert.match(await page.text(figure(side, 'time')), /^[\d.]+ m?s$/);
+      }
+      assert.ok((await winners(page)).includes('volley-figures memory'));
     },
-    { conditions: { speed: 'slow' } },
+    { path: '', conditions: { speed: 'medium' } },
   );
 
-  pageTest('retry failed requests, and then show the error image', async (page) => {
-    await page.choose('failureRate', 1);
-    await page.restart('memory stored browser');
-    await page.tab.waitForSelector('#waterfall .track [data-phase=retry]');
-    await bothSettle(page, 'failed');
-    await page.sees(RESULTS, /^failed 503$/);
-    await page.tab.waitForSelector('#volley-tiles network-image >>> [part=error]');
-    assert.equal(await page.text(figure('volley', 'time')), 'No');
-  });
-
-  pageTest('show what each cache holds while offline, until it is cleared', async (page) => {
-    await cachesFill(page);
-    await page.choose('offline', true);
-    await page.sees('#status', /^Offline/);
-    await page.restart();
+  pageTest('make a second visit in a new page, with nothing to download', async (page) => {
+    await Promise.all([page.tab.waitForNavigation(), page.tab.click('[data-scene=second]')]);
+    await page.sees('#status', /^A second visit/);
     await bothSettle(page, 'full');
-
-    await page.restart('browser');
-    await page.settles('native', 'failed');
-    await page.settles('volley', 'full');
-
-    await page.restart('memory');
-    await page.settles('volley', 'full');
-    await page.sees(RESULTS, /^thumbnail$/);
-    assert.equal(await page.text(figure('volley', 'bytes')), '0 kB');
-
-    await page.restart('stored');
-    await page.settles('volley', 'full');
-
-    await page.restart('memory');
-    await page.settles('volley', 'failed');
-    assert.match(await page.text(figure('volley', 'in-view')), /^(\d+) of \1 failed$/);
+    await page.sees('volley-inspector >>> li:first-child .result', /^hit$/);
+    for (const side of ['volley', 'native']) assert.equal(await page.text(figure(side, 'bytes')), '0 kB');
+    assert.equal(await page.tab.evaluate(() => document.activeElement.dataset.scene), 'second');
   });
 
   pageTest(
-    'load by themselves in <network-image> when the connection returns',
+    'carry on after a dropped connection, where <img> stays broken',
     async (page) => {
-      await bothSettle(page, 'failed');
-      await page.sees(RESULTS, /^offline$/);
-      await page.choose('offline', false);
+      await page.play('dropped');
+      await page.choose('speed', 'unlimited');
       await page.settles('volley', 'full');
-      assert.match(await page.text(figure('native', 'in-view')), /failed$/);
+      await page.settles('native', 'failed');
+      assert.deepEqual(await winners(page), ['volley-figures time']);
     },
-    { conditions: { offline: true } },
+    { conditions: { speed: 'medium' } },
+  );
+
+  pageTest('show photos behind a token, which <img> cannot', async (page) => {
+    await page.play('token');
+    await page.settles('volley', 'full');
+    await page.settles('native', 'failed');
+    assert.match(await page.text(figure('native', 'in-view')), /^0 of/);
+    await page.sees(RESULTS, /^miss$/);
+  });
+
+  pageTest(
+    'retry failed requests, and then show the error image',
+    async (page) => {
+      await page.tab.waitForSelector('volley-inspector >>> .track [data-phase=retry]');
+      await page.sees(RESULTS, /^503$/);
+      await page.tab.waitForSelector('#volley-tiles network-image >>> [part=error]');
+      assert.deepEqual(await winners(page), []);
+    },
+    { conditions: { failureRate: 1 } },
   );
 
   test('show a folder of photos, with their names as text', () =>
@@ -120,9 +109,9 @@ describe('the galleries', NEEDS_CHROMIUM, () => {
       const name = `Tom & Jerry's #1 100% &lt;b&gt;.jpg`;
       await writeFile(join(folder, name), await paintLandscape(0));
       await visit({ folder }, async (page) => {
-        await bothSettle(page, 'full');
+        await page.settles('volley', 'full');
         assert.equal(await page.tab.$eval('#volley-tiles network-image', ({ alt }) => alt), name);
-        await page.sees('#status', /^1 of your own photos/);
+        await page.sees('#album', /^1 of your own photos/);
       });
     }));
 });

@@ -17,7 +17,8 @@ async function withDemo(options, use) {
   const demo = await startDemo({ port: 0, count: 3, ...options });
   try {
     const { photos, origins } = await (await fetch(`${demo.url}control/album`)).json();
-    const photoUrl = (index, side = 'volley') => `${origins[side]}/photos/${photos[index].id}/${index}`;
+    const photoUrl = (index, side = 'volley') =>
+      `${origins[side]}/photos/visit/${photos[index].id}/${index}.jpeg`;
     await use({ url: demo.url, photos, origins, photoUrl });
   } finally {
     await demo.close();
@@ -32,7 +33,7 @@ async function statusOf(url, options) {
 }
 
 describe('the server', () => {
-  test('paints distinct pictures of two megapixels, and keeps them', () =>
+  test('paints distinct pictures of two megapixels, every other one progressive, and keeps them', () =>
     withFolder((cacheFolder) =>
       withDemo({ cacheFolder }, async ({ photos, photoUrl }) => {
         const bodies = await Promise.all(
@@ -40,10 +41,46 @@ describe('the server', () => {
         );
         const { width, height, format } = await sharp(bodies[0]).metadata();
         assert.deepEqual([format, Math.round((width * height) / 1e6)], ['jpeg', 2]);
+        const kinds = await Promise.all(
+          bodies.map(async (body) => (await sharp(body).metadata()).isProgressive),
+        );
+        assert.deepEqual(kinds, [false, true, false]);
         assert.equal(new Set(bodies.map((body) => body.toString('base64'))).size, 3);
         assert.equal((await readdir(cacheFolder)).length, 3);
       }),
     ));
+
+  test('obeys validators and ranges, and counts only what it has sent', () =>
+    withDemo({}, async ({ url, photoUrl }) => {
+      const sent = async () => (await (await setConditions(url, {})).json()).traffic.volley.bytes;
+      const ask = (headers) => fetch(photoUrl(0), { headers });
+      await setConditions(url, { speed: 'unlimited' });
+      const whole = await ask();
+      const body = Buffer.from(await whole.arrayBuffer());
+      const [etag, modified, length] = ['etag', 'last-modified', 'content-length'].map((name) =>
+        whole.headers.get(name),
+      );
+      assert.equal(Number(length), body.length);
+
+      const rest = await ask({ range: 'bytes=1000-', 'if-range': etag });
+      assert.equal(rest.headers.get('content-range'), `bytes 1000-${body.length - 1}/${length}`);
+      assert.deepEqual([rest.status, Buffer.from(await rest.arrayBuffer())], [206, body.subarray(1000)]);
+      assert.deepEqual(
+        Buffer.from(await (await ask({ range: 'bytes=-10' })).arrayBuffer()),
+        body.subarray(-10),
+      );
+      assert.equal(await statusOf(photoUrl(0), { headers: { 'if-none-match': etag } }), 304);
+      assert.equal(await statusOf(photoUrl(0), { headers: { 'if-modified-since': modified } }), 304);
+      assert.equal((await ask({ range: `bytes=${length}-` })).status, 416);
+      const before = await sent();
+      assert.equal(before, 2 * body.length - 1000 + 10);
+
+      await setConditions(url, { speed: 'slow' });
+      const changed = await ask({ range: 'bytes=1000-', 'if-range': '"other"' });
+      assert.equal(changed.status, 200);
+      await changed.body.cancel();
+      assert.ok((await sent()) - before < body.length / 2);
+    }));
 
   test('sends a policy with Trusted Types and nothing unsafe', () =>
     withDemo({}, async ({ url }) => {
@@ -86,7 +123,7 @@ describe('the server', () => {
           ['beach.JPG'],
         );
         assert.equal(await (await fetch(photoUrl(0))).text(), 'beach');
-        assert.equal(await statusOf(origins.volley, { path: '/photos/..%2Foutside.jpg/1' }), 404);
+        assert.equal(await statusOf(origins.volley, { path: '/photos/visit/..%2Foutside.jpg/1.jpeg' }), 404);
         assert.equal(await statusOf(url, { path: '/../server.js' }), 404);
 
         await rm(join(folder, 'trip', 'beach.JPG'));

@@ -1,5 +1,6 @@
-import { loader } from '../queue.js';
+import { getDefaultLoader } from '/standalone.js';
 
+const loader = getDefaultLoader();
 const $ = (selector) => document.querySelector(selector);
 const canvas = $('#canvas');
 

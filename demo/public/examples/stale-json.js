@@ -1,6 +1,6 @@
-import { JsonRequest } from '/standalone.js';
-import { queue } from '../queue.js';
+import { JsonRequest, getDefaultLoader } from '/standalone.js';
 
+const { queue } = getDefaultLoader();
 const $ = (selector) => document.querySelector(selector);
 
 function show({ knots, number }, age) {

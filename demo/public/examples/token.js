@@ -3,13 +3,15 @@ import {
   JsonRequest,
   createRequestQueue,
 } from '/standalone.js';
+import { album } from '../server-api.js';
 
 const $ = (selector) => document.querySelector(selector);
 let token;
 
-export const queue = createRequestQueue({
+const queue = createRequestQueue({
+  partition: 'visitor',
   auth: {
-    origins: ['/'],
+    origins: ['/', album.origins.volley],
     getToken: () => token,
     async refresh() {
       const post = { method: 'POST', auth: false, retry: 2 };
@@ -19,8 +21,9 @@ export const queue = createRequestQueue({
     },
   },
 });
+export const loader = new ImageLoader(queue);
 
-$('#private').loader = new ImageLoader(queue);
+$('#private').loader = loader;
 $('#private').src = '/api/private.jpg';
 $('#next').onclick = () => $('#private').reload();
 $('#expire').onclick = async () => {

@@ -1,10 +1,9 @@
-import { browserEpoch } from '../caches.js';
-import { resetTraffic } from '../server-api.js';
 import { throttle } from '../throttle.js';
 import { Figures } from './figures.js';
 import { fling } from './fling.js';
 import { Gallery } from './gallery.js';
 import { PICTURES } from './pictures.js';
+import { winsOf } from './winner.js';
 
 /** Fills whole rows of one, two, three or four columns. */
 const BATCH = 24;
@@ -13,37 +12,44 @@ const RUNWAY = 3000;
 
 /** Two endless galleries of the same photos in one scroller, each with its figures. */
 export class Comparison {
-  #album;
   #scroller = document.querySelector('#scroller');
   #sides;
   #length = 0;
-  #running = false;
+  #photoAt;
   #redrawSoon = throttle(() => this.#redraw());
   #stopFling;
+  #lastTraffic = 0;
 
-  constructor(album) {
-    this.#album = album;
+  constructor() {
     this.#sides = Object.entries(PICTURES).map(([name, pictures]) => ({
       name,
-      gallery: new Gallery(document.querySelector(`#${name}-tiles`), pictures, {
-        onChange: this.#redrawSoon,
-        onEnter: () => this.#restartClocks(),
-      }),
+      gallery: new Gallery(document.querySelector(`#${name}-tiles`), pictures, this.#redrawSoon),
       figures: new Figures(document.querySelector(`#${name}-figures`)),
     }));
     this.#scroller.addEventListener('scroll', () => this.#onMove());
-    addEventListener('online', () => this.#restartClocks());
+    for (const type of ['wheel', 'pointerdown', 'keydown'])
+      this.#scroller.addEventListener(type, () => this.#stopFling?.(), { passive: true });
     addEventListener('resize', () => this.#extendPast(this.#scroller.scrollTop));
   }
 
-  async start() {
-    this.showTraffic((await resetTraffic()).traffic);
-    this.#running = true;
+  /** Whether every photo in view has been shown or has failed. */
+  get isSettled() {
+    return this.#sides.every(({ figures }) => figures.score.state !== 'waiting');
+  }
+
+  /** For how many milliseconds neither link has carried anything. */
+  get quietFor() {
+    return performance.now() - this.#lastTraffic;
+  }
+
+  /** `photoAt(number, side)` gives each tile's `url`, `name` and `loader`. */
+  start(photoAt) {
+    this.#photoAt = photoAt;
     this.#onMove();
   }
 
   stop() {
-    this.#running = false;
+    this.#photoAt = undefined;
     this.#stopFling?.();
     for (const { gallery, figures } of this.#sides) {
       gallery.clear();
@@ -53,16 +59,17 @@ export class Comparison {
   }
 
   fling() {
-    this.#stopFling?.();
     this.#stopFling = fling(this.#scroller, (top) => this.#extendPast(top));
   }
 
   showTraffic(traffic) {
+    this.#lastTraffic = performance.now();
     for (const { name, figures } of this.#sides) figures.showTraffic(traffic[name]);
+    this.#redrawSoon();
   }
 
   #onMove() {
-    this.#restartClocks();
+    for (const { figures } of this.#sides) figures.restartClock();
     this.#extendPast(this.#scroller.scrollTop);
     this.#redrawSoon();
   }
@@ -70,30 +77,23 @@ export class Comparison {
   #extendPast(top) {
     const scroller = this.#scroller;
     while (
-      this.#running &&
+      this.#photoAt &&
       scroller.clientHeight > 0 &&
       scroller.scrollHeight < top + scroller.clientHeight + RUNWAY
     ) {
-      for (let added = 0; added < BATCH; added++) this.#addPhoto(++this.#length);
+      for (let added = 0; added < BATCH; added++) {
+        const number = ++this.#length;
+        for (const { name, gallery } of this.#sides) gallery.add(number, this.#photoAt(number, name));
+      }
     }
-  }
-
-  /** The number is in the URL, so a photo that comes round again is new to every cache. */
-  #addPhoto(number) {
-    const { photos, origins } = this.#album;
-    const { id, name } = photos[(number - 1) % photos.length];
-    const key = `photos/${id}/${number}`;
-    for (const side of this.#sides) {
-      side.gallery.add({ number, name, key, url: `${origins[side.name]}/${key}?epoch=${browserEpoch()}` });
-    }
-  }
-
-  #restartClocks() {
-    for (const { figures } of this.#sides) figures.restartClock();
   }
 
   /** Returns whether either side's clock is still running. */
   #redraw() {
-    return this.#sides.map(({ gallery, figures }) => figures.showSurvey(gallery.survey())).includes(true);
+    const running = this.#sides.map(({ gallery, figures }) => figures.showSurvey(gallery.survey()));
+    const [left, right] = this.#sides.map(({ figures }) => figures);
+    left.showWins(winsOf(left.score, right.score));
+    right.showWins(winsOf(right.score, left.score));
+    return running.includes(true);
   }
 }

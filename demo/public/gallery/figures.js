@@ -1,8 +1,13 @@
 import { setText } from '../dom.js';
 import { formatBytes, formatDuration } from '../format.js';
 
+/** A scroll of the list that was longer ago than this is not what brought a tile into view. */
+const LONG_AGO = 1000;
+
 /** One gallery's live figures. */
 export class Figures {
+  /** `state` is `waiting`, `full` or `failed`. */
+  score = { state: 'waiting', time: 0, bytes: 0, memory: 0 };
   #root;
   #since = 0;
   #lastIncomplete = 0;
@@ -14,8 +19,9 @@ export class Figures {
 
   /** So that the last run's result is not taken for the next one's. */
   reset() {
-    this.#root.dataset.state = 'waiting';
-    for (const name of ['time', 'in-view', 'pixels']) this.#set(name, '–');
+    this.score = { state: (this.#root.dataset.state = 'waiting'), time: 0, bytes: 0, memory: 0 };
+    for (const name of ['time', 'in-view', 'memory']) this.#set(name, '–');
+    this.showWins([]);
   }
 
   restartClock() {
@@ -27,19 +33,30 @@ export class Figures {
     // With the galleries off screen, the last figures stand.
     if (total === 0) return false;
     const waiting = shown + failed < total;
+    // More tiles have come into sight as the page scrolled or grew, which is a wait of its own.
+    if (waiting && this.score.state === 'full' && performance.now() - this.#since > LONG_AGO)
+      this.restartClock();
     if (waiting) this.#lastIncomplete = performance.now();
-    const elapsed = Math.max(this.#lastIncomplete, lastSettledAt, this.#since) - this.#since;
-    this.#root.dataset.state = waiting ? 'waiting' : failed > 0 ? 'failed' : 'full';
+    const time = Math.max(this.#lastIncomplete, lastSettledAt, this.#since) - this.#since;
+    const state = waiting ? 'waiting' : failed > 0 ? 'failed' : 'full';
+    Object.assign(this.score, { state, time, memory: pixels * 4 });
+    this.#root.dataset.state = state;
     // Failing quickly is not filling the screen quickly.
-    this.#set('time', failed > 0 && !waiting ? 'No' : formatDuration(elapsed));
-    this.#set('in-view', failed > 0 ? `${failed} of ${total} failed` : `${shown} of ${total} shown`);
-    this.#set('pixels', `≈ ${formatBytes(pixels * 4)}`);
+    this.#set('time', state === 'failed' ? 'Failed' : `${formatDuration(time)}${waiting ? '…' : ''}`);
+    this.#set('in-view', `${shown} of ${total} shown`);
+    this.#set('memory', shown > 0 ? `≈ ${formatBytes(this.score.memory)}` : '–');
     return waiting;
   }
 
   showTraffic({ bytes, requests }) {
+    this.score.bytes = bytes;
     this.#set('bytes', formatBytes(bytes));
     this.#set('requests', `${requests} ${requests === 1 ? 'request' : 'requests'}`);
+  }
+
+  showWins(names) {
+    for (const figure of this.#root.querySelectorAll('[data-figure]'))
+      figure.classList.toggle('winner', names.includes(figure.dataset.figure));
   }
 
   #set(name, text) {

@@ -7,28 +7,23 @@ const IN_VIEW = 0.01;
 export class Gallery {
   #list;
   #pictures;
-  #listener;
+  #onChange;
   #observer = new IntersectionObserver((entries) => this.#onSight(entries), { threshold: IN_VIEW });
   #inView = new Set();
   #settledAt = new WeakMap();
 
-  /** `listener.onEnter` hears of a tile coming into view, and `listener.onChange` of anything that `survey` tells. */
-  constructor(list, pictures, listener) {
+  /** `onChange` hears of anything that `survey` tells. */
+  constructor(list, pictures, onChange) {
     this.#list = list;
     this.#pictures = pictures;
-    this.#listener = listener;
+    this.#onChange = onChange;
   }
 
-  add(photo) {
+  add(number, photo) {
     const picture = this.#pictures.create(photo);
-    const tile = create('li', { 'data-state': 'waiting', 'data-number': photo.number }, picture);
-    const settle = (state) => {
-      tile.dataset.state = state;
-      this.#settledAt.set(tile, performance.now());
-      this.#listener.onChange();
-    };
-    picture.addEventListener('load', () => settle('loaded'));
-    picture.addEventListener('error', () => settle('failed'));
+    const tile = create('li', { 'data-state': 'waiting', 'data-number': number }, picture);
+    picture.addEventListener('load', () => this.#settle(tile, 'loaded'));
+    picture.addEventListener('error', () => this.#settle(tile, 'failed'));
     this.#list.append(tile);
     this.#observer.observe(tile);
   }
@@ -55,15 +50,17 @@ export class Gallery {
     };
   }
 
+  #settle(tile, state) {
+    tile.dataset.state = state;
+    this.#settledAt.set(tile, performance.now());
+    this.#onChange();
+  }
+
   #onSight(entries) {
     for (const { target, intersectionRatio } of entries) {
-      if (intersectionRatio >= IN_VIEW && target.isConnected) {
-        this.#inView.add(target);
-        this.#listener.onEnter();
-      } else {
-        this.#inView.delete(target);
-      }
+      if (intersectionRatio >= IN_VIEW && target.isConnected) this.#inView.add(target);
+      else this.#inView.delete(target);
     }
-    this.#listener.onChange();
+    this.#onChange();
   }
 }

@@ -3,13 +3,9 @@ import { create } from '../dom.js';
 /** All that differs between the two galleries. */
 export const PICTURES = {
   volley: {
-    create: ({ url, key, name }) =>
-      create('network-image', {
-        src: url,
-        'cache-key': key,
-        alt: name,
-        default: '/images/waiting.svg',
-        error: '/images/broken.svg',
+    create: ({ url, name, loader }) =>
+      Object.assign(create('network-image', { src: url, alt: name, error: '/images/broken.svg' }), {
+        loader,
       }),
     pixelsOf(element) {
       const picture = element.shadowRoot?.querySelector('[part=image]');

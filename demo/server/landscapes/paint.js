@@ -19,14 +19,14 @@ function addGrain(pixels) {
   }
 }
 
-/** A two-megapixel baseline JPEG. */
-export async function paintLandscape(index) {
+/** A two-megapixel JPEG. */
+export async function paintLandscape(index, { progressive = false } = {}) {
   const pixels = await sharp(Buffer.from(sceneSvg(index)))
     .removeAlpha()
     .raw()
     .toBuffer();
   addGrain(pixels);
   return sharp(pixels, { raw: { width: WIDTH, height: HEIGHT, channels: 3 } })
-    .jpeg({ quality: 84, optimiseCoding: false })
+    .jpeg({ quality: 84, progressive })
     .toBuffer();
 }
