@@ -6,8 +6,8 @@ import { launchBrowser } from '@web-volley/test-support/browsers';
 import { bundle, withoutChromium } from '@web-volley/test-support/site';
 
 /** Runs in the page. Answers 100 requests one by one, and gives how many were under way to its origin before each. */
-async function underWay({ options, setback = {}, laterOrigin = '' }) {
-  const { FakeStack, MemoryCache, createRequestQueue } = await import('/web-volley.js');
+async function underWay({ options, setback = {}, origin = '', laterOrigin = origin, images }) {
+  const { FakeStack, MemoryCache, StringRequest, createRequestQueue } = await import('/web-volley.js');
   // The protocol is learnt from a real transfer.
   await createRequestQueue().fetch('/first', { cache: 'no-store' });
   await new Promise((resolve) =>
@@ -22,8 +22,10 @@ async function underWay({ options, setback = {}, laterOrigin = '' }) {
     ({ url }) => new Promise((resolve) => open.push({ url: new URL(url), resolve })),
   );
   const queue = createRequestQueue({ stack, cache: new MemoryCache(), retry: 0, ...options });
+  const image = (url) =>
+    queue.add(Object.assign(new StringRequest(url), { accept: 'image/*' })).catch(() => {});
   const results = Array.from({ length: 100 }, (_, index) =>
-    queue.fetch(`${index < 50 ? '' : laterOrigin}/${index}`),
+    (images ? image : queue.fetch)(`${index < 50 ? origin : laterOrigin}/${index}`),
   );
   while (open.length === 0) await new Promise((resolve) => setTimeout(resolve));
   const counts = [];
@@ -84,6 +86,16 @@ describe('the default concurrency', { skip: withoutChromium }, () => {
       most: 24,
       later: 6,
     }));
+
+  it('gives a screenful of small images room on an origin that hides its protocol', async () => {
+    const settings = { images: true, origin: 'https://127.0.0.1:1' };
+    assert.deepEqual(await run('http2', settings), { first: 6, most: 42, later: 30 });
+    for (const setback of [{ status: 429 }, { size: 200_000 }])
+      assert.deepEqual(await run('http2', { ...settings, setback }), { first: 6, most: 42, later: 6 });
+  });
+
+  it('keeps images at 6 where it knows of HTTP/1.1', async () =>
+    assert.deepEqual(await run('http1', { images: true }), { first: 6, most: 6, later: 6 }));
 
   it('sends an API call over HTTP/2 as fetch does, behind any number of long polls and images', async () => {
     const page = await browsers.http2.newPage();

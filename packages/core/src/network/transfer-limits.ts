@@ -10,6 +10,8 @@ import { isMultiplexed } from './multiplexing.js';
 const CONNECTIONS = 6;
 /** For bursts of small, quick replies over HTTP/2 or HTTP/3, which would otherwise take a round trip for every six. */
 const MOST_IN_A_BURST = 24;
+/** About a screenful of small images. */
+const MOST_IMAGES = 42;
 const LIGHT_BYTES = 128 * 1024;
 const LIGHT_DURATION = 1000;
 /** An API call that is out for this long may be a long poll, so others do not wait for it. */
@@ -65,9 +67,20 @@ class Lane {
     } finally {
       stop();
       this.#impatient.delete(entry);
-      const grows = response && this.limit.waiting > 0 && isMultiplexed(this.#origin) && isLight(response);
-      this.#burst = grows ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
+      const grows = response && this.limit.waiting > 0 && isLight(response);
+      this.#burst = grows ? this.#widened() : 0;
     }
+  }
+
+  /**
+   * Image hosts seldom reveal their protocol, and nearly all multiplex. If one does not, its replies wait in the
+   * browser and cease to be light.
+   */
+  #widened(): number {
+    const multiplexed = isMultiplexed(this.#origin);
+    if (this.#kind === 'images')
+      return multiplexed === false ? 0 : Math.min(this.#burst + CONNECTIONS, MOST_IMAGES - CONNECTIONS);
+    return multiplexed ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
   }
 
   #extra(): number {
