@@ -102,12 +102,12 @@ export class NetworkDispatcher {
     }
     if (prepared.method === 'GET' && prepared.origin) this.#habits.learn(prepared.url, fetched);
     if (miss && this.followsBrowserCache) {
-      const inBrowsersCache =
+      const inBrowsersCache = (): boolean =>
         instructions.cache !== 'no-store' &&
         !fetched.partial &&
         !download?.resumed &&
         suitsAsWitness(fetched);
-      offerWitness(fetched.requestTime, inBrowsersCache ? prepared.url : undefined);
+      offerWitness(fetched.requestTime, prepared.url, inBrowsersCache);
     }
     return { ...(await this.#updater.update(prepared, fetched, miss)), fetched, takers: 0 };
   }

@@ -146,9 +146,9 @@ export async function browserCacheClearedAt(): Promise<number> {
   return known.clearedAt;
 }
 
-/** Hears of each response that is stored. `url` is given if the browser should have stored it too. */
-export function offerWitness(requestTime: number, url?: string): void {
-  const wanted = url && responseTries > 0 && known.responses.length < MOST_RESPONSES;
+/** Hears of each response that is stored. `suits` says whether the browser should have stored it too. */
+export function offerWitness(requestTime: number, url: string, suits: () => boolean): void {
+  const wanted = responseTries > 0 && known.responses.length < MOST_RESPONSES && suits();
   if (running || (offered && !wanted)) return;
   offered = true;
   void update(async () => {

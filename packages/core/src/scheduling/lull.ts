@@ -4,6 +4,7 @@ export class Lull {
   readonly #callback: () => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #latest = Infinity;
+  #due = Infinity;
 
   constructor(longest: number, callback: () => void) {
     this.#longest = longest;
@@ -14,11 +15,20 @@ export class Lull {
   postpone(quiet: number): void {
     const now = performance.now();
     this.#latest = Math.min(this.#latest, now + this.#longest);
-    clearTimeout(this.#timer);
+    const before = this.#due;
+    this.#due = Math.min(now + quiet, this.#latest);
+    // A burst would set a timer for each of its events.
+    if (this.#due < before) this.#wait();
+  }
+
+  #wait(): void {
+    const due = this.#due;
     const run = (): void => {
-      this.#latest = Infinity;
+      if (this.#due > due) return this.#wait();
+      this.#due = this.#latest = Infinity;
       this.#callback();
     };
-    this.#timer = setTimeout(run, Math.min(quiet, this.#latest - now));
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(run, due - performance.now());
   }
 }
