@@ -4,8 +4,8 @@ import type { LoadedImage } from '../loaded-image.js';
 import { inTurn } from '../scheduling/turns.js';
 import { writeThumbnail } from './thumbnail-format.js';
 
-/** Encoding waits for this long a lull in decoding, so that it does not delay what is to be shown. */
-const LULL = 150;
+/** Encoding waits for this long a lull in decoding, longer than a large photo takes, so that it delays no picture. */
+const LULL = 500;
 /** It stops waiting after this long, or once this many bytes of pixels are waiting. */
 const LONGEST_WAIT = 3000;
 const LARGEST_BACKLOG = 16 * 1024 * 1024;

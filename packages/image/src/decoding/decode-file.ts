@@ -17,6 +17,9 @@ const decoders = new ConcurrencyLimit(
   Math.min(4, Math.max(2, globalThis.navigator?.hardwareConcurrency ?? 2)),
 );
 const QUICK_PIXELS = 250_000;
+/** Most of a small image's time in its slot goes on waiting for the main thread. */
+const smallDecoders = new ConcurrencyLimit(6);
+const SMALL_PIXELS = 2_500_000;
 let decoding = 0;
 
 /** Whether any bitmap is being decoded, or waiting to be. */
@@ -45,9 +48,10 @@ async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
     return decodeBitmap(bytes, header, { ...bounds, exact: bounds.exact ?? true, colorSpace });
   };
   const task = new Task(file.priority);
-  const quick = header.size && area(header.size) < QUICK_PIXELS;
+  const pixels = header.size ? area(header.size) : Infinity;
+  const limit = pixels < SMALL_PIXELS ? smallDecoders : decoders;
   decoding++;
-  const work = quick ? decode() : decoders.run(task, decode).finally(task.follow(file.signal));
+  const work = pixels < QUICK_PIXELS ? decode() : limit.run(task, decode).finally(task.follow(file.signal));
   const { bitmap, natural } = await work.finally(() => decoding--);
   const clipped = header.hdr || (header.gainMap && hasHdrScreen());
   const isOnlyCopy =

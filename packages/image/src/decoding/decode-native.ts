@@ -44,12 +44,15 @@ export async function loadNative(
   return imageOf(element, { ...facts, natural });
 }
 
-function toDataUrl(blob: Blob): Promise<string> {
+function toDataUrl(bytes: Uint8Array<ArrayBuffer>, type: string): string | Promise<string> {
+  // Chromium would send a Blob to another process and back.
+  const base64 = (bytes as { toBase64?(): string }).toBase64?.();
+  if (base64) return `data:${type};base64,${base64}`;
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
     reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
+    reader.readAsDataURL(new Blob([bytes], { type }));
   });
 }
 
@@ -64,12 +67,12 @@ export async function decodeNative(
   signal: AbortSignal,
   fragment: string = '',
 ): Promise<LoadedImage> {
-  const blob = new Blob([bytes], { type: `image/${format}` });
+  const type = `image/${format}`;
   const load = (url: string): Promise<LoadedImage> => loadNative(url, signal, {}, { ...facts, ratioOnly });
   // Opened in a tab, a blob: URL of an SVG would run its script as this origin. A data: URL has no origin.
-  if (format === 'svg+xml') return load((await toDataUrl(blob)) + fragment);
-  if (!animated && bytes.length <= SMALL_FILE) return load(await toDataUrl(blob));
-  const url = URL.createObjectURL(blob);
+  if (format === 'svg+xml') return load((await toDataUrl(bytes, type)) + fragment);
+  if (!animated && bytes.length <= SMALL_FILE) return load(await toDataUrl(bytes, type));
+  const url = URL.createObjectURL(new Blob([bytes], { type }));
   try {
     const image = await load(url);
     pixelsOf(image).own(url);

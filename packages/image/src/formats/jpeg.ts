@@ -53,6 +53,9 @@ export function readJpegTraits(bytes: Bytes): Traits {
       exifSeen = true;
       traits.orientation = readOrientation(bytes, offset + 10, Math.min(end, bytes.length));
     }
+    // The usual kinds of frame. The library that reads other sizes copies the file first.
+    if (marker <= 0xc2 && end <= bytes.length)
+      traits.size ??= { width: bytes.uint(offset + 7, 2), height: bytes.uint(offset + 5, 2) };
     if (marker === 0xc2) traits.progressive = true;
     if (marker === 0xe2 && bytes.has(offset + 4, 'ICC_PROFILE')) traits.profiled = true;
     if (marker === 0xe1 || marker === 0xe2)
