@@ -3,6 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { launchBrowser, withFolder } from '@web-volley/test-support/browsers';
 
 export const VIEWPORT = { width: 1600, height: 900 };
+/** Room for the viewport, and for the toolbars. */
+const FIREFOX_WINDOW = ['--width=1700', '--height=1100'];
 const EMULATED_GPU = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist'];
 
 function readOrNothing(path) {
@@ -51,18 +53,19 @@ export async function withSession(settings, use) {
   const browser = await launchBrowser({
     engine,
     userDataDir,
-    args: emulatedGpu ? EMULATED_GPU : [],
+    args: engine === 'firefox' ? FIREFOX_WINDOW : emulatedGpu ? EMULATED_GPU : [],
     // The HTTP/2 origin's certificate is self-signed.
     acceptInsecureCerts: true,
     // Watching the network would slow every request.
     networkEnabled: false,
     protocolTimeout: 900_000,
-    defaultViewport: { ...VIEWPORT, deviceScaleFactor: pixelRatio },
   });
   try {
     const { pid } = browser.process();
     const [page] = await browser.pages();
     await page.goto(site.origin);
+    // Firefox's first tab does not take `defaultViewport`.
+    await page.setViewport({ ...VIEWPORT, deviceScaleFactor: pixelRatio });
     await untilIdle(pid);
     const baseline = memoryOf(pid);
     return await use({ page, addedMemory: () => memoryOf(pid) - baseline, idle: () => untilIdle(pid) });

@@ -4,9 +4,22 @@ import { SET_SIZE, photoSet } from '../photos.js';
 import { startServer } from '../server.js';
 import { withSession } from '../session.js';
 
+const COUNT = 5000;
+
+/** A comment makes each file differ, or the browser would decode those with equal bytes only once. */
+export async function thumbnailSet(folder) {
+  const { files, type } = await photoSet(folder, '200px');
+  const numbered = (_, index) => {
+    const file = files[index % files.length];
+    const comment = Buffer.from([0xff, 0xfe, 0, 4, index >> 8, index & 0xff]);
+    return Buffer.concat([file.subarray(0, 2), comment, file.subarray(2)]);
+  };
+  return { files: Array.from({ length: COUNT }, numbered), type };
+}
+
 /** Opens a list of thumbnails that have the size of their boxes. */
-export async function openList({ page, idle }, { site, contender }, count = 5000) {
-  site.html = galleryPage(contender, count, [200, 150]);
+export async function openList({ page, idle }, { site, contender }) {
+  site.html = galleryPage(contender, COUNT, [200, 150]);
   await page.goto(`${site.origin}/page`);
   await page.evaluate((shown) => globalThis.untilLoads(shown), SET_SIZE);
   await idle();
@@ -26,17 +39,19 @@ export async function scrollAll(step, most = Infinity) {
 
 /** 5,000 thumbnails, scrolled by 100 px a frame down and back. */
 export async function thumbnails({ runs, photos, contenders }) {
-  const site = await startServer({ photos: await photoSet(photos, '200px') });
+  const site = await startServer({ photos: await thumbnailSet(photos) });
   const results = await inTurns(contenders('<img loading=lazy>'), runs, (contender) =>
     withSession({ site, contender }, async (session) => {
       await openList(session, { site, contender });
       const down = await session.page.evaluate(scrollAll, 100);
+      const loaded = await session.page.evaluate(() => globalThis.loaded.size);
       const back = await session.page.evaluate(scrollAll, -100);
-      return { down, back, memory: session.addedMemory() };
+      return { down, loaded, back, memory: session.addedMemory() };
     }),
   );
   await site.close();
   compare('5,000 thumbnails: a frame on the way down', 'ms', results, 'down');
+  compare('5,000 thumbnails: loaded on the way down', 'images', results, 'loaded');
   compare('5,000 thumbnails: a frame on the way back', 'ms', results, 'back', 1.2);
   compare('5,000 thumbnails: memory', 'MB', results, 'memory', 1.3);
 }
