@@ -28,7 +28,10 @@ export class EarlySize {
   }
 
   #read(): void {
-    const bytes = joined(this.#chunks.splice(0));
+    const chunks = this.#chunks.splice(0);
+    // A JPEG's header is nearly always in the first chunk, and on a busy page the rest may be the whole file.
+    const start = readHeader(chunks[0]!);
+    const bytes = start?.format === 'jpeg' && start.size ? chunks[0]! : joined(chunks);
     const header = readHeader(bytes);
     // Only a decoder can tell an SVG's size, and whether this browser turns a PNG that has EXIF data.
     if (!header || header.format === 'svg+xml' || new Bytes(bytes).text(0, 4096).includes('eXIf')) return;
