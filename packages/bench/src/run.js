@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { gzipSync } from 'node:zlib';
 import { findBrowser } from '@web-volley/test-support/browsers';
-import { PRODUCT, printHeader, printRow } from './figures.js';
+import { PRODUCT, printHeader } from './figures.js';
 import { FAR } from './link.js';
 import { DEBIAN_PHOTOS } from './photos.js';
 import { apiCall } from './scenarios/api-call.js';
@@ -15,12 +13,6 @@ import { longScroll } from './scenarios/long-scroll.js';
 import { profile } from './scenarios/profile.js';
 import { scans } from './scenarios/scans.js';
 import { thumbnails } from './scenarios/thumbnails.js';
-import { STANDALONE } from './server.js';
-
-function size() {
-  const gzipped = gzipSync(readFileSync(STANDALONE), { level: 9 }).length / 1000;
-  printRow('`standalone.js`, gzipped', 'kB', { median: gzipped }, 'the budget', { median: 35 }, 1);
-}
 
 const PHOTOS_12MP = { first: 0.5, memory: 0.33, again: 0.15 };
 const FIREFOX = { engine: 'firefox', targets: { first: 1, memory: 1.15 }, restart: true };
@@ -54,7 +46,6 @@ const SCENARIOS = {
   thumbnails,
   json,
   'api-call': apiCall,
-  size,
   webp: grid('2 MP WebP', 'webp', { restart: true }),
   png: grid('2 MP PNG', 'png', { restart: true }),
   progressive: grid('2 MP progressive JPEG', 'progressive', { restart: true }),

@@ -5,8 +5,7 @@ import { listen } from '@web-volley/test-support/listen';
 import { PRODUCT } from './figures.js';
 import { replyWithFile } from './static-file.js';
 
-export const STANDALONE =
-  process.env.STANDALONE ?? new URL('../../image/dist/standalone.js', import.meta.url);
+const STANDALONE = process.env.STANDALONE ?? new URL('../../image/dist/standalone.js', import.meta.url);
 const SCRIPTS = {
   'bare-element.js': new URL('bare-element.js', import.meta.url),
   'lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),

@@ -5,13 +5,13 @@ import { SET_SIZE, photoSet } from '../photos.js';
 import { startServer } from '../server.js';
 import { VIEWPORT, withSession } from '../session.js';
 
-export const COUNT = 5000;
+const COUNT = 5000;
 const LONG_TASK = 50;
 /** One trip is too short to tell growth from garbage that has not been collected yet. */
 const TRIPS = ['first', 'second', 'third'];
 
 /** Scrolls to a screen, and waits until all of it is painted. */
-export function showScreen(page, screen) {
+function showScreen(page, screen) {
   const inPage = async (top, first, count) => {
     const elements = Array.from({ length: count }, (_, index) => document.body.children[first + index]);
     scrollTo(0, top);
@@ -21,7 +21,7 @@ export function showScreen(page, screen) {
   return page.evaluate(inPage, screen * VIEWPORT.height, screen * SET_SIZE, SET_SIZE);
 }
 
-export function downAndUp(screens) {
+function downAndUp(screens) {
   const down = Array.from({ length: screens }, (_, screen) => screen);
   return [...down, ...down.toReversed()];
 }

@@ -1,64 +1,59 @@
-import { withFolder } from '@web-volley/test-support/browsers';
-import { PRODUCT, inTurns } from '../figures.js';
-import { galleryPage } from '../markup.js';
-import { SET_SIZE, photoSet } from '../photos.js';
-import { startServer } from '../server.js';
+import { inTurns } from '../figures.js';
+import { photoSet } from '../photos.js';
+import { isBuild, startServer } from '../server.js';
 import { withSession } from '../session.js';
 import { COLUMNS, traced } from '../trace.js';
+import { prepareGrid } from './grid.js';
 import { getAll } from './json.js';
-import { COUNT, downAndUp, showScreen } from './long-scroll.js';
+import { openList, scrollAll, thumbnailSet } from './thumbnails.js';
 
-const BOX = [200, 150];
-/** The trace of a whole long scroll would not fit in memory. */
-const SCREENS = 15;
+/** The trace of the whole list would not fit in memory. */
+const FRAMES = 100;
 
+const gridOf = (kind) => ({
+  photosIn: (folder) => photoSet(folder, kind),
+  peers: ['bare script', '<img>'],
+  prepare: (session, settings) => prepareGrid(session, { ...settings, box: [200, 150] }),
+});
+
+/** `prepare` gives the function to trace. */
 const WORK = {
-  '400 px JPEGs': {
-    kind: '400px',
-    contenders: [PRODUCT, 'bare script', '<img>'],
-    run: ({ page }, site, contender) =>
-      traced(page, async () => {
-        site.html = galleryPage(contender, SET_SIZE, BOX);
-        await page.goto(`${site.origin}/page`);
-        await page.evaluate((count) => globalThis.untilLoads(count), SET_SIZE);
-      }),
-  },
+  '400 px JPEGs': gridOf('400px'),
+  '1600×1200 JPEGs': gridOf('1600px'),
   'JSON misses': {
-    kind: '400px',
-    contenders: [PRODUCT, 'fetch'],
-    run: ({ page }, site, contender) =>
-      traced(page, () => page.evaluate(getAll, contender === PRODUCT, 1000)),
+    peers: ['fetch'],
+    prepare:
+      ({ page }, { contender }) =>
+      () =>
+        page.evaluate(getAll, isBuild(contender), 1000),
   },
-  [`${SCREENS} screens of the long scroll, and back`]: {
-    kind: '2mp',
-    contenders: [PRODUCT],
-    async run({ page, idle }, site) {
-      site.html = galleryPage(PRODUCT, COUNT, BOX);
-      await page.goto(`${site.origin}/page`);
-      await idle();
-      return traced(page, async () => {
-        for (const screen of downAndUp(SCREENS)) await showScreen(page, screen);
-      });
+  [`Thumbnails, ${FRAMES} frames back`]: {
+    photosIn: thumbnailSet,
+    peers: ['<img loading=lazy>'],
+    async prepare(session, settings) {
+      await openList(session, settings);
+      await session.page.evaluate(scrollAll, 100, FRAMES);
+      return () => session.page.evaluate(scrollAll, -100);
     },
   },
 };
 
 /** Where the main thread's time goes in the work that misses its target. It prints a table of its own. */
-export async function profile({ runs, photos }) {
+export async function profile({ runs, photos, contenders }) {
   const columns = [...COLUMNS, 'longest frame', 'longest other task'];
   const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
   console.log();
   print(['Work', 'By', ...columns]);
   print(['---', '---', ...columns.map(() => '---')]);
-  for (const [work, { kind, contenders, run }] of Object.entries(WORK)) {
-    const site = await startServer({ photos: await photoSet(photos, kind) });
-    const results = await inTurns(contenders, runs, (contender) =>
-      withFolder((userDataDir) =>
-        withSession({ site, userDataDir }, (session) => run(session, site, contender)),
+  for (const [work, { photosIn, peers, prepare }] of Object.entries(WORK)) {
+    const site = await startServer({ photos: await photosIn?.(photos) });
+    const results = await inTurns(contenders(...peers), runs, (contender) =>
+      withSession({ site, contender }, async (session) =>
+        traced(session.page, await prepare(session, { site, contender })),
       ),
     );
     await site.close();
-    for (const name of contenders)
+    for (const name of Object.keys(results))
       print([
         work,
         `\`${name}\``,
