@@ -19,7 +19,6 @@ import type { TransferLimits } from './network/transfer-limits.js';
 import type { PreparedRequest } from './prepared-request.js';
 import { RequestTask } from './requests/queue-request.js';
 import type { ResponseDelivery } from './response-delivery.js';
-import { pause } from './scheduling/timers.js';
 
 /** RFC 5861 §4 */
 const ERROR_STATUSES = [500, 502, 503, 504];
@@ -62,6 +61,7 @@ export class CacheDispatcher {
   readonly #limits: TransferLimits;
   /** The latest lookup for each URL that `asFetch` is reading. */
   readonly #looking = new Map<string, Promise<unknown>>();
+  readonly #heldWrites = new Set<() => void>();
 
   constructor(
     store: ResponseStore,
@@ -75,6 +75,20 @@ export class CacheDispatcher {
     this.#limits = limits;
   }
 
+  /** Writes stop waiting for reads, or they might leave with the next user's cookies. */
+  onLogout(): void {
+    for (const release of this.#heldWrites) release();
+  }
+
+  #waitBehind(read: Promise<unknown>): Promise<void> {
+    return new Promise((release) => {
+      this.#heldWrites.add(release);
+      void Promise.allSettled([read]).then(() =>
+        setTimeout(() => this.#heldWrites.delete(release) && release()),
+      );
+    });
+  }
+
   async dispatch(prepared: PreparedRequest): Promise<unknown> {
     const { request, task, likeFetch } = prepared;
     const directives = directivesOf(prepared);
@@ -83,8 +97,7 @@ export class CacheDispatcher {
     // With fetch, a read that was made first would have left first.
     const earlierRead =
       likeFetch && prepared.isWrite && !request.options.keepalive && this.#looking.get(prepared.url);
-    if (earlierRead)
-      await prepared.waitToSetOut(Promise.allSettled([earlierRead]).then(() => pause(0, task.signal)));
+    if (earlierRead && prepared.mayChangeToken) await task.race(this.#waitBehind(earlierRead));
     if (this.#store.handles(prepared) && !directives.has('no-store')) {
       request.mark('cache-lookup');
       // No less urgent request may take the slot that this one needs if it misses. The slots are dealt in a

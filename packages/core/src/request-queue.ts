@@ -229,6 +229,7 @@ export class RequestQueue extends QueueEventTarget {
   #logOut(partitionDigest: string): Promise<void> {
     this.#preparer.forgetIdentities();
     this.#network.auth?.onLogout();
+    this.#dispatcher.onLogout();
     for (const prepared of this.#unsettled) {
       if (prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
     }

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { serve, sleep, until } from '@web-volley/test-support/routes';
-import { FakeStack } from '../src/index.ts';
+import { FakeStack, MemoryCache } from '../src/index.ts';
 import { FRESH, answerOf, bodyOf, newQueue, signIn, text } from './setup.js';
 
 afterEach(() => signIn(''));
@@ -85,6 +85,19 @@ describe('signing in and out', () => {
     expect(await reading).to.equal('a');
     queue.partition = null;
     expect(await read()).to.equal('nobody');
+  });
+
+  it('sends a write that is behind a slow read before the next user signs in', async () => {
+    let user = 'a';
+    const cache = Object.assign(new MemoryCache(), { get: () => sleep(100) });
+    const queue = newQueue({ cache, stack: new FakeStack(() => new Response(user)) });
+    const send = queue.asFetch();
+    const [read, write] = [send('/session'), send('/session', { method: 'DELETE' })];
+    const clearing = queue.clearPartition();
+    await sleep(0);
+    user = 'b';
+    expect(await bodyOf(write)).to.equal('a');
+    await Promise.all([read, clearing]);
   });
 
   it('lets the logout request wait for its token', async () => {

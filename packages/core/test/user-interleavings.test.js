@@ -126,7 +126,8 @@ class World {
     }
     await Promise.all(this.#results);
     for (const [key, number] of this.#confirmed) {
-      if (this.#saved.get(key).number < number) this.faults.push(`write ${number} to ${key} was undone`);
+      if ((this.#saved.get(key)?.number ?? 0) < number)
+        this.faults.push(`write ${number} to ${key} was undone`);
     }
     return this.#confirmed.size;
   }
@@ -158,7 +159,12 @@ describe('with changes of user and logouts at any moment', () => {
         expect(world.faults).to.deep.equal([]);
       };
       const inputs = [fc.array(step, { minLength: 40, maxLength: 80 }), fc.constantFrom(undefined, 2)];
-      await fc.assert(fc.asyncProperty(...inputs, run), { seed: 2026, numRuns: 15, endOnFailure: true });
+      await fc.assert(fc.asyncProperty(...inputs, run), {
+        seed: 2026,
+        numRuns: 15,
+        endOnFailure: true,
+        includeErrorInReport: true,
+      });
       expect(confirmed).to.be.above(15);
     });
   }
