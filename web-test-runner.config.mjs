@@ -38,7 +38,7 @@ export default {
   files: 'packages/*/test/**/*.test.js',
   hostname: '127.0.0.1',
   browsers: chosenEngines().map(
-    (engine) => new LauncherPool(engine, browsersAtOnce(), () => launcherFor(engine)),
+    (engine) => new LauncherPool(engine, browsersAtOnce().runner, () => launcherFor(engine)),
   ),
   // For each browser of a pool. With more, WebKit's files would run in frames.
   concurrency: 1,

@@ -4,17 +4,19 @@ import { run } from './commands.mjs';
 import { ensureBrowser } from './testing/ensure-browser.mjs';
 import { endToEndFiles, runBrowserTests, runNodeTests } from './testing/suites.mjs';
 
-/** The two kinds of test run side by side. With one browser at a time, they take turns. */
+/** The two kinds of test run side by side. When Web Test Runner ends, the end-to-end files take its share too. */
 async function runEverything(folder) {
-  const browserTests = runBrowserTests(folder);
-  if (browsersAtOnce() === 1) await browserTests;
+  const { runner, endToEnd } = browsersAtOnce();
   const files = endToEndFiles();
   const results = [];
   async function takeFiles() {
     while (files.length > 0) results.push(await runNodeTests(files.shift(), folder));
   }
-  await Promise.all(Array.from({ length: browsersAtOnce() }, takeFiles));
-  return [await browserTests, ...results];
+  const inLines = (length) => Promise.all(Array.from({ length }, takeFiles));
+  const alongside = inLines(endToEnd);
+  results.push(await runBrowserTests(folder));
+  await Promise.all([alongside, inLines(runner)]);
+  return results;
 }
 
 try {

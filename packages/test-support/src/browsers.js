@@ -49,12 +49,16 @@ export function chosenEngines() {
   return named?.length ? named : Object.keys(ENGINES).filter(findBrowser).slice(0, 1);
 }
 
-/** How many test files of one kind run side by side: BROWSERS_AT_ONCE, or else one for each core, from 2 to 4. */
+/**
+ * How many test files run side by side, of Web Test Runner's and end to end. Together that is BROWSERS_AT_ONCE, or
+ * else one more than there are cores. More would only slow each other down.
+ */
 export function browsersAtOnce() {
   const chosen = process.env.BROWSERS_AT_ONCE;
   if (chosen && !/^[1-9]\d*$/.test(chosen))
     throw new Error(`BROWSERS_AT_ONCE is ${chosen}, which is not a whole number above 0`);
-  return Number(chosen) || Math.min(Math.max(availableParallelism(), 2), 4);
+  const total = Number(chosen) || Math.min(availableParallelism() + 1, 8);
+  return { runner: Math.ceil(total / 2), endToEnd: Math.floor(total / 2) };
 }
 
 /** Puppeteer's options for Chromium or Firefox, kept from talking to anything but loopback. */
