@@ -70,6 +70,7 @@ describe('a download that is resumed', () => {
     'the file has another length': { size: SIZE + 1 },
     'the server ignores the range': { ranges: undefined },
     'the server answers 416': { ranges: 'refuse' },
+    'the server answers 500 to any range': { ranges: 'crash' },
     'the range is too short': { ranges: 'short' },
     'the range is from another place': { ranges: 'shifted' },
     'the range is compressed': { ranges: 'compress' },
@@ -87,6 +88,17 @@ describe('a download that is resumed', () => {
       });
     }
   }
+
+  it("takes no short body from the browser's own attempt to resume", async () => {
+    const route = await serve(file(HELD), file({ ranges: 'short' }));
+    await cancelAfter(50_000, newQueue(), route.url);
+    expect(isAllOf(await get(newQueue(), route.url), file())).to.equal(true);
+  });
+
+  it('is tried again when a compressed body breaks off, which Firefox does not report', async () => {
+    const route = await serve(file({ gzip: true, dropAfter: 50_000, cors: true }), file({ gzip: true }));
+    expect(isAllOf(await get(newQueue(OWN), route.crossUrl), file())).to.equal(true);
+  });
 
   const UNRESUMABLE = {
     'no validator': { headers: { etag: undefined, 'last-modified': undefined } },
@@ -207,6 +219,7 @@ describe('a download that is stopped', () => {
     'little is left': [{ ...OWN }, { size: 50_000 }],
     'a hook is to see the body': [{ ...OWN, afterResponse() {} }, {}],
     "only the browser's cache may keep it": [{}, { headers: { 'cache-control': 'private, max-age=60' } }],
+    'it may not be stored': [{ ...OWN }, { headers: { 'cache-control': 'no-store' } }],
     'the queue has no cache': [{ cache: new NoCache() }, {}],
   };
   for (const [situation, [options, kind]] of Object.entries(WHOLE)) {

@@ -5,7 +5,7 @@ import { storeThumbnail } from './caching/thumbnail-writer.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
 import { applyTransform, type ImageTransform } from './decoding/transform.js';
 import { EnoughScans } from './enough-scans.js';
-import { fingerprintOf, fingerprintOfVersion } from './formats/fingerprint.js';
+import { fingerprintOf, fingerprintOfProgressive } from './formats/fingerprint.js';
 import { readHeader, type ImageHeader } from './formats/header.js';
 import { withEndMarker } from './formats/jpeg.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
@@ -107,7 +107,9 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     if (this.cancelled) throw context.signal.reason;
     const { body, headers, partial } = response;
     const header = context.derived ? undefined : readHeader(body);
-    const version = header?.progressive ? fingerprintOfVersion(body, headers) : undefined;
+    const length = Number(headers.get('content-length'));
+    const version =
+      header?.progressive && (length || partial) ? fingerprintOfProgressive(body, length) : undefined;
     const fingerprint = context.derived ? thumbnailFingerprint(body) : (version ?? fingerprintOf(body));
     const facts = { fingerprint, owner: context.key, expires: context.expires, fromPart: partial };
     const image =
@@ -145,7 +147,10 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     }
 
     // Even where the whole file is there, the scans that would not show are most of the work.
-    const enough = header.progressive && mayUsePart(options) && new EnoughScans(options).find([bytes]);
+    // But the element keeps beside its picture a file that has not been stored.
+    const keepsFile = options.way && facts.expires === undefined && !facts.fromPart;
+    const enough =
+      header.progressive && mayUsePart(options) && !keepsFile && new EnoughScans(options).find([bytes]);
     const decoding = decodeFile({
       ...{ bytes, header, facts, priority, bounds: options, as: stillsAs(options) },
       ...(enough && {

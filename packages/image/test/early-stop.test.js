@@ -3,12 +3,15 @@ import { serve, uniqueName, until } from '@web-volley/test-support/routes';
 import { EnoughScans } from '../src/enough-scans.ts';
 import {
   FRESH,
+  RED,
   eventsOf,
+  expectColour,
   flushThumbnails,
   insert,
   loaded,
   mount,
   newLoader,
+  once,
   page,
   pixelsIn,
   useStage,
@@ -25,10 +28,11 @@ function decibels(a, b) {
 }
 
 describe('the scans that are enough', () => {
-  const KINDS = 'photo coarse mozjpeg full-chroma grey cmyk turned stripes stripes-mozjpeg checkerboard';
+  const KINDS =
+    'photo coarse mozjpeg full-chroma grey cmyk turned stripes stripes-mozjpeg weave weave-mozjpeg checkerboard';
   for (const kind of KINDS.split(' ')) {
     it(`give a picture within 40 dB of the whole file's: ${kind}`, async () => {
-      for (const maxWidth of [40, 90, 150, 250]) {
+      for (const maxWidth of [40, 90, 150, 300]) {
         const load = (options) => newLoader().load(`/fixtures/scans-${kind}.jpg`, { maxWidth, ...options });
         const images = [await load({ exact: false }), await load({ exact: false, wholeFile: true })];
         expect(decibels(...images.map(({ source }) => pixelsIn(source))), `${maxWidth} px`).to.be.above(40);
@@ -143,6 +147,29 @@ describe('a progressive JPEG that is much larger than its box', () => {
     });
     await loaded(element);
     await until(async () => (await route.requests())[0].finished);
+  });
+
+  it('loses its old thumbnail once the rest turns out to be of another version', async () => {
+    const [route, name] = [await serveHalf(), uniqueName()];
+    const loader = newLoader({ name });
+    await loader.load(route.url, SMALL);
+    await flushThumbnails();
+    await route.set({ fixture: 'red-400x300.png', headers: { ...FRESH, etag: '"2"' } });
+    await loader.load(route.url);
+    expectColour((await newLoader({ name }).load(route.url, SMALL)).source, RED);
+  });
+
+  it('is not delivered again when only its ETag has changed', async () => {
+    const stale = (etag) => ({ headers: { 'cache-control': 'max-age=0', etag } });
+    const [route, name] = [await serveHalf(stale('"1"')), uniqueName()];
+    await newLoader({ name }).load(route.url, SMALL);
+    await flushThumbnails();
+    await route.set(photo(stale('"2"')));
+    const loader = newLoader({ name });
+    const refreshed = once(loader.queue, 'finish');
+    await loader.load(route.url, SMALL);
+    await refreshed;
+    expect([loader.decodes, await route.count()]).to.deep.equal([['thumbnail'], 2]);
   });
 
   it('is confirmed from its headers on another origin', async () => {

@@ -45,6 +45,16 @@ function stripes(width, height) {
   return sharp(pixels, { raw: { width, height, channels: 3 } });
 }
 
+/** Coloured threads that repeat every eight pixels, so that all of a JPEG's blocks have one mean. */
+function weave(width, height) {
+  const thread = (place) => 50 * Math.sin((place * Math.PI) / 4);
+  const pixels = Buffer.alloc(width * height * 3).map((_, at) => {
+    const pixel = Math.floor(at / 3);
+    return 128 + thread(at % 3 ? pixel % width : Math.floor(pixel / width));
+  });
+  return sharp(pixels, { raw: { width, height, channels: 3 } });
+}
+
 /** The scene with grain, so that it compresses as a photograph does and its bytes are spread evenly. */
 async function photo(width, height) {
   const { data, info } = await draw(width, height).removeAlpha().raw().toBuffer({ resolveWithObject: true });
@@ -114,6 +124,8 @@ const PROGRESSIVE = {
   turned: async () => inScans((await photo(1200, 600)).withMetadata({ orientation: 6 })),
   stripes: () => inScans(stripes(1200, 900)),
   'stripes-mozjpeg': () => inScans(stripes(1200, 900), { mozjpeg: true }),
+  weave: () => inScans(weave(1200, 900)),
+  'weave-mozjpeg': () => inScans(weave(1200, 900), { mozjpeg: true }),
   checkerboard: () => inScans(checkerboard(1000)),
 };
 

@@ -142,23 +142,23 @@ export class CacheUpdater {
     // After a change of token, what was looked up may be another user's.
     const sameUser = lookup.scope === prepared.scope;
     const old = sameUser ? lookup.entry : undefined;
+    const known = old ?? (sameUser ? lookup.part : undefined);
     const answer = entryOf(prepared, fetched, body);
     const confirmed = old && candidate && confirms(answer, old);
-    if (old && !confirmed && isPassing(answer.status)) return { response: fetched };
+    if (known && !confirmed && isPassing(answer.status)) return { response: fetched };
 
     const entry = confirmed ? renewed(old, answer) : answer;
     const response = confirmed ? responseOf(entry, prepared.url, 'revalidated', false) : fetched;
     const unsaved = { response, derived: isDerived(entry) };
-    if ((lookup.part ?? old)?.partial && !entry.partial && !isPassing(entry.status))
-      void this.#store.dropPart(prepared);
+    if (known?.partial && !entry.partial) void this.#store.dropPart(prepared);
     if (!isStorable(entry) || isLeftToBrowser(entry, prepared)) {
       await this.#refuse(prepared, lookup, entry);
       return unsaved;
     }
     const { cache, derivedKey } = prepared.request.options;
     // Derived entries can outlive their source, and a reload must reach those too.
-    const changed = old
-      ? !confirmed && !isSameVersion(old, entry)
+    const changed = known
+      ? !confirmed && !isSameVersion(known, entry)
       : cache === 'reload' && derivedKey !== undefined;
     if (changed && entry.partial) void this.forget(prepared, lookup, entry.requestTime);
     else if (changed) void this.#store.replace(prepared, entry.requestTime);

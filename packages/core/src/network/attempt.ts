@@ -162,9 +162,12 @@ export class Attempt extends Task {
       this.cancel();
       return { body, partial: true };
     }
-    if (body) return { body };
-    this.#refuseBody();
-    throw this.reason;
+    if (!body) {
+      this.#refuseBody();
+      throw this.reason;
+    }
+    this.#download?.checkEnd(body.length);
+    return { body };
   }
 
   /** A stream costs more than a small body does, and is needed only to report progress or tell slow from stalled. */

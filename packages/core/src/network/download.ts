@@ -25,7 +25,7 @@ const MOST_COST = 300;
 
 /** A body over all the attempts of one transfer. It goes on from where it broke, and stops once it is enough. */
 export class Download implements HttpStack {
-  /** Whether a range has been asked for. */
+  /** Whether it has gone past the browser's cache, to resume or to start again. */
   resumed = false;
   readonly #stack: HttpStack;
   readonly #prepared: PreparedRequest;
@@ -37,7 +37,7 @@ export class Download implements HttpStack {
   #reading: { head: ServerResponse; reader: BodyReader } | undefined;
   /** Whose those are. A new token may be another user's. */
   #scope: string | undefined;
-  #cacheMode: RequestCache | undefined;
+  #endedShort = false;
 
   constructor(
     stack: HttpStack,
@@ -63,7 +63,6 @@ export class Download implements HttpStack {
 
   async execute(request: HttpRequest): Promise<Response> {
     this.#collect();
-    this.#cacheMode = request.cache;
     const start = this.#start;
     if (start && this.#canResume(start)) {
       this.resumed = true;
@@ -77,7 +76,16 @@ export class Download implements HttpStack {
         if (request.signal?.aborted) throw error;
       }
     }
-    return this.#stack.execute(request);
+    // The browser may have the start too, and may complete it from a server's short range without noticing.
+    return this.#stack.execute(this.resumed ? { ...request, cache: 'no-store' } : request);
+  }
+
+  /** Throws, once, if a body that has ended is clearly short of its length. A hidden compression can add a little. */
+  checkEnd(length: number): void {
+    const isShort = this.#reading && length < 0.99 * lengthOf(this.#reading.head.headers) - 64;
+    if (!isShort || this.#endedShort) return;
+    this.resumed = this.#endedShort = true;
+    throw new Error('the body is shorter than its Content-Length');
   }
 
   /** Takes note of an attempt's body. The result is to be called after each chunk. */
@@ -116,9 +124,8 @@ export class Download implements HttpStack {
       const entry = entryOf(prepared, head, NO_BYTES);
       const stored = miss?.lookup.scope === prepared.scope ? miss.candidate : undefined;
       if ((stored?.partial ?? stored?.fromPart) && isSameVersion(stored!, entry)) return true;
-      // Where only the browser's cache can keep the file, a later visit would pay for what is saved now.
-      const isForBrowser = isStorable(entry) && (!miss || isLeftToBrowser(entry, prepared));
-      return isForBrowser && this.#cacheMode !== 'no-store' ? false : 'ask';
+      // If the part cannot be kept, a larger size or a later visit would pay for it again, or find the URL expired.
+      return miss && isStorable(entry) && !isLeftToBrowser(entry, prepared) ? 'ask' : false;
     };
     return () => ((verdict ??= byHeaders()) === 'ask' ? this.#job.members.every(suffices) : verdict);
   }

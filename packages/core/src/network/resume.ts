@@ -4,8 +4,8 @@ import type { HttpRequest, HttpStack } from './http-stack.js';
 
 /** So many bytes are asked for again and compared, since CORS hides `ETag`, `Content-Range` and `Content-Encoding`. */
 const OVERLAP = 1024;
-/** A reply that may be about the range, and not about the file. */
-const RANGE_STATUSES = [206, 400, 403, 405, 412, 416, 501];
+/** Any other failure may be about the range, and not about the file. These ask for a token or for a pause. */
+const PASSED_ON = [401, 429, 503];
 
 export type BodyStart = Pick<ServerResponse, 'headers' | 'url' | 'body' | 'responseTime'>;
 
@@ -94,7 +94,7 @@ export async function resume(
   const headers = new Headers(request.headers);
   headers.set('range', `bytes=${from}-`);
   const rest = await stack.execute({ ...request, headers, cache: 'no-store' });
-  if (!RANGE_STATUSES.includes(rest.status)) return rest;
+  if (rest.status < 400 ? rest.status !== 206 : PASSED_ON.includes(rest.status)) return rest;
   const reader = rest.body?.getReader();
   const next = reader && continues(rest, start, from) && (await readPast(reader, start.body.subarray(from)));
   if (next) return joined(start, rest, next, reader);

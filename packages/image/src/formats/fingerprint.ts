@@ -1,3 +1,5 @@
+import { ScanReader } from './scans.js';
+
 /** Tells a changed file from the same one sent again, which spares a decode. Not for security. */
 export function fingerprintOf(data: Uint8Array): number {
   const aligned = data.byteOffset % 4 === 0 ? data : data.slice();
@@ -9,12 +11,7 @@ export function fingerprintOf(data: Uint8Array): number {
   return hash >>> 0;
 }
 
-/** Less than this is never enough of a file. */
-const ALWAYS_READ = 256;
-
-/** For a file of which one request may have the start and the next the whole. Nothing if it has no validator. */
-export function fingerprintOfVersion(start: Uint8Array, headers: Headers): number | undefined {
-  const names = ['etag', 'last-modified', 'content-length'].map((name) => headers.get(name));
-  if (!names[0] && !names[1]) return undefined;
-  return fingerprintOf(new TextEncoder().encode(`${names} ${start.subarray(0, ALWAYS_READ)}`));
+/** One request may have only the start of a progressive JPEG, so its first scan and its declared length stand for it. */
+export function fingerprintOfProgressive(data: Uint8Array, length: number): number {
+  return (fingerprintOf(data.subarray(0, new ScanReader().next(data))) ^ length) >>> 0;
 }

@@ -2,9 +2,11 @@
 // to photographs, text and saturated graphics in both usual orders of scans; `npm run bench -- scans` checks them.
 import type { Component } from './scans.js';
 
-/** The estimate below which the picture was within 40 dB every time. Beyond half size, it is not known. */
+/** The estimate below which the picture was within 40 dB every time. At a larger scale it does not hold. */
 const TOLERANCE = 3.4;
-const LARGEST_SCALE = 0.5;
+const LARGEST_SCALE = 0.4;
+/** Above this, a block is more than one pixel, and no header warns of a fine texture inside it. */
+const BLOCK_SCALE = 1 / 8;
 
 /** Each coefficient's horizontal and vertical frequency, in zigzag order. */
 function zigzag(): [number, number][] {
@@ -21,13 +23,14 @@ const passed = (frequency: number, scale: number): number => 1 / (1 + (frequency
 /** The mean square error that one component adds to a pixel. It has `samples`, and is shrunk by `x` and `y`. */
 function errorOf(component: Component, samples: number, x: number, y: number): number {
   const { missingBits, steps, roughness, detailBytes } = component;
-  // In a smooth picture most coefficients are 0, and so are their missing bits.
-  const density = Math.min(1, ((8.5 * detailBytes) / samples) ** 1.4);
+  // In a smooth picture most coefficients are 0, and so are their missing bits. Any picture has some edges.
+  const density = Math.min(1, ((8.5 * detailBytes) / samples) ** 1.4 + 0.005);
+  const unseen = Math.max(x, y) > BLOCK_SCALE ? Infinity : 0.09 * roughness + 14;
   return FREQUENCIES.reduce((sum, [u, v], index) => {
     const levels = 2 ** missingBits[index]!;
     const energy = levels
       ? ((steps[index]! ** 2 * (levels - 1) * (2 * levels - 1)) / 6) * (index ? density / (u + v) ** 0.25 : 1)
-      : (0.09 * roughness + 14) / (u + v) ** 1.6;
+      : unseen / (u + v) ** 1.6;
     return sum + (energy * passed(u, x) * passed(v, y)) / 64;
   }, 0);
 }
