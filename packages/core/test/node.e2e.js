@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { after, before, describe, it } from 'node:test';
 import { serveOn } from '@web-volley/test-support/routes';
 import { listenForTests } from '@web-volley/test-support/runner-plugin';
-import { StringRequest, createRequestQueue } from '../dist/index.js';
+import { FakeStack, StringRequest, createRequestQueue } from '../dist/index.js';
 
 describe('under Node', () => {
   let server;
@@ -79,4 +79,15 @@ describe('under Node', () => {
 
   it('asks for an absolute URL', () =>
     assert.rejects(createRequestQueue().fetch('/a'), /not a valid absolute URL/));
+
+  it("takes the page's own origin in `auth`, and gives the token to nobody for it", async () => {
+    const stack = new FakeStack(() => new Response());
+    const auth = { origins: ['/', 'https://api.example.com'], getToken: () => 'secret' };
+    const queue = createRequestQueue({ stack, auth });
+    for (const url of ['http://localhost/', 'https://api.example.com/']) await queue.fetch(url);
+    assert.deepEqual(
+      stack.requests.map(({ headers }) => headers.get('authorization')),
+      [null, 'Bearer secret'],
+    );
+  });
 });

@@ -1,4 +1,4 @@
-import { resolveUrl } from '../http/urls.js';
+import { inBrowser, resolveUrl } from '../http/urls.js';
 import { after, within } from '../scheduling/timers.js';
 
 /** A token, or nothing when nobody is signed in. */
@@ -72,11 +72,12 @@ export class Authenticator {
 
   constructor(auth: Auth) {
     this.#auth = auth;
-    this.#origins = auth.origins.map((origin) => {
+    this.#origins = auth.origins.flatMap((origin) => {
       if (!/^(https?:)?\//i.test(origin)) {
         throw new TypeError(`auth.origins takes origins such as "https://api.example.com"; got "${origin}"`);
       }
-      return resolveUrl(origin).origin;
+      // A server that renders a page runs its modules too, and has no origin of its own.
+      return origin[0] === '/' && !inBrowser() ? [] : resolveUrl(origin).origin;
     });
   }
 
