@@ -5,6 +5,7 @@ import { isCrossOrigin, isHttp, originOf, resolveUrl } from './http/urls.js';
 import { checkRequestOptions } from './option-checks.js';
 import { settingsOf, unknownOptions, type Settings } from './options.js';
 import type { RequestDraft, RequestQueueOptions } from './queue-options.js';
+import { headerList } from './realms.js';
 import { checkAsFetchWould, headersOf } from './requests/fetch-rules.js';
 import { taskOf, type QueueRequest, type RequestTask } from './requests/queue-request.js';
 import { snapshotBody } from './requests/request-body.js';
@@ -112,7 +113,7 @@ export class PreparedRequest implements RequestDraft {
       !integrity &&
       !keepalive &&
       (mode === 'cors' || !this.crossOrigin) &&
-      ![...this.headers.keys()].some((name) => CONDITIONAL_HEADER.test(name))
+      !headerList(this.headers).some(([name]) => CONDITIONAL_HEADER.test(name))
     );
   }
 
@@ -183,11 +184,11 @@ export class PreparedRequest implements RequestDraft {
     const { credentials = 'same-origin', cacheKey = url } = this.request.options;
     let secret = !this.usesAuth ? '' : partition ? 'auth' : (token ?? '');
     let named = secret !== '';
-    this.headers.forEach((value, name) => {
-      if (!CREDENTIAL_HEADER.test(name)) return;
+    for (const [name, value] of headerList(this.headers)) {
+      if (!CREDENTIAL_HEADER.test(name)) continue;
       secret += `\n${name}:${value}`;
       named ||= !name.endsWith('key');
-    });
+    }
     const holder = partition ? secret && 'authorized' : digest(secret);
     const scope = [partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
     const key = scope ? `${cacheKey}\n${scope}` : cacheKey;

@@ -19,3 +19,8 @@ export function isA<Kind extends keyof Kinds>(kind: Kind, value: unknown): value
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }
+
+/** With names in lower case, which happy-dom's `Headers` do not give. */
+export function headerList(headers: Headers): [name: string, value: string][] {
+  return [...headers].map(([name, value]) => [name.toLowerCase(), value]);
+}

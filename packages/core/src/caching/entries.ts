@@ -1,6 +1,7 @@
 import { parseCacheControl, parseList, parseRange } from '../http/header-parsers.js';
 import { responseFrom, type NetworkResponse, type ResponseSource } from '../network-response.js';
 import type { PreparedRequest } from '../prepared-request.js';
+import { headerList } from '../realms.js';
 import { infoOf, type CacheEntry, type CacheEntryInfo } from './cache.js';
 import { explicitLifetime, freshUntil, heuristicLifetime } from './freshness.js';
 import { varyOf } from './variants.js';
@@ -14,11 +15,9 @@ const UNDERSTOOD_STATUS = /^(20[0-5]|300|40\d|41[0-7]|42[126]|50[0-5])$/;
 
 export function storedHeaders(headers: Headers): Record<string, string> {
   const hopByHop = parseList(headers.get('connection')?.toLowerCase());
-  const kept: [string, string][] = [];
-  headers.forEach((value, name) => {
-    if (!UNSTORED_HEADER.test(name) && !hopByHop.includes(name)) kept.push([name, value]);
-  });
-  return Object.fromEntries(kept);
+  return Object.fromEntries(
+    headerList(headers).filter(([name]) => !UNSTORED_HEADER.test(name) && !hopByHop.includes(name)),
+  );
 }
 
 /** RFC 9111 §3. A plain success is kept even if it is never fresh, for use offline. */

@@ -6,6 +6,7 @@ import {
   parseSeconds,
 } from '../http/header-parsers.js';
 import { isSuccess } from '../network-response.js';
+import { headerList } from '../realms.js';
 import type { Settings } from '../options.js';
 import type { CacheEntry } from './cache.js';
 
@@ -83,7 +84,12 @@ export function heuristicLifetime(
 /** When a response that has just been read turns stale by its explicit lifetime. */
 export function freshUntil(headers: Headers): number {
   const now = Date.now();
-  const entry = { status: 200, headers: Object.fromEntries(headers), requestTime: now, responseTime: now };
+  const entry = {
+    status: 200,
+    headers: Object.fromEntries(headerList(headers)),
+    requestTime: now,
+    responseTime: now,
+  };
   const directives = parseCacheControl(headers.get('cache-control'));
   return directives.has('no-cache')
     ? 0

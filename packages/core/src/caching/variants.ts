@@ -1,5 +1,6 @@
 import { CREDENTIAL_HEADER, type PreparedRequest } from '../prepared-request.js';
 import { parseList } from '../http/header-parsers.js';
+import { headerList } from '../realms.js';
 import type { CacheEntry } from './cache.js';
 import { digest } from './digest.js';
 
@@ -29,7 +30,9 @@ function normalise(name: string, value: string): string {
 /** A digest of the headers of `prepared` that `response` varies on. Equal digests select the same variant. */
 export function variantOf(response: Varying, prepared: PreparedRequest): string {
   const names = varyIsHidden(response)
-    ? [...prepared.headers.keys()].filter((name) => !STEERING_HEADERS.includes(name))
+    ? headerList(prepared.headers)
+        .map(([name]) => name)
+        .filter((name) => !STEERING_HEADERS.includes(name))
     : varyOf(response).sort();
   const lines = names.map((name) => {
     const language = name === 'accept-language' ? globalThis.navigator?.language : undefined;
@@ -64,7 +67,7 @@ function chosenHeaders({ headers, request, partitionDigest }: PreparedRequest): 
     name === 'accept'
       ? value !== request.accept
       : !STEERING_HEADERS.includes(name) && !(name === 'authorization' && partitionDigest);
-  return [...headers].filter(isChosen);
+  return headerList(headers).filter(isChosen);
 }
 
 export function headersDigestOf(prepared: PreparedRequest): string {
