@@ -64,7 +64,8 @@ export class HostLayout {
       placement,
       relativeLimit: size.relativeLimit,
     });
-    this.#size(layout.sizer);
+    // Once both sides are `auto`, the `width` and `height` attributes no longer count.
+    this.#size(this.#fills && natural && !natural.ratioOnly ? natural : layout.sizer);
     this.awake = Boolean(size.box ?? this.sizer) || hasContent;
     const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules + innerRules;
     this.#apply(rules + this.#corrections(size));
