@@ -52,22 +52,18 @@ function useIsHydrated(): boolean {
   );
 }
 
-/** React drops what an `<img>` fires before it is hydrated, so this fires that again. It returns a way to cancel. */
-function repeatMissedEvent(element: ImageElement, img: HTMLImageElement): () => void {
-  const wanted = new AbortController();
-  const cancel = (): void => wanted.abort();
-  for (const type of ['load', 'error']) img.addEventListener(type, cancel, { signal: wanted.signal });
-  // An image is complete a moment before its own event, which is then no longer a missed one.
-  const repeat = (event: Event): void =>
-    void setTimeout(() => wanted.signal.aborted || (element.complete && img.dispatchEvent(event)));
-  if (element.complete) {
-    element.decode().then(
-      () => repeat(new Event('load')),
-      ({ cause: error }: { cause?: Error }) =>
-        error && repeat(new ErrorEvent('error', { error, message: error.message })),
-    );
-  }
-  return cancel;
+/** React drops what an `<img>` fires before it is hydrated, so this fires that again. */
+async function repeatMissedEvent(element: ImageElement, img: HTMLImageElement): Promise<void> {
+  if (!element.complete) return;
+  let heard = false;
+  for (const type of ['load', 'error']) img.addEventListener(type, () => (heard = true), { once: true });
+  const event = await element.decode().then(
+    () => new Event('load'),
+    ({ cause: error }: { cause?: Error }) =>
+      error && new ErrorEvent('error', { error, message: error.message }),
+  );
+  // An image is complete a moment before its own event, which is then not a missed one.
+  setTimeout(() => event && !heard && element.complete && img.dispatchEvent(event));
 }
 
 /**
@@ -83,7 +79,7 @@ export const NetworkImage: ForwardRefExoticComponent<NetworkImageProps & RefAttr
     const element = useRef<ImageElement>(null);
     const img = useRef<HTMLImageElement>(null);
     const isHydrated = useIsHydrated();
-    const cameFromServer = useRef(!isHydrated).current;
+    const mayHaveMissedEvent = useRef(!isHydrated);
 
     // React gives neither objects nor listeners to a custom element that it hydrates.
     useEffectBeforePaint(() => {
@@ -97,7 +93,9 @@ export const NetworkImage: ForwardRefExoticComponent<NetworkImageProps & RefAttr
       return () => target.removeEventListener('progress', onProgress);
     }, [onProgress]);
     useEffectBeforePaint(() => {
-      if (cameFromServer) return repeatMissedEvent(element.current!, img.current!);
+      if (mayHaveMissedEvent.current) void repeatMissedEvent(element.current!, img.current!);
+      // Strict Mode and Suspense run effects again.
+      mayHaveMissedEvent.current = false;
     }, []);
     useImperativeHandle(ref, () => img.current!, []);
 
