@@ -1,5 +1,6 @@
 // Makes what the browser tests cannot: CommonJS and Svelte as ES modules, and markup from the server renderers under Node.
 import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { createElement } from 'react';
 import { renderToString as renderReact } from 'react-dom/server';
@@ -9,6 +10,7 @@ import { createSSRApp } from 'vue';
 import { renderToString as renderVue } from 'vue/server-renderer';
 // An application's server imports this along with its components.
 import 'web-volley/define';
+import { writeManualFiles } from './manual-files.js';
 import {
   ORDERS,
   reactPage,
@@ -39,6 +41,33 @@ await bundle(
   export { createRoot, hydrateRoot } from 'react-dom/client';`,
 );
 await bundle('testing-library', `export { getByAltText, getByRole } from '@testing-library/dom';`);
+
+await bundle(
+  'react-image',
+  `export * from 'web-volley';
+  export { NetworkImage } from 'web-volley/react-image';
+  export { StrictMode, Suspense, createElement, createRef } from 'react';
+  export { flushSync } from 'react-dom';
+  export { createRoot, hydrateRoot } from 'react-dom/client';
+  export { renderToString } from 'react-dom/server';`,
+);
+
+for (const project of ['recipes', 'clients', 'viewers'])
+  await writeManualFiles(project, join(import.meta.dirname, 'dist', project));
+await bundle(
+  'recipes',
+  ['gallery', 'lightbox', 'feed', 'offline']
+    .map((name) => `export * from './dist/recipes/${name}.ts';`)
+    .join(''),
+);
+await bundle(
+  'clients',
+  `${['ky', 'axios', 'ofetch'].map((name) => `export { api as ${name} } from './dist/clients/${name}.ts';`).join('')}
+  export * from './dist/clients/tanstack-query.ts';
+  export { QueryClientProvider, onlineManager } from '@tanstack/react-query';
+  export { createElement } from 'react';
+  export { createRoot } from 'react-dom/client';`,
+);
 
 /** Bundles the component for the browser, and returns what the server renders. */
 async function prepareSvelte(tag) {

@@ -37,10 +37,12 @@ function samplesIn(page) {
   const tokens = new MarkdownIt().parse(readFileSync(resolve(root, page), 'utf8'), {});
   return tokens.flatMap(({ type, info, content, map }) => {
     const extension = type === 'fence' && EXTENSIONS[info.trim().split(/\s/)[0]];
-    if (!extension) return [];
+    const [, file, project] = / file=(([\w-]+)\/\S+)/.exec(info) ?? [];
+    // An application's own build checks its files.
+    if (!extension || (project && existsSync(pathOf(`apps/${project}`)))) return [];
     // `map` counts from 0, and starts at the fence.
     const firstLine = map[0] + 2;
-    const path = pathOf(`${page.replace(/\W/g, '-')}-${firstLine}.${extension}`);
+    const path = pathOf(file ?? `${page.replace(/\W/g, '-')}-${firstLine}.${extension}`);
     return [{ path, text: content, page, firstLine }];
   });
 }
@@ -54,6 +56,7 @@ const samples = (process.argv.length > 2 ? process.argv.slice(2) : allPages()).f
 const files = new Map([GLOBALS, ...samples].map((file) => [file.path, file]));
 const host = ts.createCompilerHost(OPTIONS);
 host.readFile = (path) => files.get(path)?.text ?? ts.sys.readFile(path);
+host.directoryExists = undefined;
 host.fileExists = (path) => files.has(path) || ts.sys.fileExists(path);
 
 const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], OPTIONS, host));

@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import mediumZoom from 'medium-zoom';
 import PhotoSwipe from 'photoswipe';
 import PhotoSwipeLightbox from 'photoswipe/lightbox';
+import Swiper from 'swiper';
+import { Zoom } from 'swiper/modules';
 import 'web-volley/define';
 import { getByAltText, getByRole } from '../dist/testing-library.js';
 import { colourOf, fileIn, serveSolid, useStage } from './page.js';
@@ -10,10 +12,16 @@ import { colourOf, fileIn, serveSolid, useStage } from './page.js';
 describe('A wrapped <img> that the queue has loaded', () => {
   const stage = useStage();
 
-  async function show(around = (markup) => markup) {
+  /** The manual's markup for a library. */
+  async function markupFor(library) {
     const { url } = await serveSolid('red', { headers: { 'cache-control': 'max-age=60' } });
-    const img = `<img loading="lazy" src="${url}" alt="A barn" width="80" height="60">`;
-    stage.element.innerHTML = around(`<network-image>${img}</network-image>`, url);
+    return (
+      await (await fetch(new URL(`../dist/viewers/${library}.html`, import.meta.url))).text()
+    ).replaceAll('barn.jpg', url);
+  }
+
+  async function show(library = 'medium-zoom') {
+    stage.element.innerHTML = await markupFor(library);
     await stage.element.querySelector('network-image').decode();
     return stage.element.querySelector('img');
   }
@@ -32,9 +40,7 @@ describe('A wrapped <img> that the queue has loaded', () => {
   });
 
   it('gives PhotoSwipe its thumbnail', async () => {
-    await show(
-      (markup, url) => `<a href="${url}" data-pswp-width="400" data-pswp-height="300">${markup}</a>`,
-    );
+    await show('photoswipe');
     const lightbox = new PhotoSwipeLightbox({
       gallery: stage.element,
       children: 'a',
@@ -47,6 +53,25 @@ describe('A wrapped <img> that the queue has loaded', () => {
     await until(() => lightbox.pswp.opener.isOpen);
     lightbox.destroy();
     await until(() => !document.querySelector('.pswp'));
+  });
+
+  it("is enlarged by Swiper's zoom as a plain one is, and becomes sharp", async () => {
+    const css = await (await fetch('/packages/integration/node_modules/swiper/swiper-bundle.css')).text();
+    const boxes = [];
+    for (const tag of ['div', 'network-image']) {
+      const markup = (await markupFor('swiper')).replaceAll('network-image', tag);
+      stage.element.innerHTML = `<style>${css} .swiper { width: 100px; height: 100px }</style>${markup}`;
+      const img = stage.element.querySelector('img');
+      const swiper = new Swiper(stage.element.querySelector('.swiper'), { modules: [Zoom], zoom: true });
+      await until(() => img.complete && img.naturalWidth);
+      if (tag !== 'div') await until(async () => (await pixelsAcross(img)) < 300, 'a reduced copy');
+      swiper.zoom.in();
+      await until(() => Math.round(img.getBoundingClientRect().width) === 300 && !img.getAnimations().length);
+      await until(async () => (await pixelsAcross(img)) >= 300, 'enough pixels');
+      boxes.push(img.getBoundingClientRect().toJSON());
+      swiper.destroy();
+    }
+    expect(boxes[1]).to.eql(boxes[0]);
   });
 
   it('is enlarged by medium-zoom from a <picture> as far as a plain one is', async () => {

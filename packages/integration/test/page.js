@@ -60,3 +60,13 @@ export async function openFrame(parent, body, headers) {
 
 /** The file that an `<img>` really shows, whatever the element around it tells the page. */
 export const fileIn = (img) => Reflect.get(Object.getPrototypeOf(img), 'currentSrc', img);
+
+/** A virtualizer resizes what it observes, which browsers report as an error though nothing is lost. */
+export function allowResizeLoops() {
+  let onerror;
+  before(() => {
+    onerror = window.onerror;
+    window.onerror = (message, ...rest) => /ResizeObserver loop/.test(message) || onerror(message, ...rest);
+  });
+  after(() => void (window.onerror = onerror));
+}

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { LitElement, html, render } from 'lit';
 import { getDefaultLoader } from 'web-volley';
 import 'web-volley/define';
-import { COLOUR_NAMES, colourOf, partOf, serveSolid, solid, useStage } from './page.js';
+import { COLOUR_NAMES, allowResizeLoops, colourOf, partOf, serveSolid, solid, useStage } from './page.js';
 
 const ROWS = Array.from({ length: 2000 }, (_, index) => index);
 const ROW_HEIGHT = 60;
@@ -44,14 +44,7 @@ const KINDS = {
 for (const [kind, template] of Object.entries(KINDS)) {
   describe(`@lit-labs/virtualizer with ${kind}`, () => {
     const stage = useStage();
-
-    // The virtualizer resizes what it observes, which browsers report as an error though nothing is lost.
-    let onerror;
-    before(() => {
-      onerror = window.onerror;
-      window.onerror = (message, ...rest) => /ResizeObserver loop/.test(message) || onerror(message, ...rest);
-    });
-    after(() => void (window.onerror = onerror));
+    allowResizeLoops();
 
     async function mount(urlOf, keyFunction) {
       render(

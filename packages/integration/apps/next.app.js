@@ -1,0 +1,117 @@
+import assert from 'node:assert/strict';
+import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { sleep } from '@web-volley/test-support/routes';
+import { startNext } from './next-server.js';
+import { makeProject, newPage } from './project.js';
+
+const PHOTO = { fixture: 'red-400x300.png', headers: { 'cache-control': 'max-age=60' } };
+
+describe('A Next.js application', () => {
+  let buildOutput, site, page;
+  before(async () => {
+    const { folder, run } = await makeProject('next');
+    buildOutput = await run('next', 'build');
+    site = await startNext(folder);
+  });
+  after(() => site?.close());
+  beforeEach(async () => (page = await newPage()));
+  afterEach(async () => {
+    assert.deepEqual(page.complaints, []);
+    await page.close();
+  });
+
+  /** Resolves when the server's markup has been painted, with the function that lets the page hydrate. */
+  async function open(path, query) {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.setRequestInterception(true);
+    page.on('request', async (request) => {
+      if (request.resourceType() === 'script') await held;
+      await request.continue();
+    });
+    await page.goto(`${site.origin}${path}?${new URLSearchParams(query)}`, { waitUntil: 'domcontentloaded' });
+    await page.waitForFunction(() => performance.getEntriesByName('first-contentful-paint').length);
+    return async () => {
+      release();
+      await page.waitForSelector('network-image:defined');
+    };
+  }
+
+  const settled = () => page.waitForFunction(() => document.images[0].complete);
+
+  /** What the page has heard once the element is in this state, and how far its layout has shifted. */
+  async function outcome(state) {
+    await page.waitForSelector(`network-image:state(${state})`);
+    // Time for an event too many.
+    await sleep(300);
+    return page.evaluate(() => {
+      const observer = new PerformanceObserver(() => {});
+      observer.observe({ type: 'layout-shift', buffered: true });
+      const shift = observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+      return { heard: globalThis.heard, shift };
+    });
+  }
+
+  it("shows the manual's Server Component before any script, and shifts nothing", async () => {
+    const hydrate = await open('/');
+    await settled();
+    const shown = () => page.$eval('img', (img) => [img.naturalWidth, img.offsetWidth, img.offsetHeight]);
+    assert.deepEqual(await shown(), [400, 300, 225]);
+    await hydrate();
+    assert.equal((await outcome('loaded')).shift, 0);
+    assert.deepEqual(await shown(), [400, 300, 225]);
+  });
+
+  it("gives the manual's Client Component its token and its event", async () => {
+    const photo = await site.serve({ ...PHOTO, token: 'secret' });
+    await page.evaluateOnNewDocument(() => localStorage.setItem('token', 'secret'));
+    await (
+      await open('/private', { src: photo.path })
+    )();
+    await page.waitForSelector('img.loaded');
+  });
+
+  for (const when of ['before', 'after']) {
+    for (const [state, reply, event] of [
+      ['loaded', PHOTO, 'load 400'],
+      ['failed', { status: 404 }, 'error 404'],
+    ]) {
+      it(`calls one handler, once, for a picture that ${state} ${when} hydration`, async () => {
+        const photo = await site.serve({ ...reply, hold: when === 'after' });
+        const hydrate = await open('/events', { src: photo.path });
+        if (when === 'before') await settled();
+        await hydrate();
+        await photo.release();
+        const { heard, shift } = await outcome(state);
+        assert.deepEqual([heard.sort(), shift], [[event, 'ref img'], 0]);
+        if (state === 'loaded') assert.equal(await photo.count(), 1);
+      });
+    }
+  }
+
+  for (const [where, query, tokens] of [
+    ['on the first screen, after the browser has failed', {}, [undefined, 'Bearer secret']],
+    ['far down, and never without it', { far: 1 }, ['Bearer secret']],
+  ]) {
+    it(`loads a picture through its loader ${where}`, async () => {
+      const photo = await site.serve({ ...PHOTO, token: 'secret' });
+      const hydrate = await open('/events', { src: photo.path, token: 1, ...query });
+      if (!query.far) await settled();
+      await hydrate();
+      await page.$eval('img', (img) => img.scrollIntoView());
+      const { heard, shift } = await outcome('loaded');
+      assert.deepEqual([heard.sort(), shift], [['load 400', 'ref img'], 0]);
+      assert.deepEqual(
+        (await photo.requests()).map(({ headers }) => headers.authorization),
+        tokens,
+      );
+    });
+  }
+
+  it('says in its build what to do about web-volley/define in a Server Component', () => {
+    assert.match(
+      buildOutput,
+      /web-volley\/define was imported in a Server Component.*web-volley\/react-image/,
+    );
+  });
+});

@@ -1,0 +1,5 @@
+import { Recorder } from './recorder.jsx';
+
+export default async function Page({ searchParams }) {
+  return <Recorder {...await searchParams} />;
+}
