@@ -195,6 +195,14 @@ function playIn(engine) {
       assert.ok(html.includes(`src="${src}"`), html);
     });
 
+    inChromium(`cuts and pastes ${form} in editable content`, async () => {
+      const page = await open(`<div contenteditable>Before ${markup(photo(), SMALL)} after</div>`);
+      await page.focus('div');
+      for (const command of ['SelectAll', 'Cut', 'Paste'])
+        await page.keyboard.press('a', { commands: [command] });
+      await until(() => page.evaluate(() => document.querySelector('div img')?.naturalWidth === 1200));
+    });
+
     inChromium(`copies ${form} with its paragraph`, async () => {
       const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
       const page = await open(`<p>Before ${markup(route.url, SMALL)} after</p><textarea></textarea>`);

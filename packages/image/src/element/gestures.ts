@@ -59,7 +59,7 @@ export function listenForGestures(view: Window): void {
     view.addEventListener(type, onPointer, options);
   view.addEventListener('contextmenu', (event) => holdOriginal(memberAt(event), 'menu'), options);
   view.addEventListener('dragstart', onDragStart, true);
-  view.addEventListener('copy', onCopy, true);
+  for (const type of ['copy', 'cut']) view.addEventListener(type, onCopy, true);
 }
 
 /** Lets go of an element that has left the page. */
