@@ -94,6 +94,33 @@ describe('layout', () => {
     }
   }
 
+  const RESET = 'display:block;max-width:100%;height:auto';
+  for (const [parentStyle, style] of [
+    ['display:flex', RESET],
+    ['display:flex', `${RESET};min-width:0`],
+    ['', 'all:unset;max-width:100%'],
+    ['', 'aspect-ratio:auto;width:100px;height:auto'],
+  ]) {
+    it(`is that of an <img> with "${style}" beside text, in "${parentStyle}"`, async () => {
+      const attributes = { src: '/fixtures/red-400x300.png', width: 400, height: 300, style };
+      const [ours, theirs] = ['network-image', 'img'].map((tag) =>
+        mount(attributes, block(`width:300px;${parentStyle}`), tag),
+      );
+      for (const element of [ours, theirs]) element.after('Some words that want room');
+      await Promise.all([ours.decode(), theirs.decode()]);
+      await until(() => Math.abs(ours.offsetHeight - theirs.offsetHeight) <= 1, 'the same height');
+      expectSamePlace(ours, theirs);
+      await showsColour(ours, RED);
+    });
+  }
+
+  it("follows the page's CSS from aspect-ratio: auto to a ratio", async () => {
+    const element = mount({ src: '/fixtures/red-40x30.png', style: 'width:80px;aspect-ratio:auto' });
+    await until(() => element.offsetHeight === 60);
+    element.style.aspectRatio = '2';
+    await until(() => element.offsetHeight === 40);
+  });
+
   it("follows the page's CSS from width: auto to a length", async () => {
     const element = await loaded(
       mount({ src: '/fixtures/red-40x30.png', style: 'display:block;width:auto' }),

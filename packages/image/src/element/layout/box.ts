@@ -19,6 +19,8 @@ export interface Box extends Size {
   readonly declared: Record<keyof Size, string>;
   /** It is a block whose width and height are both `auto`. */
   readonly fills: boolean;
+  /** Its `aspect-ratio` is plain `auto`. */
+  readonly lacksRatio: boolean;
   /** False under `display: none`, and outside the document. */
   readonly rendered: boolean;
   readonly levelWithViewport: boolean;
@@ -72,7 +74,7 @@ export function measure(element: Element): Box {
   const declared = { width: declaredSide(element, 'width'), height: declaredSide(element, 'height') };
   const parentStyle = parent && getComputedStyle(parent);
   const inFlex = /flex|contents/.test(parentStyle?.display ?? '');
-  const placement = parentStyle ? placementIn(parentStyle, style, element) : '';
+  const placement = parentStyle ? placementIn(parentStyle, style, element, declared) : '';
   const relativeLimit = style.maxWidth.endsWith('%');
   const { top, bottom } = element.getBoundingClientRect();
   return {
@@ -91,6 +93,7 @@ export function measure(element: Element): Box {
     fills: declared.width === 'auto' && declared.height === 'auto' && !style.display.startsWith('inline'),
     // A flex item's content also decides how far it can shrink.
     fixed: !inFlex && PIXELS.test(declared.width) && PIXELS.test(declared.height),
+    lacksRatio: style.aspectRatio === 'auto',
     rendered: element.getClientRects().length > 0,
     levelWithViewport: bottom >= 0 && top <= innerHeight,
   };

@@ -37,6 +37,9 @@ export class HostLayout {
   sizer: SVGElement | undefined;
   #sizerKey = '';
   #fills = false;
+  /** The ratio that the rules give, and whether the page's CSS has undone it, as `all: unset` does. */
+  #ratio = '';
+  #lacksRatio = false;
   #stopPolling: (() => void) | undefined;
   readonly #host: ImageAttributes;
   /** The last box, which outlasts the element's time near the screen. */
@@ -50,8 +53,10 @@ export class HostLayout {
   /** `hasContent` says that there is a picture or an error to show. */
   update(size: SizeController, natural: NaturalSize | undefined, hasContent: boolean): void {
     const host = this.#host;
-    if (size.box && size.box !== this.#box)
+    if (size.box && size.box !== this.#box) {
       this.#fills = !size.box.placement.includes('width') && (this.#fills || size.box.fills);
+      this.#lacksRatio ||= Boolean(this.#ratio) && size.box.lacksRatio;
+    }
     this.#box = size.box ?? this.#box;
     const { fixed = false, placement = '', innerRules = '' } = this.#box ?? {};
     const layout = layoutFor({
@@ -66,11 +71,13 @@ export class HostLayout {
     });
     // Once both sides are `auto`, the `width` and `height` attributes no longer count.
     this.#size(this.#fills && natural && !natural.ratioOnly ? natural : layout.sizer);
+    this.#ratio = layout.ratio;
     this.awake = Boolean(size.box ?? this.sizer) || hasContent;
     const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules + innerRules;
     this.#apply(rules + this.#corrections(size));
     this.#stopPolling?.();
-    if ((size.inline || (this.#fills && size.box)) && host.isConnected) this.#watchCorrections(size, rules);
+    if ((size.inline || ((this.#fills || this.#lacksRatio) && size.box)) && host.isConnected)
+      this.#watchCorrections(size, rules);
   }
 
   dispose(): void {
@@ -82,8 +89,9 @@ export class HostLayout {
   #watchCorrections(size: SizeController, rules: string): void {
     const check = (): void => {
       this.#apply(rules);
-      const { display } = getComputedStyle(this.#host);
+      const { display, aspectRatio } = getComputedStyle(this.#host);
       size.inline = display === 'inline';
+      this.#lacksRatio &&= aspectRatio === 'auto';
       this.#fills &&= declaredSide(this.#host, 'width') === 'auto';
       this.#apply(rules + this.#corrections(size));
       if (!this.#corrections(size)) poll(check, false);
@@ -93,7 +101,8 @@ export class HostLayout {
   }
 
   #corrections({ inline }: SizeController): string {
-    return (inline ? INLINE_RULE : '') + (this.#fills ? AUTO_WIDTH_RULE : '');
+    const ratio = this.#lacksRatio && this.#ratio ? `:host{${this.#ratio}!important}` : '';
+    return (inline ? INLINE_RULE : '') + (this.#fills ? AUTO_WIDTH_RULE : '') + ratio;
   }
 
   /** A new one for each size, since WebKit does not lay out again when the attributes change. */

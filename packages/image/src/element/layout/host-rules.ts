@@ -119,6 +119,8 @@ export interface LayoutFacts {
 export interface Layout {
   /** The `:host` rule, if one is needed. */
   readonly rules: string;
+  /** Its `aspect-ratio` declaration, if it has one. */
+  readonly ratio: string;
   /** The size of the `<svg>`, if one is needed. */
   readonly sizer: Size | undefined;
 }
@@ -150,6 +152,7 @@ export function layoutFor({ natural, placement, relativeLimit, ...attributes }: 
   const shape = natural ?? reserved;
   const fillsParent = natural?.ratioOnly && !width.css && !height.css;
   const [hspace, vspace] = [dimension(attributes.hspace).css, dimension(attributes.vspace).css];
+  const ratio = shape ? `aspect-ratio:auto ${shape.width}/${shape.height}` : '';
   const declarations = [
     alignment(attributes.align?.toLowerCase() ?? ''),
     hspace && `margin-inline:${hspace}`,
@@ -157,13 +160,14 @@ export function layoutFor({ natural, placement, relativeLimit, ...attributes }: 
     // A percentage, even 0, lets the <svg> speak for the width, so that a wide image does not widen a grid.
     width.pixels && relativeLimit ? `width:calc(${width.css} + 0%)` : width.css && `width:${width.css}`,
     height.css && `height:${height.css}`,
-    shape && `aspect-ratio:auto ${shape.width}/${shape.height}`,
+    ratio,
     fillsParent && 'max-width:100%',
   ];
   const text = placement + declarations.filter(Boolean).join(';');
   const scale = natural ? (fillsParent ? BOUNDLESS : (width.pixels ?? natural.width)) / natural.width : 1;
   return {
     rules: text && `:host{${text}}`,
+    ratio,
     sizer: reserved ?? (shape && { width: shape.width * scale, height: shape.height * scale }),
   };
 }

@@ -1,11 +1,19 @@
 // Styles that make up for the element's not being a replaced element, where that depends on the page's own.
 import { currentEngine } from '../../engine.js';
+import type { Size } from '../../target-size.js';
+
+/** A percentage in `max-width` lets a row squeeze the `<svg>`, where an `<img>` keeps its automatic minimum. */
+function keepsWidth(style: CSSStyleDeclaration, { width, height }: Record<keyof Size, string>): boolean {
+  const hasMinimum = style.minWidth === 'auto' && /visible|clip/.test(style.overflowX);
+  return hasMinimum && style.maxWidth.includes('%') && height === 'auto' && !/[1-9][\d.]*%/.test(width);
+}
 
 /** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
 export function placementIn(
   parent: CSSStyleDeclaration,
   style: CSSStyleDeclaration,
   element: Element,
+  declared: Record<keyof Size, string>,
 ): string {
   if (style.position === 'absolute' || style.position === 'fixed') {
     const isSet = (side: string): boolean =>
@@ -15,7 +23,9 @@ export function placementIn(
   const { display, flexDirection, alignItems, justifyItems } = parent;
   const align = style.alignSelf === 'auto' ? alignItems : style.alignSelf;
   if (display.endsWith('flex')) {
-    return flexDirection.startsWith('row') || align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
+    if (flexDirection.startsWith('row'))
+      return `width:auto;${keepsWidth(style, declared) ? 'flex-shrink:0;' : ''}`;
+    return align === 'normal' || align === 'stretch' ? 'width:auto;' : '';
   }
   if (!display.endsWith('grid')) return '';
   const justify = style.justifySelf === 'auto' ? justifyItems : style.justifySelf;
