@@ -128,6 +128,12 @@ for (const tag of ['span', 'network-image']) {
         img
       ),
       'decode() after load': async (src, img = place(lazy(src))) => (await (await loaded(img)).decode(), img),
+      'decode() and then removal': async (src, img = place(lazy(src))) => {
+        await (await loaded(img)).decode();
+        img.parentElement.remove();
+        await frames(3);
+        return img;
+      },
     };
     for (const [sign, prepare] of Object.entries(signs)) {
       it(`gives all its pixels to a canvas, with ${sign}`, async () => {

@@ -59,6 +59,7 @@ export class WrappedDisplay implements Display {
     }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
     else if (image) this.#showImage(image, scene);
+    else if (status === 'loaded' && load.spec?.isWhole && !this.#host.isConnected) this.#leaveToImg();
     else if (status === 'failed' || !wrapped.showsOwnPicture) this.#showBlank(scene);
 
     const partial = layers.get('partial');
@@ -81,8 +82,7 @@ export class WrappedDisplay implements Display {
   }
 
   dispose(): void {
-    this.#target = [''];
-    this.#hold(undefined);
+    this.#leaveToImg();
     this.#backdrop.show();
   }
 
@@ -146,10 +146,15 @@ export class WrappedDisplay implements Display {
     this.#wrapped.showsOwnVersion = Boolean(image && (headers || transform || tookToken(image)));
   }
 
-  #release(): void {
+  /** The `<img>` keeps its pixels without their URL, so a script can still draw one that has been removed. */
+  #leaveToImg(): void {
     this.#target = [''];
-    this.#wrapped.release();
     this.#hold(undefined);
+  }
+
+  #release(): void {
+    this.#wrapped.release();
+    this.#leaveToImg();
   }
 
   /** Lies over the `<img>`, which it finds by measuring, since the element has no box of its own to go by. */

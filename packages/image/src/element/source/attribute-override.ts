@@ -1,3 +1,5 @@
+import { attributesNamed } from './authored-attributes.js';
+
 /** Holds what the page wrote, so that a copy of the markup, as in a restored page, can be understood too. */
 export const RECORD = 'data-network-image';
 
@@ -6,6 +8,9 @@ export const RECORD = 'data-network-image';
  * but a parser keeps the first of two names that differ only in case, so markup that is saved needs no library.
  */
 const TWINNED = ['srcset', 'sizes', RECORD];
+
+/** It ends our `srcset` and `sizes`, which tells them from the page's in a copy too. To a browser it is a space. */
+const MARK = ' \t';
 
 type Values = Record<string, string | null>;
 
@@ -25,8 +30,9 @@ export class AttributeOverride {
     try {
       const recorded = JSON.parse(this.#real(RECORD) || '{}') as Values;
       for (const name of ['srcset', 'sizes', 'loading']) {
-        if (name in recorded)
-          [this.#authored[name], this.#written[name]] = [recorded[name]!, this.#real(name)];
+        if (!(name in recorded)) continue;
+        const real = (this.#written[name] = this.#real(name));
+        this.#authored[name] = name === 'loading' || real?.endsWith(MARK) ? recorded[name]! : real;
       }
     } catch {
       // It is not a record of ours.
@@ -47,8 +53,9 @@ export class AttributeOverride {
   /** `masks` are further properties to put on the node meanwhile. */
   set(values: Values, masks?: object): void {
     for (const [name, value] of Object.entries({ ...this.#written, ...values })) {
-      if (this.#real(name) !== this.#written[name]) this.#authored[name] = this.#real(name);
-      this.#override(name, (this.#written[name] = value));
+      if (this.#real(name) !== this.#written[name]) this.#note(name, this.#real(name));
+      this.#written[name] = value && name in values && name !== 'loading' ? value.trim() + MARK : value;
+      this.#override(name, this.#written[name]);
     }
     this.#override(RECORD, JSON.stringify(this.#authored));
     if (masks && this.#masks.length === 0) this.#mask(masks);
@@ -57,6 +64,7 @@ export class AttributeOverride {
   giveBack(name: string): void {
     if (!(name in this.#written)) return;
     this.#write(name, this.authored(name));
+    this.#node.removeAttributeNS(null, name.toUpperCase());
     delete this.#written[name];
     delete this.#authored[name];
     this.set({});
@@ -77,31 +85,36 @@ export class AttributeOverride {
     // `loading` goes back first, or the browser might begin a load that was to be lazy.
     for (const [name, value] of Object.entries(this.#authored).reverse()) this.#write(name, value);
     this.#write(RECORD, null);
-    for (const name of TWINNED) this.#node.removeAttributeNS(null, name.toUpperCase());
+    for (const name of [...TWINNED, 'loading']) this.#node.removeAttributeNS(null, name.toUpperCase());
     this.#authored = {};
     this.#written = {};
+  }
+
+  /** A library that morphs the node into a copy of itself hands our own values back. */
+  #note(name: string, value: string | null): void {
+    this.#authored[name] = value?.endsWith(MARK) ? (this.#authored[name] ?? null) : value;
   }
 
   #mask(more: object): void {
     const node = this.#node;
     const masks: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(more);
-    const isAuthored = ({ name }: Attr): boolean =>
+    const isAuthored = (name: string): boolean =>
       name !== RECORD && name === name.toLowerCase() && this.authored(name) !== null;
     masks.getAttribute = { value: (name: string) => this.authored(name.toLowerCase()) };
     masks.hasAttribute = { value: (name: string) => node.getAttribute(name) !== null };
     // WebKit would begin to load a `srcset` that reached the node, even for a moment.
     const assign = (name: string, value: string | null): void => {
       if (!(name in this.#written)) return this.#write(name, value);
-      this.#authored[name] = value;
+      this.#note(name, value);
       this.set({});
     };
     masks.setAttribute = {
       value: (name: string, value: unknown) => assign(name.toLowerCase(), String(value)),
     };
     masks.removeAttribute = { value: (name: string) => assign(name.toLowerCase(), null) };
-    masks.attributes = {
-      get: () => [...Reflect.get(Element.prototype, 'attributes', node)].filter(isAuthored),
-    };
+    const names = (): string[] => Element.prototype.getAttributeNames.call(node).filter(isAuthored);
+    masks.getAttributeNames = { value: names };
+    masks.attributes = { get: () => attributesNamed(node, names()) };
     for (const name of Object.keys(this.#written)) {
       masks[name] = {
         get: () => this.authored(name) ?? '',
@@ -113,7 +126,8 @@ export class AttributeOverride {
   }
 
   #override(name: string, value: string | null): void {
-    if (TWINNED.includes(name)) {
+    // Making a twin removes the attribute for a moment, which would begin a load that is to be lazy.
+    if (TWINNED.includes(name) || (name === 'loading' && value === 'eager')) {
       const twin = name.toUpperCase();
       const [had, inMarkup] = [
         this.#node.getAttributeNS(null, twin),
