@@ -4,10 +4,14 @@ import { run } from './commands.mjs';
 import { ensureBrowser } from './testing/ensure-browser.mjs';
 import { endToEndFiles, runBrowserTests, runNodeTests } from './testing/suites.mjs';
 
-/** The two kinds of test run side by side. When Web Test Runner ends, the end-to-end files take its share too. */
+/**
+ * The two kinds of test run side by side. When Web Test Runner ends, the end-to-end files take its share too.
+ * Those named `.alone.e2e.js` come last, one by one.
+ */
 async function runEverything(folder) {
   const { runner, endToEnd } = browsersAtOnce();
-  const files = endToEndFiles();
+  const isAlone = (file) => file.endsWith('.alone.e2e.js');
+  const files = endToEndFiles().filter((file) => !isAlone(file));
   const results = [];
   async function takeFiles() {
     while (files.length > 0) results.push(await runNodeTests(files.shift(), folder));
@@ -16,6 +20,8 @@ async function runEverything(folder) {
   const alongside = inLines(endToEnd);
   results.push(await runBrowserTests(folder));
   await Promise.all([alongside, inLines(runner)]);
+  files.push(...endToEndFiles().filter(isAlone));
+  await takeFiles();
   return results;
 }
 

@@ -1,17 +1,10 @@
-/* global createRequestQueue, IndexedDbCache */
+/* global createRequestQueue */
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { openSite, withoutChromium } from '@web-volley/test-support/site';
+import { acrossReload, hits } from './reload-setup.js';
 
 const FRESH = { 'cache-control': 'max-age=3600' };
-
-/** Runs in the page. Counts the URLs that the queue's cache answers. */
-async function hits(url, count, options) {
-  const { fetch } = createRequestQueue(options);
-  const ask = (index) => fetch(`${url}?${index}`, { cache: 'only-if-cached' });
-  const results = await Promise.allSettled(Array.from({ length: count }, (_, index) => ask(index)));
-  return results.filter(({ status }) => status === 'fulfilled').length;
-}
 
 describe('a reload that comes straight after', { skip: withoutChromium }, () => {
   let site;
@@ -21,12 +14,6 @@ describe('a reload that comes straight after', { skip: withoutChromium }, () => 
     await site.launch({ networkEnabled: false });
   });
   after(() => site.close());
-
-  /** `scene` runs in the page, and reloads it. */
-  async function acrossReload(page, scene, ...parameters) {
-    await Promise.all([page.waitForNavigation(), page.evaluate(scene, ...parameters)]);
-    await page.evaluate(async () => void Object.assign(globalThis, await import('/web-volley.js')));
-  }
 
   async function pageWith(url, count, options) {
     const page = await site.open();
@@ -83,28 +70,6 @@ describe('a reload that comes straight after', { skip: withoutChromium }, () => 
     await acrossReload(page, () => void (createRequestQueue().clearPartition('a'), location.reload()));
     assert.equal(await page.evaluate(hits, url, 5, { partition: 'b' }), 5);
   });
-
-  for (const [name, options] of Object.entries({
-    'an empty cache': {},
-    // A burst takes 2.53 MB. It must fit in the 90% that pruning leaves, or a reload that comes late finds less.
-    'a full cache': { maxBytes: 2.9e6 },
-  })) {
-    it(`loses none of a burst of 1,000 responses, in ${name}`, async () => {
-      const { url } = await site.serve({ headers: FRESH, size: 2000 });
-      const page = await site.open();
-      // The later reloads fall in the middle of writing.
-      for (const delay of [0, 130]) {
-        const burst = async (url, options, delay) => {
-          const { fetch } = createRequestQueue({ cache: new IndexedDbCache(options) });
-          await Promise.all(Array.from({ length: 1000 }, (_, index) => fetch(`${url}?${index}`)));
-          setTimeout(() => location.reload(), delay);
-        };
-        await acrossReload(page, burst, `${url}/${delay}`, options, delay);
-        assert.equal(await page.evaluate(hits, `${url}/${delay}`, 1000), 1000);
-      }
-      await page.close();
-    });
-  }
 
   const saves = {
     'a keepalive PUT': 'send(url, { method: "PUT", body: "a", keepalive: true })',

@@ -38,11 +38,13 @@ describe('a download that is resumed', () => {
     'no cache': { ...OWN, cache: new NoCache() },
   })) {
     it(`goes on from where the connection broke, on each retry, with ${where}`, async () => {
-      const route = await serve(file({ dropAfter: 50_000 }), file({ dropAfter: 31_024 }), file());
-      expect(isAllOf(await get(newQueue(options), route.url), file())).to.equal(true);
-      const [first, ...later] = await ranges(route);
-      expect([first, later.length]).to.deep.equal(['all', 2]);
-      expect(later).not.to.include('all');
+      const breaking = (holdAfter) => file({ holdAfter, thenDrop: true });
+      const route = await serve(breaking(50_000), breaking(31_024), file());
+      // A browser throws away what script has not read by the time that the connection breaks.
+      const breaks = new Set([50_000, 80_000]);
+      const onDownloadProgress = ({ loaded }) => breaks.delete(loaded) && route.releaseOnce();
+      expect(isAllOf(await get(newQueue(options), route.url, { onDownloadProgress }), file())).to.equal(true);
+      expect(await ranges(route)).to.deep.equal(['all', REST, 'bytes=78976-']);
     });
   }
 

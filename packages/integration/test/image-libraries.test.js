@@ -27,8 +27,16 @@ describe('A wrapped <img> that the queue has loaded', () => {
   }
 
   /** The pixels that its file really has, whatever its `srcset` says. */
-  const pixelsAcross = async (img) =>
-    (await createImageBitmap(await (await fetch(fileIn(img))).blob())).width;
+  async function pixelsAcross(img) {
+    const file = fileIn(img);
+    try {
+      return (await createImageBitmap(await (await fetch(file)).blob())).width;
+    } catch (error) {
+      // A copy's URL is revoked once another has taken its place.
+      if (fileIn(img) === file) throw error;
+      return pixelsAcross(img);
+    }
+  }
 
   it('is found by Testing Library, once, by role and by alt text', async () => {
     const img = await show();

@@ -45,6 +45,7 @@ export async function serveOn(origins, ...replies) {
     count: async () => (await requests()).length,
     set: (...next) => control({ replies: next }),
     release: () => control({ release: true }),
+    releaseOnce: () => control({ release: 'once' }),
     /** Resolves with the requests once there are `count` of them. */
     reached: (count = 1) =>
       until(async () => {

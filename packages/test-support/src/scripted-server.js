@@ -33,8 +33,9 @@ class Route {
     this.#released = false;
   }
 
-  release() {
-    this.#released = true;
+  /** After `'once'`, later replies are held again. */
+  release(how) {
+    this.#released = how !== 'once';
     for (const resume of this.#held.splice(0)) resume();
   }
 
@@ -129,7 +130,7 @@ export async function answerScripted(request, response) {
   if (!routes.has(id)) routes.set(id, new Route([{}]));
   const route = routes.get(id);
   if (replies) route.set(replies);
-  if (release) route.release();
+  if (release) route.release(release);
   response.writeHead(200, { 'Access-Control-Allow-Origin': '*' }).end(JSON.stringify(route.requests));
   return true;
 }
