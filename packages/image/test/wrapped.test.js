@@ -406,6 +406,8 @@ describe('a wrapped <picture>', () => {
     );
     await until(() => images.every((img) => img.complete && img.currentSrc.endsWith(WAIT)));
     frame.style.colorScheme = 'dark';
+    // A script that looks at the image before the next frame must not keep it from following.
+    void [frame.offsetWidth, images[0].complete];
     await frames(3);
     // Not every engine passes a frame's colour scheme on to its content.
     if (!frame.contentWindow.matchMedia('(prefers-color-scheme: dark)').matches) this.skip();

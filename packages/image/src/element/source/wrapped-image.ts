@@ -212,9 +212,10 @@ export class WrappedImage {
     const { media } = source;
     if (parseSrcset(this.authored('srcset', source) ?? '').length === 0) return false;
     if (media && !this.#queries.has(media)) {
-      const query = (source.ownerDocument.defaultView ?? window).matchMedia(media);
-      this.#queries.set(media, query);
-      listenWeakly(query, new WeakRef(this.#onChange));
+      const view = source.ownerDocument.defaultView ?? window;
+      this.#queries.set(media, view.matchMedia(media));
+      // In Chromium, a query that is read between a change and the next frame fires no event.
+      listenWeakly(view.matchMedia(media), new WeakRef(this.#onChange));
     }
     return !media || this.#queries.get(media)!.matches;
   }
