@@ -7,6 +7,7 @@ import { root } from './commands.mjs';
 const ENTRIES = {
   '@web-volley/core': 'core/index.js',
   '@web-volley/core/internal': 'core/internal.js',
+  '@web-volley/core/offline': 'core/offline/index.js',
   '@web-volley/core/scheduling': 'core/scheduling/index.js',
 };
 

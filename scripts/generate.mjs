@@ -32,5 +32,6 @@ for (const [framework, typingsFor] of Object.entries(TYPINGS)) {
 if (!checking) await buildRootPackage();
 await update('api/web-volley.api.md', await apiReport('dist/index.d.ts'));
 await update('api/core.api.md', await apiReport('dist/core/index.d.ts'));
+await update('api/offline.api.md', await apiReport('dist/core/offline/index.d.ts'));
 await update('api/react-image.api.md', await apiReport('dist/image/react-image.d.ts'));
 await update('api/devtools.api.md', await apiReport('dist/image/devtools.d.ts'));

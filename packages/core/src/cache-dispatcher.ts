@@ -139,7 +139,7 @@ export class CacheDispatcher {
 
     if (directives.has('only-if-cached') && !likeFetch)
       return this.#delivery.deliver(prepared, { response: gatewayTimeout(prepared) });
-    if (request.options.cache === 'only-if-cached' && (!likeFetch || prepared.personal)) {
+    if (request.options.cache === 'only-if-cached' && (!likeFetch || prepared.personal || prepared.isQuery)) {
       throw new NoConnectionError(
         'it is not in the cache, and the mode is only-if-cached',
         prepared.details(),

@@ -11,3 +11,7 @@ export function checkAmount(name: string, value: unknown): void {
 export function checkFunction(name: string, value: unknown): void {
   checkOption(name, value, typeof value === 'function', 'a function');
 }
+
+export function checkQueue(queue: { shared: unknown }): void {
+  checkOption('queue', queue ?? null, queue?.shared !== undefined, 'from createRequestQueue()');
+}

@@ -37,7 +37,7 @@ export interface RequestQueueEventMap {
   cacheerror: CacheErrorEvent;
 }
 
-type Emitted = RequestQueueEventMap & InspectionEventMap;
+export type Emitted = RequestQueueEventMap & InspectionEventMap;
 
 export type Emit = <Type extends keyof Emitted>(type: Type, fields: Omit<Emitted[Type], keyof Event>) => void;
 

@@ -9,6 +9,7 @@ export {
   NetworkError,
   NoConnectionError,
   ParseError,
+  PinError,
   ServerError,
   TimeoutError,
   VolleyError,
@@ -42,6 +43,7 @@ export type {
   RequestDefaults,
   RequestOptions,
 } from './options.js';
+export { listPins, removePin, type Pin } from './pins.js';
 export type { Partition, RequestDraft, RequestQueueOptions } from './queue-options.js';
 export type { RequestQueue } from './request-queue.js';
 export type { QueueResponse } from './requests/queue-response.js';

@@ -1,10 +1,29 @@
-// What core tells <volley-inspector> beyond the public API. That is bundled apart, so these names must survive
-// minifying.
+// What core tells <volley-inspector> and `web-volley/offline` beyond the public API. Those can be bundled apart,
+// so these names must survive minifying.
 import type { Assessment } from './caching/freshness.js';
 import type { CacheLookup } from './caching/cache-lookup.js';
 import type { NetworkResponse } from './network-response.js';
+import type { Auth } from './network/authenticator.js';
 import type { PreparedRequest } from './prepared-request.js';
 import type { QueueRequest } from './requests/queue-request.js';
+import type { ChangeableCache } from './storage/changes.js';
+
+/** What `watch` uses of an `Outbox`. */
+export interface SharedOutbox {
+  catchUp(reconnected: boolean): Promise<void>;
+}
+
+/** `queue.shared` */
+export interface SharedParts {
+  /** The name of the cache's database, if it has one. */
+  readonly database: string | undefined;
+  readonly builtInCache: ChangeableCache | undefined;
+  readonly maxPinnedBytes: number;
+  readonly auth: Auth | undefined;
+  readonly outboxes: Set<SharedOutbox>;
+  /** The digest of the current partition. */
+  readonly user: () => string;
+}
 
 export interface InspectionEventMap {
   /** The cache has been asked, unless there is no `lookup`. */
@@ -14,6 +33,10 @@ export interface InspectionEventMap {
     readonly lookup: CacheLookup | undefined;
     readonly hit: Assessment | undefined;
   };
+  /** `time` is that of the call, which may have been in another tab. */
+  logout: { readonly partitionDigest: string; readonly time: number };
+  /** Only after a `'change'` may the server have a newer version. */
+  invalidate: { readonly cause: 'change' | 'clear' | 'logout' | 'gone' };
   deliver: {
     readonly request: QueueRequest<unknown>;
     readonly response: NetworkResponse;

@@ -1,7 +1,10 @@
 // What the image package needs of core beyond its public API. The root package does not export it.
+export { RESIZED } from './caching/cache.js';
 export { UserChangedError } from './errors.js';
+export type { Emitted } from './events.js';
 export type { InternalResponse } from './network-response.js';
 export { allowParts } from './network/download.js';
+export { pinnedEntries } from './pins.js';
 export { retryPolicyOf } from './request-queue.js';
 export { observeTransfer, reusePreparation, type TransferObserver } from './requests/queue-request.js';
 
@@ -9,7 +12,7 @@ export { observeTransfer, reusePreparation, type TransferObserver } from './requ
 export { digest } from './caching/digest.js';
 export { isMarker } from './caching/entries.js';
 export { parseCacheControl, parseList } from './http/header-parsers.js';
-export type { InspectionEventMap } from './inspection.js';
+export type { SharedParts } from './inspection.js';
 export { sizeOf } from './storage/budget.js';
 export { affects } from './storage/changes.js';
 export type { CacheContents } from './storage/entry-table.js';

@@ -101,7 +101,7 @@ export class NetworkDispatcher {
       throw error;
     }
     if (prepared.method === 'GET' && prepared.origin) this.#habits.learn(prepared.url, fetched);
-    if (miss && this.followsBrowserCache) {
+    if (miss && this.followsBrowserCache && !prepared.isQuery) {
       const inBrowsersCache = (): boolean =>
         instructions.cache !== 'no-store' &&
         !fetched.partial &&

@@ -9,6 +9,8 @@ const CHOICES = {
   redirect: ['follow', 'error', 'manual'],
 };
 
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
 export function checkDefaults(options: RequestDefaults): void {
   const { retry, timeout } = options;
   for (const name of AMOUNT_NAMES) checkAmount(name, options[name]);
@@ -21,7 +23,7 @@ export function checkDefaults(options: RequestDefaults): void {
 }
 
 export function checkRequestOptions<T>(options: RequestOptions<T>): void {
-  const { priority, signal, cacheKey, json, body } = options;
+  const { priority, signal, safe, invalidates, json, body } = options;
   checkDefaults(options);
   checkAmount('expendableAbove', options.expendableAbove);
   if (priority !== undefined && priority !== 'auto') checkPriority(priority);
@@ -34,6 +36,14 @@ export function checkRequestOptions<T>(options: RequestOptions<T>): void {
     checkFunction(name, options[name]);
   }
   checkOption('signal', signal ?? undefined, typeof signal?.aborted === 'boolean', 'an AbortSignal');
-  checkOption('cacheKey', cacheKey, typeof cacheKey === 'string' && cacheKey !== '', 'a non-empty string');
+  for (const name of ['cacheKey', 'pin'] as const)
+    checkOption(name, options[name], isName(options[name]), 'a non-empty string');
+  checkOption('safe', safe, typeof safe === 'boolean', 'true or false');
+  checkOption(
+    'invalidates',
+    invalidates,
+    Array.isArray(invalidates) && invalidates.every(isName),
+    'an array of strings',
+  );
   if (json !== undefined && body != null) throw new TypeError('Give either json or body, not both');
 }

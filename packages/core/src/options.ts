@@ -74,6 +74,21 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    */
   cacheKey?: string;
   /**
+   * Says that this POST only reads. It is then retried, shared and cached by its body, and invalidates nothing.
+   * @defaultValue false
+   */
+  safe?: boolean;
+  /**
+   * A name under which the response is kept for use offline, out of reach of pruning.
+   * @example `pin: 'holiday album'`
+   */
+  pin?: string;
+  /**
+   * Further URLs or cache keys that this write makes out of date. One that ends in `*` is a prefix.
+   * @example `invalidates: ['/counts', '/notes?*']`
+   */
+  invalidates?: readonly string[];
+  /**
    * `false` keeps the queue's `auth` out of this request, as the token refresh itself needs.
    * @defaultValue true
    */
@@ -98,7 +113,9 @@ export interface FetchOptions extends QueueRequestInit {
 
 /** The extras that `queue.asFetch` turns on. None of the queue's own defaults applies to it. */
 export interface AsFetchDefaults
-  extends RequestDefaults, Pick<FetchOptions, 'priority' | 'tag' | 'auth' | 'retryIf' | 'stream'> {}
+  extends
+    RequestDefaults,
+    Pick<FetchOptions, 'priority' | 'tag' | 'auth' | 'retryIf' | 'stream' | 'safe' | 'pin'> {}
 
 export interface RequestOptions<T> extends QueueRequestInit {
   /** Receives a stale value at once, and the promise then takes the refreshed one. */
@@ -124,7 +141,7 @@ export const AMOUNT_NAMES = [
   'staleWhileRevalidate',
   'staleIfOffline',
 ] as const;
-export const DEFAULT_NAMES = ['retry', 'waitForConnection', ...AMOUNT_NAMES] as const;
+const DEFAULT_NAMES = ['retry', 'waitForConnection', ...AMOUNT_NAMES] as const;
 
 export type Settings = RequestDefaults &
   Required<Pick<RequestDefaults, 'retry' | 'timeout' | 'deadline' | 'maxBodyBytes' | 'staleIfOffline'>>;
@@ -159,14 +176,36 @@ export function plainOptions<Options extends object>(options: Options): Options 
   return copy as Options;
 }
 
-const KNOWN_NAMES = new Set([
+/** The options that a `Request` also has as properties. */
+export const REQUEST_FIELDS = [
+  'method',
+  'headers',
+  'cache',
+  'credentials',
+  'integrity',
+  'keepalive',
+  'mode',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+] as const;
+
+export const AS_FETCH_NAMES = [
   ...DEFAULT_NAMES,
-  ...'method headers body cache credentials integrity keepalive mode redirect referrer referrerPolicy signal'.split(
-    ' ',
-  ),
-  ...'priority tag json cacheKey auth retryIf stream onStale derivedKey expendableAbove charset schema'.split(
-    ' ',
-  ),
+  'priority',
+  'tag',
+  'auth',
+  'retryIf',
+  'stream',
+  'safe',
+  'pin',
+];
+
+const KNOWN_NAMES = new Set([
+  ...AS_FETCH_NAMES,
+  ...REQUEST_FIELDS,
+  ...'body json cacheKey invalidates onStale derivedKey expendableAbove charset schema'.split(' '),
 ]);
 
 /** The options that the queue does not handle, such as those that are newer than it. */

@@ -1,6 +1,8 @@
 import type { CacheEntryInfo } from './caching/cache.js';
 import { digest } from './caching/digest.js';
+import { checkOption } from './checks.js';
 import { BlockedError, UserChangedError, type VolleyErrorDetails } from './errors.js';
+import { CREDENTIAL_HEADER } from './http/credentials.js';
 import { isCrossOrigin, isHttp, originOf, resolveUrl } from './http/urls.js';
 import { checkRequestOptions } from './option-checks.js';
 import { settingsOf, unknownOptions, type Settings } from './options.js';
@@ -8,10 +10,8 @@ import type { RequestDraft, RequestQueueOptions } from './queue-options.js';
 import { headerList } from './realms.js';
 import { checkAsFetchWould, headersOf } from './requests/fetch-rules.js';
 import { taskOf, type QueueRequest, type RequestTask } from './requests/queue-request.js';
-import { snapshotBody } from './requests/request-body.js';
+import { hasQuery, snapshotBody } from './requests/request-body.js';
 
-/** Request headers that say who is asking. */
-export const CREDENTIAL_HEADER = /^(authorization|cookie)$|(^|-)(auth|token|api-?key|session(-?id)?)$/;
 const CONDITIONAL_HEADER = /^if-(match|none-match|modified-since|unmodified-since|range)$/;
 
 const LOGOUT_GRACE = 1000;
@@ -44,6 +44,10 @@ export class PreparedRequest implements RequestDraft {
   readonly passedOn: object;
   readonly method: string;
   readonly isWrite: boolean;
+  /** A read with a body: a QUERY, or a `safe` POST. */
+  readonly isQuery: boolean;
+  /** Stands for a query's body, once the hook has run. A stream has none. */
+  queryDigest = '';
   readonly isImage: boolean;
   /** Before `rewriteUrl`. */
   readonly originalUrl: string;
@@ -86,7 +90,11 @@ export class PreparedRequest implements RequestDraft {
     this.partitionDigest = currentPartition();
     this.#currentPartition = currentPartition;
     this.method = asFetch?.method ?? request.method;
-    this.isWrite = !['GET', 'HEAD', 'OPTIONS'].includes(this.method);
+    const isPlainRead = ['GET', 'HEAD', 'OPTIONS'].includes(this.method);
+    this.isQuery = !isPlainRead && hasQuery(this.method, options.safe);
+    this.isWrite = !isPlainRead && !this.isQuery;
+    checkOption('safe', options.safe, !this.isQuery || /^(POST|QUERY)$/.test(this.method), 'for a POST');
+    checkOption('pin', options.pin, !this.isWrite, 'for a read');
     this.isImage = request.accept?.startsWith('image/') ?? false;
     this.url = this.originalUrl = resolveUrl(request.url).href;
     const rewritten = queue.rewriteUrl ? queue.rewriteUrl(this.url) : this.url;
@@ -103,11 +111,16 @@ export class PreparedRequest implements RequestDraft {
     return { method: this.method, url: this.originalUrl, ...more };
   }
 
+  /** Whether its key says all that it asks for, so that one response can serve others like it. */
+  get isKeyed(): boolean {
+    return this.method === 'GET' || this.queryDigest !== '';
+  }
+
   /** Whether the cache may answer it or store its answer. fetch, too, steps aside for a conditional request. */
   get cacheable(): boolean {
     const { cache, integrity, keepalive, mode = 'cors' } = this.request.options;
     return (
-      this.method === 'GET' &&
+      this.isKeyed &&
       isHttp(this.url) &&
       cache !== 'no-store' &&
       !integrity &&
@@ -191,7 +204,7 @@ export class PreparedRequest implements RequestDraft {
     }
     const holder = partition ? secret && 'authorized' : digest(secret);
     const scope = [partition, holder, credentials === 'same-origin' ? '' : credentials].join(' ').trimEnd();
-    const key = scope ? `${cacheKey}\n${scope}` : cacheKey;
+    const key = [cacheKey, scope, this.queryDigest].filter(Boolean).join('\n');
     const info = { key, url, cacheKey, partitionDigest: partition, parent: '' };
     return (this.#knownUser = { token, authorized: secret !== '', named, scope, info });
   }

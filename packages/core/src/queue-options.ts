@@ -35,6 +35,16 @@ export interface RequestQueueOptions extends RequestDefaults {
    * @defaultValue 50 MiB
    */
   maxCacheBytes?: number;
+  /**
+   * How much each user may pin, on top of the cache's own limit.
+   * @defaultValue 200 MiB
+   */
+  maxPinnedBytes?: number;
+  /**
+   * At the first pin, asks the browser never to clear the site's storage by itself. Firefox then asks the user.
+   * @defaultValue false
+   */
+  persistPins?: boolean;
   /** @defaultValue a `FetchStack` */
   stack?: HttpStack;
   /**
@@ -73,6 +83,7 @@ export function checkQueueOptions(options: RequestQueueOptions): void {
   const isLimit = concurrency === Infinity || (Number.isInteger(concurrency) && concurrency > 0);
   checkOption('concurrency', concurrency, isLimit, 'a whole number, 1 or more');
   checkAmount('maxCacheBytes', options.maxCacheBytes);
+  checkAmount('maxPinnedBytes', options.maxPinnedBytes);
   checkMethods('cache', options.cache, ['get', 'put', 'invalidate', 'remove', 'clear']);
   checkMethods('stack', options.stack, ['execute']);
   checkMethods('auth', auth, ['getToken']);

@@ -5,6 +5,7 @@ import { PreparedRequest, type RequestIdentity } from './prepared-request.js';
 import type { Partition, RequestQueueOptions } from './queue-options.js';
 import { isThenable } from './realms.js';
 import type { QueueRequest } from './requests/queue-request.js';
+import { digestOfBody, isStream } from './requests/request-body.js';
 
 /** A request that is added later than this after `identify` is prepared anew, since the user may have changed. */
 const IDENTITY_LASTS = 1000;
@@ -12,6 +13,12 @@ const IDENTITY_LASTS = 1000;
 export function digestOfPartition(partition: Partition): string {
   checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
   return digest(partition ?? '');
+}
+
+async function digestQuery(prepared: PreparedRequest): Promise<void> {
+  const { method, headers, body, task } = prepared;
+  if (isStream(body) || task.original) return;
+  prepared.queryDigest = `query ${digest([method, headers.get('content-type'), await digestOfBody(body)].join())}`;
 }
 
 /** Runs the hook and gets the token, once for each request, whether or not `identify` has been asked first. */
@@ -36,12 +43,17 @@ export class RequestPreparer {
     return new PreparedRequest(request, this.#options, this.#currentPartition);
   }
 
-  /** A promise only if the hook or `getToken` is asynchronous. */
+  /** A promise only for a query, or if the hook or `getToken` is asynchronous. */
   complete(prepared: PreparedRequest): void | Promise<void> {
+    const completing = this.#hookAndEnrol(prepared);
+    return prepared.isQuery ? Promise.resolve(completing).then(() => digestQuery(prepared)) : completing;
+  }
+
+  #hookAndEnrol(prepared: PreparedRequest): void | Promise<void> {
     const earlier = this.#identified.get(prepared.task.preparedAs!);
     const isOld =
       earlier?.request === prepared.request && prepared.startedAt - earlier.startedAt > IDENTITY_LASTS;
-    if (earlier && !isOld && !prepared.partitionDigest) {
+    if (earlier && !isOld && earlier.partitionDigest === prepared.partitionDigest) {
       const { headers, body, usesAuth, token } = earlier;
       return void Object.assign(prepared, { headers, body, usesAuth, token });
     }
@@ -54,7 +66,7 @@ export class RequestPreparer {
     const prepared = this.begin(request);
     prepared.task.preparedAs = undefined;
     // A partition says who is asking, so the hook can wait until the request is added.
-    const identified = prepared.partitionDigest ? undefined : this.#identified;
+    const identified = prepared.partitionDigest && !prepared.isQuery ? undefined : this.#identified;
     const completing = identified ? this.complete(prepared) : this.#auth?.enrol(prepared);
     const identify = (): RequestIdentity => {
       const { identity } = prepared;

@@ -1,8 +1,10 @@
 import { CacheDispatcher } from './cache-dispatcher.js';
-import { partitionSelector, type Cache } from './caching/cache.js';
+import type { Cache } from './caching/cache.js';
+import { Pinner } from './caching/pinner.js';
 import { ResponseStore } from './caching/response-store.js';
 import { TimeoutError } from './errors.js';
 import { QueueEventTarget, type RequestFinishEvent } from './events.js';
+import type { SharedParts } from './inspection.js';
 import { NetworkDispatcher } from './network-dispatcher.js';
 import { Authenticator } from './network/authenticator.js';
 import { standInForFetch } from './network/global-fetch.js';
@@ -23,7 +25,10 @@ import type { QueueResponse } from './requests/queue-response.js';
 import { ResponseDelivery } from './response-delivery.js';
 import { watchPageExit } from './scheduling/page-exit.js';
 import { after } from './scheduling/timers.js';
-import { shareAnnouncements, type Announcement } from './storage/announcements.js';
+import { shareAnnouncements, type Announcement, type Logout } from './storage/announcements.js';
+import { ChangeableCache } from './storage/changes.js';
+import { readNote, writeNote } from './storage/local-notes.js';
+import { outboxNoteKey } from './storage/outbox-note.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
@@ -50,6 +55,8 @@ export function retryPolicyOf(queue: RequestQueue, request: QueueRequest<unknown
 export class RequestQueue extends QueueEventTarget {
   /** The current user, or a function that gives them. A request belongs to the partition that it was added in. */
   partition: Partition | (() => Partition);
+  /** @internal */
+  readonly shared: SharedParts;
   readonly #store: ResponseStore;
   readonly #preparer: RequestPreparer;
   readonly #network: Network;
@@ -79,18 +86,27 @@ export class RequestQueue extends QueueEventTarget {
     this.#store = new ResponseStore(cache, this.emit, (announcement) => this.#announce?.(announcement));
     this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
     this.#network = new Network(stack, limits, auth);
+    const pinner = new Pinner(this.#store, options);
+    this.shared = {
+      database,
+      builtInCache: cache instanceof ChangeableCache ? cache : undefined,
+      maxPinnedBytes: pinner.maxBytes,
+      auth: options.auth,
+      outboxes: new Set(),
+      user: () => digestOfPartition(this.#currentPartition()),
+    };
     this.#dispatcher = new CacheDispatcher(
       this.#store,
       new NetworkDispatcher(this.#network, this.#store, followsBrowserCache),
-      new ResponseDelivery(this.#store, limits, options.afterResponse),
+      new ResponseDelivery(this.#store, pinner, limits, options.afterResponse),
       limits,
     );
     this.#mayPassOriginal = takesOriginals && !options.beforeRequest && !options.rewriteUrl;
     watchPageExit();
     if (database === undefined) return;
     this.#announce = shareAnnouncements(database, (heard) => {
-      if ('names' in heard) void this.#store.outdate(heard.names, heard.action, false);
-      else this.#logOut(heard.partitionDigest).catch((error: unknown) => this.emit('cacheerror', { error }));
+      const work = 'names' in heard ? this.#store.tracked.apply(heard) : this.#logOut(heard);
+      work.catch((error: unknown) => this.emit('cacheerror', { error }));
     });
   }
 
@@ -212,9 +228,11 @@ export class RequestQueue extends QueueEventTarget {
    * it does so for all that has none. Other queues on the same database, in this tab and others, do the same.
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
-    const cleared = digestOfPartition(partition);
-    this.#announce?.({ partitionDigest: cleared });
-    await this.#logOut(cleared);
+    const logout = { partitionDigest: digestOfPartition(partition), time: Date.now() };
+    const note = outboxNoteKey(this.shared.database, logout.partitionDigest);
+    if (readNote(note) !== undefined) writeNote(note, logout.time);
+    this.#announce?.(logout);
+    await this.#logOut(logout);
   }
 
   /**
@@ -226,14 +244,15 @@ export class RequestQueue extends QueueEventTarget {
     return this.#preparer.identify(request);
   }
 
-  #logOut(partitionDigest: string): Promise<void> {
+  #logOut({ partitionDigest, time = Date.now() }: Logout): Promise<void> {
     this.#preparer.forgetIdentities();
     this.#network.auth?.onLogout();
     this.#dispatcher.onLogout();
     for (const prepared of this.#unsettled) {
       if (prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
     }
-    return this.cache.remove(partitionSelector(partitionDigest));
+    this.emit('logout', { partitionDigest, time });
+    return this.#store.tracked.logOut(partitionDigest);
   }
 
   #currentPartition(): Partition {

@@ -1,7 +1,8 @@
 import { assessFor } from './caching/assess-request.js';
 import type { DispatchResult } from './caching/cache-updater.js';
 import type { CacheEntry } from './caching/cache.js';
-import type { ResponseStore } from './caching/response-store.js';
+import type { Pinner } from './caching/pinner.js';
+import type { CacheLookup, ResponseStore } from './caching/response-store.js';
 import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
 import { isSuccess, type InternalResponse } from './network-response.js';
 import type { TransferLimits } from './network/transfer-limits.js';
@@ -9,18 +10,26 @@ import type { PreparedRequest } from './prepared-request.js';
 import type { RequestQueueOptions } from './queue-options.js';
 import type { ParseContext } from './requests/queue-request.js';
 
+/** What a request has stored while it parsed, which is pinned in place of the original. */
+interface Derived {
+  stored?: CacheLookup;
+}
+
 /** Turns a response into one request's own result, or into its error. */
 export class ResponseDelivery {
   readonly #store: ResponseStore;
+  readonly #pinner: Pinner;
   readonly #limits: TransferLimits;
   readonly #afterResponse: RequestQueueOptions['afterResponse'];
 
   constructor(
     store: ResponseStore,
+    pinner: Pinner,
     limits: TransferLimits,
     afterResponse: RequestQueueOptions['afterResponse'],
   ) {
     this.#store = store;
+    this.#pinner = pinner;
     this.#limits = limits;
     this.#afterResponse = afterResponse;
   }
@@ -41,19 +50,45 @@ export class ResponseDelivery {
     if (!isSuccess(response.status) && !task.takesAnyStatus) {
       throw statusError(prepared.method, prepared.originalUrl, response);
     }
+    const derived: Derived = {};
+    const value = await this.#parse(prepared, result, response, derived);
+    const { pin } = request.options;
+    try {
+      if (pin && isSuccess(response.status))
+        await task.race(this.#pinner.pin(prepared, pin, derived.stored ?? result.stored));
+      return value;
+    } catch (error) {
+      request.dropResult?.(value);
+      throw error;
+    }
+  }
+
+  async #parse(
+    prepared: PreparedRequest,
+    result: DispatchResult,
+    response: InternalResponse,
+    derived: Derived,
+  ): Promise<unknown> {
+    const { request, task } = prepared;
     request.mark('parse');
     try {
       task.throwIfCancelled();
-      return await task.race(request.parseNetworkResponse(response, this.#context(prepared, result)));
+      return await task.race(
+        request.parseNetworkResponse(response, this.#context(prepared, result, derived)),
+      );
     } catch (cause) {
       task.throwIfCancelled();
-      if (result.stored) await this.#store.discard(prepared, result.stored.key);
+      if (result.stored) await this.#store.discard(prepared, [result.stored.key]);
       if (cause instanceof VolleyError) throw cause;
       throw new ParseError(messageOf(cause), prepared.details({ cause, response }));
     }
   }
 
-  #context(prepared: PreparedRequest, { stored, derived = false }: DispatchResult): ParseContext {
+  #context(
+    prepared: PreparedRequest,
+    { stored, derived = false }: DispatchResult,
+    made: Derived,
+  ): ParseContext {
     const source = stored?.entry;
     return {
       get signal(): AbortSignal {
@@ -66,17 +101,17 @@ export class ResponseDelivery {
       },
       storeDerived:
         source && prepared.request.options.derivedKey !== undefined
-          ? this.#deriver(prepared, { ...source, body: new ArrayBuffer(0) })
+          ? this.#deriver(prepared, { ...source, body: new ArrayBuffer(0) }, made)
           : undefined,
       occupySlot: (work) => work.finally(this.#limits.limitFor(prepared).occupy()),
     };
   }
 
   /** Apart from `#context`, so that the function that it returns does not keep the original body alive. */
-  #deriver(prepared: PreparedRequest, source: CacheEntry): ParseContext['storeDerived'] {
+  #deriver(prepared: PreparedRequest, source: CacheEntry, made: Derived): ParseContext['storeDerived'] {
     return async (body) => {
       if (this.#store.isCurrent(prepared))
-        await this.#store.saveDerived(prepared, source, body.slice().buffer);
+        made.stored = await this.#store.saveDerived(prepared, source, body.slice().buffer);
     };
   }
 }

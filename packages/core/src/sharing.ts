@@ -24,7 +24,7 @@ function mayBeForFetch(value: unknown): boolean {
 }
 
 /**
- * Requests share a transfer when all that could change its course or its answer is equal. Only GET and HEAD are
+ * Requests share a transfer when all that could change its course or its answer is equal. Only reads are
  * shared. `invalidations` keeps a read that follows a write from joining one that came before.
  */
 export function transferKey(
@@ -39,7 +39,7 @@ export function transferKey(
   const directives = directivesOf(prepared);
   const wantsNews = ['no-store', 'reload', 'no-cache'].some((name) => cache === name || directives.has(name));
   // Each caller that asks for news gets its own, as from fetch. The sizes of one image count as one caller.
-  if ((method !== 'GET' && method !== 'HEAD') || mode === 'no-cors' || (wantsNews && !isImage))
+  if ((!prepared.isKeyed && method !== 'HEAD') || mode === 'no-cors' || (wantsNews && !isImage))
     return undefined;
   const { retry, timeout, maxBodyBytes, waitForConnection } = prepared.settings;
   // An option that is newer than this code may change the answer. An image's are for decoding.

@@ -1,10 +1,11 @@
 import type { RequestIdentity, RequestQueue } from '@web-volley/core';
-import { UserChangedError } from '@web-volley/core/internal';
+import { UserChangedError, type Emitted } from '@web-volley/core/internal';
 import { LruImageCache, type ImageCache } from './caching/image-cache.js';
 import { MemoryIndex } from './caching/memory-index.js';
 import { flushThumbnails } from './caching/thumbnail-writer.js';
 import { ImageRequest, checkImageOptions } from './image-request.js';
 import type { LoadedImage } from './loaded-image.js';
+import { changeListeners } from './loader/changes.js';
 import { Subscription, type ImageContainer, type ImageListener } from './loader/image-container.js';
 import { ImageFetcher } from './loader/image-fetcher.js';
 import { addressOf, nameOf, subjectOf, type ImageAddress } from './loader/image-job.js';
@@ -51,7 +52,11 @@ export class ImageLoader {
     this.#refresher = new Refresher(queue);
     this.#batched = new Batch(options.batchDelay);
     this.#inFlight = new InFlight(new ImageFetcher(queue, this.#refresher), this.#batched);
-    queue.addEventListener('invalidate', ({ matches }) => this.#memory.invalidate(matches));
+    queue.addEventListener('invalidate', (event) => {
+      const { matches, cause } = event as Emitted['invalidate'];
+      this.#memory.invalidate(matches);
+      if (cause === 'change') for (const listener of changeListeners) listener(this, matches);
+    });
   }
 
   /** A listener that shows `defaultSrc` in an `<img>`, and then the image or `errorSrc`. It suits recycled rows. */
@@ -135,7 +140,10 @@ export class ImageLoader {
     return results;
   }
 
-  /** Removes an image, by its URL or its `cacheKey`: every size, from memory and from the queue's cache. */
+  /**
+   * Removes an image, by its URL or its `cacheKey`: every size, from memory and from the queue's cache. Elements
+   * that show it load it again.
+   */
   async evict(url: string | URL): Promise<void> {
     const name = String(url);
     const prefixes = [name, absoluteUrl(name)].map(resizedPrefix);
@@ -193,7 +201,7 @@ export class ImageLoader {
         const name = nameOf(address, identity);
         return this.#memory.with(name, (cached) => {
           const job = { ...address, identity, cached };
-          const usesMemory = !SKIPS_MEMORY.includes(options.cache ?? '');
+          const usesMemory = !options.pin && !SKIPS_MEMORY.includes(options.cache ?? '');
           const found = usesMemory ? cached.take(options) : undefined;
           if (found) this.#refresher.refreshIfDue(job, found);
           else if (usesMemory) previewFromMemory(subscription, this.#memory, name, options);

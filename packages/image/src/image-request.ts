@@ -1,7 +1,7 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
 import { allowParts, type InternalResponse } from '@web-volley/core/internal';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
-import { storeThumbnail } from './caching/thumbnail-writer.js';
+import { storeThumbnail, storeThumbnailNow } from './caching/thumbnail-writer.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
 import { applyTransform, type ImageTransform } from './decoding/transform.js';
 import { EnoughScans } from './enough-scans.js';
@@ -103,6 +103,11 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     return inTurn(() => this.#parse(response, context));
   }
 
+  /** @internal */
+  dropResult(image: LoadedImage): void {
+    image.release();
+  }
+
   async #parse(response: InternalResponse, context: ParseContext): Promise<LoadedImage> {
     if (this.cancelled) throw context.signal.reason;
     const { body, headers, partial } = response;
@@ -177,7 +182,12 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       );
     }
     if ((reduced || (transform && still)) && context.storeDerived) {
-      storeThumbnail(image, Boolean(header.opaque) && !transform, context.storeDerived);
+      // What has been stored by the end of parsing is what gets pinned.
+      await (options.pin ? storeThumbnailNow : storeThumbnail)(
+        image,
+        Boolean(header.opaque) && !transform,
+        context.storeDerived,
+      );
     }
     return image;
   }

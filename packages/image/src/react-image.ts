@@ -23,7 +23,7 @@ type Optional<Name extends keyof ImageElement> = { [Key in Name]?: ImageElement[
 export interface NetworkImageProps
   extends
     Omit<ImgHTMLAttributes<HTMLImageElement>, 'onError' | 'onProgress' | 'dangerouslySetInnerHTML'>,
-    Optional<'default' | 'error' | 'defaultSrc' | 'errorSrc' | 'thumbhash' | 'preview' | 'cacheKey'>,
+    Optional<'default' | 'error' | 'defaultSrc' | 'errorSrc' | 'thumbhash' | 'preview' | 'cacheKey' | 'pin'>,
     Optional<'fade' | 'keepPrevious' | 'native' | 'loader' | 'headers' | 'transform'> {
   /** The image could not be shown. `event.nativeEvent.error` says why. */
   onError?: ((event: SyntheticEvent<HTMLImageElement, ErrorEvent>) => void) | undefined;
@@ -75,7 +75,7 @@ export const NetworkImage: ForwardRefExoticComponent<NetworkImageProps & RefAttr
   forwardRef(function NetworkImage(props, ref) {
     const { loader, headers, transform, onProgress, children, loading = 'lazy', ...others } = props;
     const { default: waiting, defaultSrc, error, errorSrc, thumbhash, preview, ...rest } = others;
-    const { cacheKey, fade, keepPrevious, native, ...imgProps } = rest;
+    const { cacheKey, pin, fade, keepPrevious, native, ...imgProps } = rest;
     const element = useRef<ImageElement>(null);
     const img = useRef<HTMLImageElement>(null);
     const isHydrated = useIsHydrated();
@@ -110,6 +110,7 @@ export const NetworkImage: ForwardRefExoticComponent<NetworkImageProps & RefAttr
         'cache-key': cacheKey,
         thumbhash,
         preview,
+        pin,
         // React 18 would write "false", which turns a flag on.
         fade: fade || undefined,
         'keep-previous': keepPrevious || undefined,

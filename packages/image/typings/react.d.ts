@@ -5,7 +5,7 @@ import type { NetworkImage } from '../dist/index.js';
 /** React never calls its own `onLoad` and the like for a custom element, so the handlers are in lower case. */
 export interface NetworkImageProps extends Omit<
   DetailedHTMLProps<HTMLAttributes<NetworkImage>, NetworkImage>,
-  'onLoad' | 'onError' | 'onProgress'
+  'onLoad' | 'onError' | 'onPinerror' | 'onProgress'
 > {
   /** The image's URL. */
   src?: NetworkImage['src'] | null | undefined;
@@ -27,6 +27,8 @@ export interface NetworkImageProps extends Omit<
   preview?: NetworkImage['preview'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   'cache-key'?: NetworkImage['cacheKey'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  pin?: NetworkImage['pin'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
   loading?: NetworkImage['loading'] | null | undefined;
   /** As for `<img>`. */
@@ -63,6 +65,8 @@ export interface NetworkImageProps extends Omit<
   onload?: ((event: Event) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   onerror?: ((event: ErrorEvent) => void) | undefined;
+  /** The image could not be kept under its `pin`. `event.error` says why. */
+  onpinerror?: ((event: ErrorEvent) => void) | undefined;
   /** Bytes have arrived. */
   onprogress?: ((event: ProgressEvent) => void) | undefined;
 }

@@ -64,6 +64,12 @@ export interface NetworkImageProps extends JSX.HTMLAttributes<NetworkImage> {
   'prop:cacheKey'?: NetworkImage['cacheKey'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   'attr:cache-key'?: NetworkImage['cacheKey'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  pin?: NetworkImage['pin'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  'prop:pin'?: NetworkImage['pin'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  'attr:pin'?: NetworkImage['pin'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
   loading?: NetworkImage['loading'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */

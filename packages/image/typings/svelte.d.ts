@@ -4,7 +4,7 @@ import type { NetworkImage } from '../dist/index.js';
 
 export interface NetworkImageProps extends Omit<
   HTMLAttributes<NetworkImage>,
-  `on${'' | ':'}${'load' | 'error' | 'progress'}`
+  `on${'' | ':'}${'load' | 'error' | 'pinerror' | 'progress'}`
 > {
   /** The image's URL. */
   src?: NetworkImage['src'] | null | undefined;
@@ -26,6 +26,8 @@ export interface NetworkImageProps extends Omit<
   preview?: NetworkImage['preview'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   'cache-key'?: NetworkImage['cacheKey'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  pin?: NetworkImage['pin'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
   loading?: NetworkImage['loading'] | null | undefined;
   /** As for `<img>`. */
@@ -62,12 +64,16 @@ export interface NetworkImageProps extends Omit<
   onload?: ((event: Event & { currentTarget: NetworkImage }) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   onerror?: ((event: ErrorEvent & { currentTarget: NetworkImage }) => void) | undefined;
+  /** The image could not be kept under its `pin`. `event.error` says why. */
+  onpinerror?: ((event: ErrorEvent & { currentTarget: NetworkImage }) => void) | undefined;
   /** Bytes have arrived. */
   onprogress?: ((event: ProgressEvent & { currentTarget: NetworkImage }) => void) | undefined;
   /** The image is shown, or a newer version of it. */
   'on:load'?: ((event: Event & { currentTarget: NetworkImage }) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   'on:error'?: ((event: ErrorEvent & { currentTarget: NetworkImage }) => void) | undefined;
+  /** The image could not be kept under its `pin`. `event.error` says why. */
+  'on:pinerror'?: ((event: ErrorEvent & { currentTarget: NetworkImage }) => void) | undefined;
   /** Bytes have arrived. */
   'on:progress'?: ((event: ProgressEvent & { currentTarget: NetworkImage }) => void) | undefined;
 }

@@ -2,7 +2,10 @@
 import type { HTMLAttributes, PublicProps } from 'vue';
 import type { NetworkImage } from '../dist/index.js';
 
-export interface NetworkImageProps extends Omit<HTMLAttributes, 'onLoad' | 'onError' | 'onProgress'> {
+export interface NetworkImageProps extends Omit<
+  HTMLAttributes,
+  'onLoad' | 'onError' | 'onPinerror' | 'onProgress'
+> {
   /** The image's URL. */
   src?: NetworkImage['src'] | null | undefined;
   /** Candidates, as for `<img>`. */
@@ -23,6 +26,8 @@ export interface NetworkImageProps extends Omit<HTMLAttributes, 'onLoad' | 'onEr
   preview?: NetworkImage['preview'] | null | undefined;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   cacheKey?: NetworkImage['cacheKey'] | null | undefined;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  pin?: NetworkImage['pin'] | null | undefined;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
   loading?: NetworkImage['loading'] | null | undefined;
   /** As for `<img>`. */
@@ -59,6 +64,8 @@ export interface NetworkImageProps extends Omit<HTMLAttributes, 'onLoad' | 'onEr
   onLoad?: ((event: Event) => void) | undefined;
   /** The image could not be shown. `event.error` says why. */
   onError?: ((event: ErrorEvent) => void) | undefined;
+  /** The image could not be kept under its `pin`. `event.error` says why. */
+  onPinerror?: ((event: ErrorEvent) => void) | undefined;
   /** Bytes have arrived. */
   onProgress?: ((event: ProgressEvent) => void) | undefined;
 }

@@ -53,6 +53,19 @@ describe('The entries', () => {
     assert.deepEqual(await namesIn('web-volley/standalone'), names);
   });
 
+  it('leave the offline entry out of a bundle that does not import it', async () => {
+    const isOffline = (path) => path.includes('/offline');
+    assert.deepEqual((await bundledFor("export * from 'web-volley';")).filter(isOffline), []);
+    assert.ok((await bundledFor("export { watch } from 'web-volley/offline';")).some(isOffline));
+    assert.doesNotMatch(read('dist/image/standalone.js'), /Idempotency/);
+  });
+
+  it('give the offline entry as one file for plain HTML too', async () => {
+    const file = await import(new URL('dist/image/offline.js', root));
+    assert.deepEqual(Object.keys(file), Object.keys(await import('web-volley/offline')));
+    assert.doesNotMatch(read('dist/image/offline.js'), /\bfrom ?["']\./);
+  });
+
   it('keep the scheduling classes private', async () => {
     const all = await import('web-volley');
     const scheduling = await import(new URL('packages/core/dist/scheduling/index.js', root));

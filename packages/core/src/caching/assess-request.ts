@@ -31,7 +31,7 @@ export function assessFor(
       unverifiable: variesUnseen(entry, prepared) || (cookiesCount && signedOut),
       mayBeAnothers: signedOut || !hadSameHeaders(entry, prepared),
       likeFetch,
-      browserKeepsCopy: likeFetch && !prepared.personal,
+      browserKeepsCopy: likeFetch && !prepared.personal && !prepared.isQuery,
     },
     Date.now(),
   );

@@ -49,19 +49,21 @@ export function instructionsFor(
   state: CacheState | undefined,
   habit?: CachingHabit,
 ): CacheInstructions {
-  const { scope, likeFetch, personal } = prepared;
+  const { scope, likeFetch, personal, isWrite, isQuery } = prepared;
   const { cache: asked = 'default', redirect, mode } = prepared.request.options;
   const { candidate, hasFallback = false, trustsBrowser = !state } = state ?? {};
   const canStop = mode !== 'no-cors' && redirect !== 'manual';
   // A validator set by script forces a preflight on another origin.
   const direct = candidate && !candidate.redirectedTo && !prepared.crossOrigin && mode !== 'no-cors';
-  const validators = direct && (personal || !likeFetch) ? validatorsOf(candidate, prepared) : undefined;
+  // A POST whose validator matches gets 412, and so does a QUERY from a server that knows no better.
+  const validators =
+    direct && !isQuery && (personal || !likeFetch) ? validatorsOf(candidate, prepared) : undefined;
   const refusesRedirect = redirect === 'error' && (hasFallback || !likeFetch);
   const stopsAtRedirect = canStop && Boolean(refusesRedirect || validators || (direct && hasFallback));
 
   let cache = validators ? 'no-store' : asked;
-  // The browser's cache never answers a write.
-  if (!validators && inBrowser() && !prepared.isWrite && !(prepared.crossOrigin && habit === 'no-store')) {
+  // The browser's cache never answers a request with a body.
+  if (!validators && inBrowser() && !isWrite && !isQuery && !(prepared.crossOrigin && habit === 'no-store')) {
     // It does not keep users apart.
     if (personal) cache = 'no-store';
     else if (asked === 'default' && !trustsBrowser && !(prepared.crossOrigin && habit)) cache = 'no-cache';

@@ -59,8 +59,8 @@ function confirms(answer: CacheEntry, old: CacheEntry): boolean {
 }
 
 /** What a write makes out of date: its URL, and those that its response names on that origin (RFC 9111 §4.4). */
-function outdatedBy(prepared: PreparedRequest, response?: InternalResponse): Set<string> {
-  const names = new Set([prepared.originalUrl, prepared.info.cacheKey]);
+function outdatedBy(prepared: PreparedRequest, response?: InternalResponse): string[] {
+  const names = [prepared.originalUrl, prepared.info.cacheKey];
   if (!response) return names;
   for (const location of [
     response.url,
@@ -69,7 +69,7 @@ function outdatedBy(prepared: PreparedRequest, response?: InternalResponse): Set
   ]) {
     try {
       const url = new URL(location ?? '', response.url);
-      if (url.origin === prepared.origin) names.add(url.href);
+      if (url.origin === prepared.origin) names.push(url.href);
     } catch {
       // A malformed location names nothing.
     }
@@ -93,7 +93,8 @@ export class CacheUpdater {
   ): Promise<DispatchResult> {
     const { status, stream } = response;
     if (status === 401) await this.#store.noteSignOut(originOf(response.url));
-    if (prepared.isWrite && status < 400) await this.#store.outdate(outdatedBy(prepared, response), 'remove');
+    if (prepared.isWrite && status < 400)
+      await this.#store.afterWrite(prepared, outdatedBy(prepared, response), 'remove');
     // A gateway may have passed the write on.
     else if (prepared.isWrite && (status === 502 || status === 504)) await this.doubt(prepared);
     if (!miss || status === 0) return { response };
@@ -117,18 +118,25 @@ export class CacheUpdater {
 
   /** For a write whose outcome is not known. */
   doubt(prepared: PreparedRequest): Promise<void> {
-    return this.#store.outdate(outdatedBy(prepared), 'invalidate');
+    return this.#store.afterWrite(prepared, outdatedBy(prepared), 'invalidate');
   }
 
   /** Removes the request's entry, with its original or its derived entries. */
-  forget(prepared: PreparedRequest, { key, entry }: CacheLookup, time: number = Date.now()): Promise<void> {
-    return this.#store.replace(prepared, time, key, entry?.parent ? prepared.info.key : key);
+  forget(
+    prepared: PreparedRequest,
+    { key, entry }: CacheLookup,
+    time: number = Date.now(),
+    sparesPins: boolean = false,
+  ): Promise<void> {
+    return this.#store.replace(prepared, time, [key, entry?.parent ? prepared.info.key : key], sparesPins);
   }
 
-  /** The new response is not kept, and the old one goes all the same. */
+  /** The new response is not kept, and the old one goes all the same. But a lapsed sign-in must not cost a pin. */
   async #refuse(prepared: PreparedRequest, lookup: CacheLookup, entry: CacheEntry): Promise<void> {
     const removal =
-      lookup.entry && lookup.scope === prepared.scope && this.forget(prepared, lookup, entry.requestTime);
+      lookup.entry &&
+      lookup.scope === prepared.scope &&
+      this.forget(prepared, lookup, entry.requestTime, entry.status === 401);
     const isNewlyPrivate = !lookup.leftToBrowser && isStorable(entry) && isLeftToBrowser(entry, prepared);
     await Promise.all([removal, isNewlyPrivate && this.#store.leaveToBrowser(prepared)]);
   }
@@ -160,8 +168,8 @@ export class CacheUpdater {
     const changed = known
       ? !confirmed && !isSameVersion(known, entry)
       : cache === 'reload' && derivedKey !== undefined;
-    if (changed && entry.partial) void this.forget(prepared, lookup, entry.requestTime);
-    else if (changed) void this.#store.replace(prepared, entry.requestTime);
+    if (changed && entry.partial) void this.forget(prepared, lookup, entry.requestTime, true);
+    else if (changed) void this.#store.replace(prepared, entry.requestTime, [], true);
     const inPlace = sameUser && entry.parent === (old?.parent ?? '');
     const place = entry.partial
       ? { key: partKey(prepared), scope: prepared.scope }

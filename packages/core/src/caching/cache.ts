@@ -36,6 +36,8 @@ export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
   readonly partial?: boolean;
   /** The entry was derived from a `partial` one. */
   readonly fromPart?: boolean;
+  /** The names that it is pinned under. A built-in cache never prunes it, and hands them on to its successor. */
+  readonly pins?: readonly string[];
 }
 
 /** A string selects the entries whose `key`, `url`, `cacheKey` or `parent` it equals. */
@@ -62,14 +64,20 @@ export function infoOf(
   return { key, url, cacheKey, partitionDigest, parent };
 }
 
-/** The strings that select an entry, other than its key. */
-export function aliasesOf({ key, url, cacheKey, parent }: CacheEntryInfo): string[] {
-  return [...new Set([url, cacheKey, parent])].filter((alias) => alias && alias !== key);
+/** An image that a CDN has resized has a `cacheKey` made of its original's name, this, and the version. */
+export const RESIZED = '#resized=';
+
+/** The strings that select an entry. */
+export function namesOf({ key, url, cacheKey, parent }: CacheEntryInfo): string[] {
+  return [key, url, cacheKey, cacheKey.split(RESIZED)[0]!, parent].filter(Boolean);
+}
+
+export function aliasesOf(info: CacheEntryInfo): string[] {
+  return [...new Set(namesOf(info))].filter((alias) => alias !== info.key);
 }
 
 export function selects(selector: CacheSelector, info: CacheEntryInfo): boolean {
-  if (typeof selector === 'function') return selector(info);
-  return selector !== '' && [info.key, info.url, info.cacheKey, info.parent].includes(selector);
+  return typeof selector === 'function' ? selector(info) : namesOf(info).includes(selector);
 }
 
 /** Selects a user's entries. Unlike other predicates, it says what it selects. */

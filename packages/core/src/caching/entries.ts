@@ -72,7 +72,9 @@ export function renewed(entry: CacheEntry, confirmation: CacheEntry): CacheEntry
   const kept = Object.entries(entry.headers).filter(([name]) => name !== 'age' && name !== 'date');
   const updates = Object.entries(confirmation.headers).filter(([name]) => !BODY_HEADERS.includes(name));
   const headers = Object.fromEntries([...kept, ...updates]);
-  return { ...entry, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
+  // The cache hands the pins on, unless they have been removed meanwhile.
+  const { pins, ...rest } = entry;
+  return { ...rest, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
 }
 
 /** Whether two responses are one version by their validators, as when the browser turns a 304 into a 200. */

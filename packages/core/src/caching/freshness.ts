@@ -149,12 +149,15 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
     if (!isSuccess(entry.status)) return 'expired';
     return staleness < refreshWindow || entry.invalidated === 'soft' ? 'soft-expired' : 'expired';
   };
+  // A pin outranks the server's word on stale responses, and any limit on staleness short of never.
+  const isKept =
+    !!entry.pins && !insists && !wanted.unverifiable && !mayBeAnothers && settings.staleIfOffline > 0;
   const mayStandIn = !insists && (!stale || mayBeStale);
   return {
     state: state(),
     stale,
     expires: stale ? Math.min(now, entry.responseTime) : now + lifetime - age,
-    usableOffline: mayStandIn && staleness < settings.staleIfOffline,
+    usableOffline: isKept || (mayStandIn && staleness < settings.staleIfOffline),
     usableOnError: mayStandIn && staleness < errorWindow && !likeFetch,
     rule:
       (wanted.unverifiable && 'unseen') ||

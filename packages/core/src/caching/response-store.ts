@@ -1,7 +1,7 @@
 import type { Emit } from '../events.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import { after, within } from '../scheduling/timers.js';
-import type { Announcement } from '../storage/announcements.js';
+import type { Outdated } from '../storage/announcements.js';
 import type { CacheLookup } from './cache-lookup.js';
 import type { Cache, CacheEntry } from './cache.js';
 import { isLeftToBrowser, isMarker, markerFor, parentOf } from './entries.js';
@@ -29,7 +29,6 @@ export class ResponseStore {
   readonly tracked: TrackedCache;
   readonly emit: Emit;
   readonly #cache: Cache | undefined;
-  readonly #announce: (announcement: Announcement) => void;
   /**
    * What went under each key lately. Variants that miss together all find one key empty, and a slow response
    * can come after a newer one.
@@ -40,9 +39,8 @@ export class ResponseStore {
   readonly #signOutReads = new Map<string, Promise<number>>();
   #unresponsiveUntil = 0;
 
-  constructor(cache: Cache | undefined, emit: Emit, announce: (announcement: Announcement) => void) {
-    this.#announce = announce;
-    this.tracked = new TrackedCache(cache, emit);
+  constructor(cache: Cache | undefined, emit: Emit, announce: (outdated: Outdated) => void) {
+    this.tracked = new TrackedCache(cache, emit, announce);
     this.#cache = cache;
     this.emit = emit;
   }
@@ -112,12 +110,18 @@ export class ResponseStore {
     return { key, entry, scope: prepared.scope };
   }
 
-  async saveDerived(prepared: PreparedRequest, source: CacheEntry, body: ArrayBuffer): Promise<void> {
+  async saveDerived(
+    prepared: PreparedRequest,
+    source: CacheEntry,
+    body: ArrayBuffer,
+  ): Promise<CacheLookup | undefined> {
     const parent = parentOf(prepared);
-    if (source.requestTime < (this.#replacedAt.get(parent) ?? 0)) return;
-    const { partial: fromPart, ...rest } = source;
+    if (source.requestTime < (this.#replacedAt.get(parent) ?? 0)) return undefined;
+    const key = `${parent} ${prepared.request.options.derivedKey}`;
+    const { partial: fromPart, pins, ...rest } = source;
     const entry = { ...rest, parent, body, expendable: false, ...(fromPart && { fromPart }) };
-    await this.#write(() => this.#cache?.put(`${parent} ${prepared.request.options.derivedKey}`, entry));
+    await this.#write(() => this.#cache?.put(key, entry));
+    return { key, entry, scope: prepared.scope };
   }
 
   /** Notes that the browser's cache has the response, so that the next request need not go past that. */
@@ -149,16 +153,17 @@ export class ResponseStore {
   }
 
   /** Removes what was derived from the request's response, and the entries under `keys`. */
-  async discard(prepared: PreparedRequest, ...keys: string[]): Promise<void> {
-    const selectors = [...new Set([parentOf(prepared), ...keys])];
-    await this.#write(() => Promise.all(selectors.map(async (selector) => this.#cache?.remove(selector))));
+  async discard(prepared: PreparedRequest, keys: string[], sparesPins: boolean = false): Promise<void> {
+    const remove = async (selector: string): Promise<void> =>
+      sparesPins ? this.tracked.outdate(selector) : this.#cache?.remove(selector);
+    await this.#write(() => Promise.all([...new Set([parentOf(prepared), ...keys])].map(remove)));
   }
 
   /** As `discard`, and what is still being derived from a response requested before `time` will not be stored. */
-  replace(prepared: PreparedRequest, time: number, ...keys: string[]): Promise<void> {
+  replace(prepared: PreparedRequest, time: number, keys: string[], sparesPins: boolean): Promise<void> {
     if (this.#replacedAt.size >= REMEMBERED_WRITES) this.#replacedAt.clear();
     this.#replacedAt.set(parentOf(prepared), time);
-    return this.discard(prepared, ...keys);
+    return this.discard(prepared, keys, sparesPins);
   }
 
   /** The server has begun to send a newer response. The entry is still there for use offline. */
@@ -168,17 +173,22 @@ export class ResponseStore {
 
   /** Tells those who keep parsed results, such as the image loader, that the resource is gone. */
   announceGone({ info }: PreparedRequest): void {
-    this.emit('invalidate', { matches: ({ key }) => key === info.key });
+    this.emit('invalidate', { matches: ({ key }) => key === info.key, cause: 'gone' });
   }
 
   /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
-  async outdate(
-    names: Iterable<string>,
-    action: 'remove' | 'invalidate',
-    isOwn: boolean = true,
+  afterWrite(
+    { method, request }: PreparedRequest,
+    names: string[],
+    action: Outdated['action'],
   ): Promise<void> {
-    if (isOwn) this.#announce({ names: [...names], action });
-    await this.#write(() => Promise.all([...names].map((name) => this.tracked.afterWrite(name, action))));
+    const { invalidates } = request.options;
+    return this.#write(() =>
+      Promise.all([
+        this.tracked.afterWrite({ names, action }, method === 'DELETE'),
+        invalidates && this.tracked.afterWrite({ names: invalidates, action: 'invalidate', byCaller: true }),
+      ]),
+    );
   }
 
   async #findMatch(key: string, prepared: PreparedRequest): Promise<CacheLookup> {

@@ -1,23 +1,30 @@
-import type { Emit } from '../events.js';
-import { resolveUrl } from '../http/urls.js';
+import type { Emit, Emitted } from '../events.js';
+import { spellingsOf } from '../http/urls.js';
 import { checkOption } from '../checks.js';
+import type { Outdated } from '../storage/announcements.js';
+import type { ChangeableCache } from '../storage/changes.js';
 import { dismissWitnesses } from './browser-cache.js';
-import { selects, type Cache, type CacheEntry, type CacheEntryInfo, type CacheSelector } from './cache.js';
+import {
+  namesOf,
+  partitionSelector,
+  selects,
+  type Cache,
+  type CacheEntry,
+  type CacheEntryInfo,
+  type CacheSelector,
+} from './cache.js';
 import { isMarker } from './entries.js';
 
 /** How many invalidations are remembered. A request that began before them all counts as invalidated. */
 const REMEMBERED = 1000;
 
-/** A string may be a key, or a URL that is relative or has a fragment. */
-function spellingsOf(selector: CacheSelector): CacheSelector[] {
+function checkSelector(selector: CacheSelector): void {
   const isValid = typeof selector === 'function' || (typeof selector === 'string' && selector !== '');
   checkOption('selector', selector ?? null, isValid, 'a URL as a string, a key or a predicate');
-  if (typeof selector === 'function' || selector.includes('\n')) return [selector];
-  try {
-    return [...new Set([selector, resolveUrl(selector).href])];
-  } catch {
-    return [selector];
-  }
+}
+
+function prefixSelector(prefix: string): CacheSelector {
+  return ({ url, cacheKey }) => url.startsWith(prefix) || cacheKey.startsWith(prefix);
 }
 
 function matches(selector: CacheSelector, info: CacheEntryInfo): boolean {
@@ -48,7 +55,7 @@ class InvalidationLog {
   }
 
   hasSince(count: number, info: CacheEntryInfo): boolean {
-    const named = [info.key, info.url, info.cacheKey].some((name) => (this.#strings.get(name) ?? 0) > count);
+    const named = namesOf(info).some((name) => (this.#strings.get(name) ?? 0) > count);
     const picked = (): boolean =>
       [...this.#predicates].some(([predicate, number]) => number > count && matches(predicate, info));
     return this.#forgotten > count || named || picked();
@@ -64,16 +71,19 @@ export class TrackedCache implements Cache {
   count = 0;
   readonly inner: Cache | undefined;
   readonly #emit: Emit;
+  readonly #announce: (outdated: Outdated) => void;
   readonly #all = new InvalidationLog();
   readonly #byCaller = new InvalidationLog();
 
-  constructor(cache: Cache | undefined, emit: Emit) {
+  constructor(cache: Cache | undefined, emit: Emit, announce: (outdated: Outdated) => void) {
+    this.#announce = announce;
     this.inner = cache;
     this.#emit = emit;
   }
 
   async get(key: string): Promise<CacheEntry | undefined> {
-    const [given, resolved] = spellingsOf(key) as string[];
+    checkSelector(key);
+    const [given, resolved] = spellingsOf(key);
     const entry = (await this.inner?.get(given!)) ?? (resolved ? await this.inner?.get(resolved) : undefined);
     return entry && isMarker(entry) ? undefined : entry;
   }
@@ -84,22 +94,50 @@ export class TrackedCache implements Cache {
 
   async invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     checkOption('mode', mode, mode === 'soft' || mode === 'full', "'soft' or 'full'");
-    await Promise.all(
-      spellingsOf(selector).map((each) => this.#track(each, this.inner?.invalidate(each, mode))),
+    await this.#change(selector, { action: 'invalidate', mode }, (each) =>
+      this.inner?.invalidate(each, mode),
     );
   }
 
-  async remove(selector: CacheSelector): Promise<void> {
-    await Promise.all(spellingsOf(selector).map((each) => this.#track(each, this.inner?.remove(each))));
+  remove(selector: CacheSelector): Promise<void> {
+    return this.#change(selector, { action: 'remove' }, (each) => this.inner?.remove(each));
   }
 
   async clear(): Promise<void> {
-    await this.#track(() => true, this.inner?.clear());
+    this.#announce({ names: ['*'], action: 'remove', byCaller: true });
+    await this.#track(() => true, this.inner?.clear(), true, 'clear');
   }
 
-  /** For what a write has made out of date. The browser has seen that write, and drops its own copy. */
-  async afterWrite(name: string, action: 'remove' | 'invalidate'): Promise<void> {
-    await Promise.all(spellingsOf(name).map((each) => this.#track(each, this.inner?.[action](each), false)));
+  async logOut(partitionDigest: string): Promise<void> {
+    const selector = partitionSelector(partitionDigest);
+    await this.#track(selector, this.inner?.remove(selector), true, 'logout');
+  }
+
+  /** As `remove`, but a pinned entry is only invalidated. It tells nobody. */
+  async outdate(selector: CacheSelector): Promise<void> {
+    await (this.inner as ChangeableCache | undefined)?.remove(selector, 'outdate');
+  }
+
+  /** For what a write has made out of date. Only a deletion takes pinned entries with it. */
+  afterWrite(outdated: Outdated, isDeletion: boolean = false): Promise<unknown> {
+    const all = { ...outdated, names: outdated.names.flatMap(spellingsOf) };
+    this.#announce(all);
+    return this.apply(all, isDeletion);
+  }
+
+  /** Also for what another queue has announced. That may be heard late, after a newer entry has been pinned. */
+  apply({ names, action, mode, byCaller = false }: Outdated, isDeletion: boolean = false): Promise<unknown> {
+    const applying = [...new Set(names)].map(async (name) => {
+      const selector = byCaller && name.endsWith('*') ? prefixSelector(name.slice(0, -1)) : name;
+      const work =
+        action === 'invalidate'
+          ? this.inner?.invalidate(selector, mode)
+          : isDeletion
+            ? this.inner?.remove(selector)
+            : this.outdate(selector);
+      await this.#track(selector, work, byCaller, name === '*' && action === 'remove' ? 'clear' : 'change');
+    });
+    return Promise.all(applying);
   }
 
   invalidatedSince(count: number, info: CacheEntryInfo): boolean {
@@ -110,15 +148,38 @@ export class TrackedCache implements Cache {
     return this.#byCaller.hasSince(0, info);
   }
 
+  async #change(
+    selector: CacheSelector,
+    kind: Pick<Outdated, 'action' | 'mode'>,
+    apply: (selector: CacheSelector) => Promise<void> | undefined,
+  ): Promise<void> {
+    checkSelector(selector);
+    if (typeof selector === 'string') {
+      const names = spellingsOf(selector);
+      this.#announce({ ...kind, names, byCaller: true });
+      await Promise.all(names.map((each) => this.#track(each, apply(each))));
+      return;
+    }
+    // A predicate cannot be sent. Others get the names that it picked, which select more, and so remove nothing.
+    const picked = new Set<string>();
+    await this.#track(
+      selector,
+      apply((info) => selector(info) && Boolean(picked.add(info.cacheKey))),
+    );
+    if (picked.size > 0)
+      this.#announce({ ...kind, action: 'invalidate', names: [...picked], byCaller: true });
+  }
+
   async #track(
     selector: CacheSelector,
     work: Promise<void> | undefined,
     byCaller: boolean = true,
+    cause: Emitted['invalidate']['cause'] = 'change',
   ): Promise<void> {
     this.#all.add(selector, ++this.count);
     if (byCaller) this.#byCaller.add(selector, this.count);
     dismissWitnesses(selector);
-    this.#emit('invalidate', { matches: (info) => matches(selector, info) });
+    this.#emit('invalidate', { matches: (info) => matches(selector, info), cause });
     return work;
   }
 }

@@ -1,5 +1,6 @@
-import { CREDENTIAL_HEADER, type PreparedRequest } from '../prepared-request.js';
+import { CREDENTIAL_HEADER } from '../http/credentials.js';
 import { parseList } from '../http/header-parsers.js';
+import type { PreparedRequest } from '../prepared-request.js';
 import { headerList } from '../realms.js';
 import type { CacheEntry } from './cache.js';
 import { digest } from './digest.js';

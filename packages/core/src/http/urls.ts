@@ -25,6 +25,15 @@ export function resolveUrl(url: string | URL): URL {
   return resolved;
 }
 
+/** A name in the cache may be a key, or a URL that is relative or has a fragment. */
+export function spellingsOf(name: string): string[] {
+  try {
+    return name.includes('\n') ? [name] : [...new Set([name, resolveUrl(name).href])];
+  } catch {
+    return [name];
+  }
+}
+
 export function isHttp(url: string): boolean {
   return url.startsWith('http:') || url.startsWith('https:');
 }

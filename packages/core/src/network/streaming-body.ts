@@ -135,7 +135,7 @@ export function tieNativeBody(attempt: Task, request: RequestTask): void {
 export async function bufferOrStream(
   reader: BodyReader,
   contentType: string | null,
-  { settings, method, likeFetch }: PreparedRequest,
+  { settings, isKeyed, likeFetch }: PreparedRequest,
   attempt: Task,
   requests: () => RequestTask[],
 ): Promise<Partial<InternalResponse>> {
@@ -145,11 +145,11 @@ export async function bufferOrStream(
   reader.limit = Math.min(settings.maxBodyBytes, STREAM_ABOVE);
   // JSON is of use only whole, so however slowly it comes it keeps its timeout and its retries.
   const ends = reader.declared !== undefined || /[/+]json$/.test(type);
-  if (!forced && !endless && (ends || method === 'GET')) {
+  if (!forced && !endless && (ends || isKeyed)) {
     const body = await reader.buffer(ends ? Infinity : STREAM_AFTER);
     if (body) return { body };
   }
-  if (endless || method !== 'GET' || (forced && !likeFetch)) reader.limit = -1;
+  if (endless || !isKeyed || (forced && !likeFetch)) reader.limit = -1;
   const readers = likeFetch && reader.isWithinLimit ? requests() : requests().slice(0, 1);
   return { stream: new StreamingBody(reader, attempt, readers), streaming: true };
 }

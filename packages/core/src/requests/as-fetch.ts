@@ -4,17 +4,18 @@ import { globalFetch } from '../network/global-fetch.js';
 import { checkOption } from '../checks.js';
 import { checkRequestOptions } from '../option-checks.js';
 import {
-  DEFAULT_NAMES,
+  AS_FETCH_NAMES as NAMES,
+  REQUEST_FIELDS,
   plainOptions,
   type AsFetchDefaults,
   type FetchOptions,
   type RequestDefaults,
 } from '../options.js';
 import { isA } from '../realms.js';
-import { FetchRequest, REQUEST_FIELDS, fieldsOf } from './fetch-request.js';
+import { FetchRequest, fieldsOf } from './fetch-request.js';
 import { taskOf } from './queue-request.js';
 import type { QueueResponse } from './queue-response.js';
-import { isBodyObject } from './request-body.js';
+import { hasQuery, isBodyObject } from './request-body.js';
 
 const NO_EXTRAS: RequestDefaults = {
   retry: 0,
@@ -22,7 +23,6 @@ const NO_EXTRAS: RequestDefaults = {
   staleIfOffline: 0,
   staleWhileRevalidate: 0,
 };
-const NAMES = [...DEFAULT_NAMES, 'priority', 'tag', 'auth', 'retryIf', 'stream'];
 
 function checked(given: AsFetchDefaults): AsFetchDefaults {
   checkOption('defaults', given, Object(given) === given, 'an object');
@@ -41,8 +41,11 @@ function requestFor(
   extras: AsFetchDefaults,
   mayPassOriginal: boolean,
 ): FetchRequest {
-  const { priority = 'auto', tag, auth, retryIf, stream, ...given } = extras;
-  const defaults = { ...NO_EXTRAS, ...given };
+  const { priority = 'auto', tag, auth, retryIf, stream, safe: allSafe, pin: name, ...given } = extras;
+  const safe = allSafe && resolved.method === 'POST';
+  const isQuery = hasQuery(resolved.method, safe);
+  const pin = isQuery || resolved.method === 'GET' ? name : undefined;
+  const defaults = { ...NO_EXTRAS, ...(pin && { staleIfOffline: Infinity }), ...given };
   const { body = null, priority: hint = 'auto', ...passedOn } = init;
   for (const name of REQUEST_FIELDS) delete passedOn[name];
   const isRequest = isA('Request', input);
@@ -53,7 +56,7 @@ function requestFor(
   if (isA('FormData', body) && !ownHeaders.has('content-type')) headers.delete('content-type');
   const options: FetchOptions = {
     ...fieldsOf(resolved),
-    ...{ headers, tag, auth, retryIf, stream: stream ?? true },
+    ...{ headers, tag, auth, retryIf, safe, pin, stream: stream ?? true },
     // WebKit ignores what is no signal.
     signal: signal?.aborted === undefined ? undefined : signal,
     priority: hint === 'auto' ? priority : hint,
@@ -63,7 +66,7 @@ function requestFor(
   const task = taskOf(request);
   task.asFetch = { method: resolved.method, defaults, passedOn, input };
   // A timeout allows for the upload, so it needs the body's size.
-  if (isRequest && body === null && mayPassOriginal && defaults.timeout === Infinity)
+  if (isRequest && body === null && !isQuery && mayPassOriginal && defaults.timeout === Infinity)
     task.original = resolved;
   else if (isRequest) request.readBodyOf(resolved);
   return request;

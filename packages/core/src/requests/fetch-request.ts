@@ -1,5 +1,5 @@
 import type { NetworkResponse } from '../network-response.js';
-import { plainOptions, type FetchOptions } from '../options.js';
+import { REQUEST_FIELDS, plainOptions, type FetchOptions } from '../options.js';
 import { isA } from '../realms.js';
 import { QueueRequest, taskOf } from './queue-request.js';
 import { toResponse, type QueueResponse } from './queue-response.js';
@@ -8,7 +8,10 @@ import { toResponse, type QueueResponse } from './queue-response.js';
 export class FetchRequest extends QueueRequest<QueueResponse> {
   constructor(url: string, options: FetchOptions) {
     super(url, options);
-    Object.assign(taskOf(this), { streams: options.stream ?? 'auto', takesAnyStatus: true });
+    Object.assign(taskOf(this), {
+      streams: !options.pin && (options.stream ?? 'auto'),
+      takesAnyStatus: true,
+    });
   }
 
   /** Reads a `Request`'s body whole, so that a hook and a stack can see it and it can be sent again. */
@@ -25,20 +28,6 @@ export class FetchRequest extends QueueRequest<QueueResponse> {
     return toResponse(response, taskOf(this));
   }
 }
-
-export const REQUEST_FIELDS = [
-  'method',
-  'headers',
-  'cache',
-  'credentials',
-  'integrity',
-  'keepalive',
-  'mode',
-  'redirect',
-  'referrer',
-  'referrerPolicy',
-  'signal',
-] as const;
 
 export function fieldsOf(request: Request): FetchOptions {
   const options: FetchOptions = Object.fromEntries(REQUEST_FIELDS.map((name) => [name, request[name]]));

@@ -6,6 +6,8 @@ import { isA } from '../realms.js';
 import type { QueueRequest } from './queue-request.js';
 import { estimateSize } from './request-body.js';
 
+type Asked = Pick<QueueRequest<unknown>, 'method' | 'options'>;
+
 const METHOD = /^(?!(CONNECT|TRACE|TRACK)$)[\w!#$%&'*+.^`|~-]+$/;
 /** Fetch, "HTTP-network-or-cache fetch" */
 const KEEPALIVE_BYTES = 64 * 1024;
@@ -18,7 +20,7 @@ function trialRequest(what: string, init: RequestInit): Request {
   }
 }
 
-export function headersOf(request: QueueRequest<unknown>): Headers {
+export function headersOf(request: Pick<Asked, 'options'> & { accept?: string }): Headers {
   const { headers: given, json } = request.options;
   // A Request drops the headers that the browser would not send, so they cannot count in the cache.
   const headers = new Headers(given ? trialRequest('headers', { headers: given }).headers : undefined);
@@ -27,11 +29,7 @@ export function headersOf(request: QueueRequest<unknown>): Headers {
   return headers;
 }
 
-function problemWith(
-  { method, options }: QueueRequest<unknown>,
-  url: string,
-  body: BodyInit | null,
-): string | false {
+function problemWith({ method, options }: Asked, url: string, body: BodyInit | null): string | false {
   const { mode, redirect = 'follow', keepalive } = options;
   if (/^(javascript|mailto|ftp|wss?|about|tel):/.test(url))
     return `"${url}" has a scheme that cannot be fetched`;
@@ -45,7 +43,7 @@ function problemWith(
   return mode === 'no-cors' && redirect !== 'follow' && 'redirect must be "follow" when mode is "no-cors"';
 }
 
-export function checkAsFetchWould(request: QueueRequest<unknown>, url: string, body: BodyInit | null): void {
+export function checkAsFetchWould(request: Asked, url: string, body: BodyInit | null): void {
   const { method, options } = request;
   checkOption('method', method, typeof method === 'string' && METHOD.test(method), 'one that fetch allows');
   const problem = problemWith(request, url, body);

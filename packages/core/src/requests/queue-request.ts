@@ -201,6 +201,12 @@ export abstract class QueueRequest<T> {
     onMark(mark);
   }
 
+  /**
+   * Frees a result that the caller will not get after all.
+   * @internal
+   */
+  dropResult?(result: T): void;
+
   /** Makes the result from a 2xx response. What it throws reaches the caller as a `ParseError`. */
   abstract parseNetworkResponse(response: NetworkResponse, context: ParseContext): T | Promise<T>;
 }

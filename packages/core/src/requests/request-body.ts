@@ -1,3 +1,4 @@
+import { digest, digestOfBytes } from '../caching/digest.js';
 import { isA } from '../realms.js';
 
 const isBlob = (body: unknown): body is Blob => isA('Blob', body) || isA('File', body);
@@ -29,6 +30,25 @@ export function snapshotBody(body: BodyInit | null | undefined): BodyInit | null
     throw new TypeError('body cannot be a plain object or an array; give it as json');
   }
   return body;
+}
+
+/** Whether the body only says what is to be read. */
+export function hasQuery(method: string, safe: boolean = false): boolean {
+  return safe || method === 'QUERY';
+}
+
+/** Equal for equal bodies. A form goes by its fields, since its boundary is drawn anew each time. */
+export async function digestOfBody(body: BodyInit | null): Promise<string> {
+  if (!isA('FormData', body)) {
+    const blob = await new Response(body).blob();
+    return blob.type + digestOfBytes(new Uint8Array(await blob.arrayBuffer()));
+  }
+  const fields = [...body].map(async ([name, value]) => [
+    name,
+    (value as File).name,
+    await digestOfBody(value),
+  ]);
+  return digest(JSON.stringify(await Promise.all(fields)));
 }
 
 /** Roughly how many bytes a body has. */

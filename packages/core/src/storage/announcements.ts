@@ -1,11 +1,23 @@
-// Each queue has its own memory and its own replies under way, so a logout or a write must reach all that share a
+// Each queue has its own memory and its own replies under way, so a logout or a change must reach all that share a
 // database.
 import { onPageExit } from '../scheduling/page-exit.js';
 
-/** A logout, or what a write has made out of date. */
-export type Announcement =
-  | { readonly partitionDigest: string }
-  | { readonly names: string[]; readonly action: 'remove' | 'invalidate' };
+/** What has been made out of date. */
+export interface Outdated {
+  readonly names: readonly string[];
+  readonly action: 'remove' | 'invalidate';
+  readonly mode?: 'soft' | 'full';
+  /** The application chose the names, so the browser's cache knows nothing of it. A final `*` makes a prefix. */
+  readonly byCaller?: boolean;
+}
+
+export interface Logout {
+  readonly partitionDigest: string;
+  /** A tab with an earlier release sends none. */
+  readonly time?: number;
+}
+
+export type Announcement = Outdated | Logout;
 
 type Listener = (announcement: Announcement) => void;
 type Message = Announcement & { readonly database: string };

@@ -16,6 +16,11 @@ export function sizeOf(key: string, entry: CacheEntry): number {
   return size;
 }
 
+/** What an entry of `size` counts against the cache's limit. Pins have a limit of their own. */
+export function weightOf({ pins }: Pick<CacheEntry, 'pins'>, size: number): number {
+  return pins ? 0 : size;
+}
+
 const EXPENDABLE_HANDICAP = 24 * 60 * 60 * 1000;
 
 let lastUse = 0;

@@ -6,10 +6,11 @@ import {
   type CacheSelector,
 } from '../caching/cache.js';
 
-/** A removal or invalidation. */
+/** A removal, an invalidation, or the taking away of a pin. */
 export interface Change {
   readonly selector: CacheSelector;
-  readonly action: 'remove' | 'soft' | 'full';
+  /** `'outdate'` removes an entry unless it is pinned, in which case it invalidates it. */
+  readonly action: 'remove' | 'outdate' | 'soft' | 'full' | `unpin ${string}`;
   /** The selector is one entry's key, and not also a URL that others have. */
   readonly onlyKey?: boolean;
   /** Set for a logout. */
@@ -22,8 +23,21 @@ export function affects({ selector, onlyKey }: Change, info: CacheEntryInfo): bo
 
 /** What is left of a selected entry. */
 export function changed(entry: CacheEntry, action: Change['action']): CacheEntry | undefined {
-  if (action === 'remove') return undefined;
-  return entry.invalidated === 'full' ? entry : { ...entry, invalidated: action };
+  if (action === 'soft' || action === 'full')
+    return entry.invalidated === 'full' ? entry : { ...entry, invalidated: action };
+  if (action === 'outdate') return entry.pins && changed(entry, 'full');
+  const pins = action !== 'remove' && entry.pins?.filter((name) => action !== `unpin ${name}`);
+  return pins && pins.length > 0 ? { ...entry, pins } : undefined;
+}
+
+/** `entry` with the pins of the one that it replaces. */
+export function withPins(entry: CacheEntry, old: Pick<CacheEntry, 'pins'> | undefined): CacheEntry {
+  return old?.pins ? { ...entry, pins: [...new Set([...old.pins, ...(entry.pins ?? [])])] } : entry;
+}
+
+/** What a built-in cache tells of a pinned entry. */
+export interface PinnedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
+  readonly size: number;
 }
 
 export const EVERYTHING: CacheSelector = () => true;
@@ -33,14 +47,16 @@ export abstract class ChangeableCache implements Cache {
   abstract get(key: string): Promise<CacheEntry | undefined>;
   abstract put(key: string, entry: CacheEntry): Promise<void>;
   /** @internal */
-  protected abstract change(change: Change): Promise<void>;
+  abstract change(change: Change): Promise<void>;
+  /** @internal */
+  abstract pinned(): Promise<PinnedEntry[]>;
 
   invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     return this.change({ selector, action: mode });
   }
 
-  remove(selector: CacheSelector): Promise<void> {
-    return this.change({ selector, action: 'remove' });
+  remove(selector: CacheSelector, /** @internal */ how?: 'outdate'): Promise<void> {
+    return this.change({ selector, action: how === 'outdate' ? how : 'remove' });
   }
 
   clear(): Promise<void> {

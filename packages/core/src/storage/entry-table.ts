@@ -1,6 +1,6 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
-import { pruneTarget, recency, sizeOf } from './budget.js';
-import { changed, type Change } from './changes.js';
+import { pruneTarget, recency, sizeOf, weightOf } from './budget.js';
+import { changed, withPins, type Change, type PinnedEntry } from './changes.js';
 import type { Connection } from './connection.js';
 
 /** A built-in cache's `contents`, which the inspector can read without counting as a use. */
@@ -42,6 +42,10 @@ export class EntryTable {
     return { rows: this.rows, maxBytes: this.#maxBytes };
   }
 
+  get pinned(): PinnedEntry[] {
+    return this.rows.flatMap(({ key, entry, size }) => (entry.pins ? { ...entry, key, size } : []));
+  }
+
   get isEmpty(): boolean {
     return this.#rows.size === 0;
   }
@@ -54,12 +58,14 @@ export class EntryTable {
 
   /** Returns false if the entry is too large, in which case the key is left empty. */
   set(key: string, entry: CacheEntry, usedAt: number = recency(entry)): boolean {
+    entry = withPins(entry, this.get(key));
     this.remove(key);
     const size = sizeOf(key, entry);
-    if (size > pruneTarget(this.#maxBytes)) return false;
-    if (this.#bytes + size > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - size);
+    const weight = weightOf(entry, size);
+    if (weight > pruneTarget(this.#maxBytes)) return false;
+    if (this.#bytes + weight > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - weight);
     this.#rows.set(key, { key, entry, size, usedAt });
-    this.#bytes += size;
+    this.#bytes += weight;
     for (const alias of aliasesOf(infoOf(key, entry))) {
       this.#keysByAlias.set(alias, (this.#keysByAlias.get(alias) ?? new Set<string>()).add(key));
     }
@@ -78,7 +84,7 @@ export class EntryTable {
   delete(row: Row | undefined): void {
     if (!row || !this.holds(row)) return;
     this.#rows.delete(row.key);
-    this.#bytes -= row.size;
+    this.#bytes -= weightOf(row.entry, row.size);
     for (const alias of aliasesOf(infoOf(row.key, row.entry))) {
       const keys = this.#keysByAlias.get(alias);
       keys?.delete(row.key);
@@ -86,11 +92,12 @@ export class EntryTable {
     }
   }
 
-  apply({ selector, action }: Change): void {
+  apply({ selector, action, onlyKey }: Change): void {
     for (const row of this.#select(selector)) {
+      if (onlyKey && row.key !== selector) continue;
       const entry = changed(row.entry, action);
+      this.delete(row);
       if (entry) this.set(row.key, entry, row.usedAt);
-      else this.delete(row);
     }
   }
 
@@ -103,6 +110,7 @@ export class EntryTable {
   #prune(target: number): void {
     for (const row of this.rows.sort((a, b) => a.usedAt - b.usedAt)) {
       if (this.#bytes <= target) return;
+      if (row.entry.pins) continue;
       this.delete(row);
       this.#onEvict?.(row.key);
     }

@@ -1,12 +1,13 @@
+import { promisifyRequest } from 'idb-keyval';
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../checks.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
-import { ChangeableCache, affects, changed, type Change } from './changes.js';
+import { ChangeableCache, affects, changed, type Change, type PinnedEntry } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
 import type { CacheContents } from './entry-table.js';
 import { ReadBatcher } from './read-batcher.js';
-import { isEntry } from './schema.js';
+import { BY_USE, LEDGER, PINNED, isEntry } from './schema.js';
 import { WriteBuffer } from './write-buffer.js';
 
 export interface IndexedDbCacheOptions extends MemoryCacheOptions {
@@ -61,7 +62,18 @@ export class IndexedDbCache extends ChangeableCache {
   }
 
   /** @internal */
-  protected change(change: Change): Promise<void> {
+  async pinned(): Promise<PinnedEntry[]> {
+    const { store, changes } = this.#buffer.contents;
+    if (changes!.length > 0) await this.#buffer.flush();
+    return store!('readonly', ({ transaction: { db } }) =>
+      promisifyRequest<PinnedEntry[]>(
+        db.transaction(LEDGER).objectStore(LEDGER).index(BY_USE).getAll(PINNED),
+      ),
+    );
+  }
+
+  /** @internal */
+  change(change: Change): Promise<void> {
     return this.#buffer.change(change);
   }
 

@@ -64,7 +64,8 @@ export class Journal {
       if (typeof selector === 'string') return { selector, action, onlyKey };
       if (partitionDigest !== undefined) return { partitionDigest, action };
       return {
-        action,
+        // This reaches more than the predicate would have, and that must cost no pin.
+        action: action === 'remove' && selector !== EVERYTHING ? 'outdate' : action,
         allBut: [...this.#seen.values()].filter((info) => !selector(info)).map(({ key }) => key),
       };
     });

@@ -1,7 +1,7 @@
 import type { CacheEntry } from '../caching/cache.js';
 import { checkAmount } from '../checks.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
-import { ChangeableCache, type Change } from './changes.js';
+import { ChangeableCache, type Change, type PinnedEntry } from './changes.js';
 import { EntryTable, type CacheContents } from './entry-table.js';
 
 export interface MemoryCacheOptions {
@@ -36,7 +36,12 @@ export class MemoryCache extends ChangeableCache {
   }
 
   /** @internal */
-  protected async change(change: Change): Promise<void> {
+  async pinned(): Promise<PinnedEntry[]> {
+    return this.#table.pinned;
+  }
+
+  /** @internal */
+  async change(change: Change): Promise<void> {
     this.#table.apply(change);
   }
 }

@@ -11,7 +11,7 @@ export const FORMAT_VERSION = 1;
 export const ENTRIES = 'entries';
 /** Key to `LedgerRow`: all that pruning and selecting need, so that neither reads a body. */
 export const LEDGER = 'ledger';
-/** `TOTAL_BYTES` to the sum of the ledger's sizes. */
+/** `TOTAL_BYTES` to the sum of the ledger's sizes, less those that are pinned. */
 export const TOTALS = 'totals';
 export const STORES = [ENTRIES, LEDGER, TOTALS];
 
@@ -19,7 +19,10 @@ export const TOTAL_BYTES = 'bytes';
 export const BY_USE = 'usedAt';
 export const BY_ALIAS = 'aliases';
 
-export interface LedgerRow extends CacheEntryInfo {
+/** The `usedAt` of a pinned entry, by which the index sets those apart. */
+export const PINNED = Number.MAX_SAFE_INTEGER;
+
+export interface LedgerRow extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
   readonly aliases: string[];
   readonly size: number;
   readonly usedAt: number;

@@ -1,12 +1,13 @@
 import { promisifyRequest } from 'idb-keyval';
 import { aliasesOf, infoOf, type CacheSelector } from '../caching/cache.js';
-import { pruneTarget } from './budget.js';
-import { EVERYTHING, changed, type Change } from './changes.js';
+import { pruneTarget, weightOf } from './budget.js';
+import { EVERYTHING, changed, withPins, type Change } from './changes.js';
 import type { Row } from './entry-table.js';
 import {
   BY_ALIAS,
   BY_USE,
   LEDGER,
+  PINNED,
   TOTALS,
   TOTAL_BYTES,
   isEntry,
@@ -26,8 +27,18 @@ const PRUNE_PAGE = 200;
 
 function putRow(entries: IDBObjectStore, ledger: IDBObjectStore, { key, entry, size, usedAt }: Row): void {
   const info = infoOf(key, entry);
+  const { pins } = entry;
   entries.put(entry, key);
-  ledger.put({ ...info, aliases: aliasesOf(info), size, usedAt } satisfies LedgerRow, key);
+  ledger.put(
+    {
+      ...info,
+      aliases: aliasesOf(info),
+      size,
+      usedAt,
+      ...(pins && { pins, usedAt: PINNED }),
+    } satisfies LedgerRow,
+    key,
+  );
 }
 
 /** The three stores within one transaction, so that they agree whatever other tabs do and whenever this one dies. */
@@ -61,9 +72,11 @@ class BatchWriter {
   }
 
   async #put(row: Row): Promise<void> {
-    this.#discount(await this.#row(row.key));
-    putRow(this.#entries, this.#ledger, row);
-    this.#bytes += row.size;
+    const old = await this.#row(row.key);
+    const entry = withPins(row.entry, isLedgerRow(old) ? old : undefined);
+    this.#discount(old);
+    putRow(this.#entries, this.#ledger, { ...row, entry });
+    this.#bytes += weightOf(entry, row.size);
   }
 
   #delete(key: IDBValidKey, row: unknown): void {
@@ -73,7 +86,7 @@ class BatchWriter {
   }
 
   #discount(row: unknown): void {
-    if (row !== undefined) this.#bytes -= isLedgerRow(row) ? row.size : NaN;
+    if (row !== undefined) this.#bytes -= isLedgerRow(row) ? weightOf(row, row.size) : NaN;
   }
 
   async #touch(key: string, usedAt: number): Promise<void> {
@@ -89,10 +102,10 @@ class BatchWriter {
       return;
     }
     const applying = (await this.#select(selector, onlyKey)).map(async ([key, row]) => {
-      const stored: unknown =
-        action === 'remove' ? undefined : await promisifyRequest(this.#entries.get(key));
+      const goes = !isLedgerRow(row) || action === 'remove' || (action === 'outdate' && !row.pins);
+      const stored: unknown = goes || (await promisifyRequest(this.#entries.get(key)));
       const entry = isEntry(stored) && changed(stored, action);
-      if (entry) this.#entries.put(entry, key);
+      if (entry) putRow(this.#entries, this.#ledger, { ...(row as LedgerRow), entry });
       else this.#delete(key, row);
     });
     await Promise.all(applying);
@@ -112,7 +125,7 @@ class BatchWriter {
 
   async #list(
     source: IDBObjectStore | IDBIndex,
-    query?: string,
+    query?: string | IDBKeyRange,
     count?: number,
   ): Promise<[IDBValidKey, unknown][]> {
     const [keys, rows] = await Promise.all([
@@ -125,7 +138,7 @@ class BatchWriter {
   async #recount(): Promise<void> {
     let bytes = 0;
     for (const [key, row] of await this.#list(this.#ledger)) {
-      if (isLedgerRow(row)) bytes += row.size;
+      if (isLedgerRow(row)) bytes += weightOf(row, row.size);
       else this.#delete(key, row);
     }
     this.#bytes = bytes;
@@ -133,7 +146,11 @@ class BatchWriter {
 
   async #prune(target: number): Promise<void> {
     while (this.#bytes > target) {
-      const oldest = await this.#list(this.#ledger.index(BY_USE), undefined, PRUNE_PAGE);
+      const oldest = await this.#list(
+        this.#ledger.index(BY_USE),
+        IDBKeyRange.upperBound(PINNED, true),
+        PRUNE_PAGE,
+      );
       for (const [key, row] of oldest) if (this.#bytes > target) this.#delete(key, row);
       if (oldest.length === 0 || Number.isNaN(this.#bytes)) await this.#recount();
       if (oldest.length === 0) return;

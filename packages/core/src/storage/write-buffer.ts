@@ -1,6 +1,6 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { recency } from './budget.js';
-import { EVERYTHING, type Change } from './changes.js';
+import { EVERYTHING, withPins, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { EntryTable, type CacheContents, type Row } from './entry-table.js';
 import { Journal } from './journal.js';
@@ -22,7 +22,7 @@ async function isOutOfRoom(error: unknown): Promise<boolean> {
   return usage > quota * 0.9;
 }
 
-const removalOf = (key: string): Change => ({ selector: key, action: 'remove', onlyKey: true });
+const removalOf = (key: string): Change => ({ selector: key, action: 'outdate', onlyKey: true });
 
 /** The buffers that hold something, so that a page's caches on one database see the same entries. */
 const unwritten = new Set<WriteBuffer>();
@@ -36,6 +36,8 @@ export class WriteBuffer {
   readonly #connection: Connection;
   readonly #maxBytes: number;
   #touches = new Map<string, number>();
+  /** The keys that have been seen with pins, which a write that reads nothing would lose. */
+  readonly #pinned = new Set<string>();
   readonly #schedule = new WriteSchedule((everything) => this.#writeDue(everything));
   #failing = false;
   /** The transaction that is being written. */
@@ -63,18 +65,25 @@ export class WriteBuffer {
   }
 
   async put(key: string, entry: CacheEntry): Promise<void> {
+    entry = withPins(entry, this.get(key));
     for (const table of this.#tables()) table.remove(key);
     unwritten.add(this);
-    this.#journal.see(infoOf(key, entry));
+    this.#see(key, entry);
     if (!this.#entries.set(key, entry)) {
       this.#dropStored(key);
       return this.#schedule.now();
     }
+    if (entry.pins) return this.flush();
     return entry.expendable ? this.#schedule.whenQuiet() : this.#schedule.soon();
   }
 
-  async change({ selector, action }: Change): Promise<void> {
-    for (const table of this.#tables()) table.apply({ selector, action });
+  flush(): Promise<void> {
+    return this.#schedule.now();
+  }
+
+  async change(change: Change): Promise<void> {
+    const { selector } = change;
+    for (const table of this.#tables()) table.apply(change);
     // A predicate that throws must not wedge the writes behind it: its caller gets the error instead.
     const faults: unknown[] = [];
     const guarded: Change['selector'] =
@@ -89,20 +98,20 @@ export class WriteBuffer {
             }
           };
     const { partitionDigest } = selector as Pick<Change, 'partitionDigest'>;
-    this.#addChange({ selector: guarded, action, partitionDigest });
+    this.#addChange({ ...change, selector: guarded, partitionDigest });
     await this.#schedule.now();
     if (faults.length > 0) throw faults[0];
   }
 
   touch(key: string, entry: CacheEntry): void {
     this.#touches.set(key, recency(entry));
-    this.#journal.see(infoOf(key, entry));
+    this.#see(key, entry);
     this.#schedule.whenQuiet();
   }
 
   /** The last chance of a page that is going away: one transaction that waits for no answer. */
   flushBlindly(begin: () => IDBObjectStore): void {
-    const rows = this.#entries.rows.filter(({ entry }) => !entry.expendable);
+    const rows = this.#entries.rows.filter(({ key, entry }) => !entry.expendable && !this.#pinned.has(key));
     if (rows.length === 0) return;
     try {
       // It would never get its next answer, and all that waits behind it would be dropped with it.
@@ -111,6 +120,11 @@ export class WriteBuffer {
       // It is committing already.
     }
     writeBlindly(begin(), rows);
+  }
+
+  #see(key: string, entry: CacheEntry): void {
+    this.#journal.see(infoOf(key, entry));
+    if (entry.pins) this.#pinned.add(key);
   }
 
   /** An entry that will not be written must still replace the version on disk. */

@@ -11,6 +11,11 @@ export function thumbnailKey(bounds: string, exact: boolean, transformKey: strin
   return `thumbnail${VERSION} ${bounds}${exact ? '' : ' inexact'}${transformKey === undefined ? '' : ` #${transformKey}`}`;
 }
 
+/** Whether a `derivedKey` is that of a thumbnail with this transform, at any size. */
+export function isThumbnailKey(key: string, transformKey: string | undefined): boolean {
+  return key.startsWith(`thumbnail${VERSION} `) && /#(.*)/s.exec(key)?.[1] === transformKey;
+}
+
 export async function writeThumbnail(
   image: LoadedImage,
   mayBeLossy: boolean,

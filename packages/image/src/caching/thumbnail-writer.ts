@@ -47,11 +47,24 @@ export function flushThumbnails(): Promise<unknown> {
 
 const lull = new Lull(LONGEST_WAIT, () => void flushThumbnails());
 
+function jobFor(image: LoadedImage, mayBeLossy: boolean, store: Job['store']): Job {
+  heldBytes += image.byteLength;
+  return { image: image.clone(), mayBeLossy, store };
+}
+
+/** It never rejects. */
+export function storeThumbnailNow(
+  image: LoadedImage,
+  mayBeLossy: boolean,
+  store: Job['store'],
+): Promise<void> {
+  return write(jobFor(image, mayBeLossy, store));
+}
+
 /** Takes a handle of its own on `image`. */
 export function storeThumbnail(image: LoadedImage, mayBeLossy: boolean, store: Job['store']): void {
   if (heldBytes >= LARGEST_HOLD) return;
-  backlog.push({ image: image.clone(), mayBeLossy, store });
-  heldBytes += image.byteLength;
+  backlog.push(jobFor(image, mayBeLossy, store));
   backlogBytes += image.byteLength;
   lull.postpone(backlogBytes > LARGEST_BACKLOG ? 0 : LULL);
 }

@@ -3,6 +3,7 @@ import type { ImageLoader } from '../image-loader.js';
 import { AdvicePanel } from './advice/advice-panel.js';
 import { CachePanel } from './cache/cache-panel.js';
 import { create, setText } from './dom.js';
+import { OfflinePanel } from './offline/offline-panel.js';
 import { RequestLog } from './requests/request-log.js';
 import { Waterfall } from './requests/waterfall.js';
 import { STYLES } from './styles.js';
@@ -18,7 +19,7 @@ const WAITING = 'No queue yet. The default loader’s shows here once it is used
 const Base = globalThis.HTMLElement ?? (Object as unknown as typeof HTMLElement);
 
 /**
- * Shows a queue's requests, what its cache holds, and mistakes in how the page uses it.
+ * Shows a queue's requests, what its cache and outbox hold, and mistakes in how the page uses it.
  *
  * @tagname volley-inspector
  */
@@ -93,6 +94,7 @@ export class VolleyInspector extends Base {
     const panels = {
       Requests: new Waterfall(watch, new RequestLog(watch)),
       Cache: new CachePanel(watch, memory),
+      Offline: new OfflinePanel(watch),
       Advice: advice,
     };
     const tabs = new Tabs(panels);

@@ -38,6 +38,15 @@ export const PANEL_STYLES: string = `
 .entries button { position: absolute; top: 0; right: 2px; width: 28px; padding: 0; border: 0; font-size: 16px; }
 [role='status']:not(:empty) { padding: 4px 14px; }
 
+.kept { flex: 1; overflow: hidden auto; scrollbar-width: thin; }
+.kept .room { padding: 12px 14px 6px; }
+.writes { padding-bottom: 6px; border-bottom: 1px solid var(--line); }
+.writes summary { grid-template-columns: 1fr 72px 56px; padding-right: 14px; font-size: 12px; line-height: 28px; }
+.writes .aside, .writes .paused { color: var(--bad); font-weight: 600; }
+.actions { display: flex; gap: 6px; }
+.pins li { display: grid; grid-template-columns: 1fr auto 56px auto; gap: 8px; align-items: center; padding: 2px 14px; font-size: 12px; }
+.pins .name { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+
 .advice { overflow-y: auto; scrollbar-width: thin; }
 article { display: grid; gap: 6px; padding: 14px; border-bottom: 1px solid var(--line); }
 article .title { padding-left: 8px; border-left: 3px solid var(--warning); font-size: 14px; }

@@ -1,8 +1,8 @@
-import type { RequestQueue, RequestQueueEventMap } from '@web-volley/core';
-import { digest, type InspectionEventMap } from '@web-volley/core/internal';
+import type { RequestQueue } from '@web-volley/core';
+import { digest, type Emitted } from '@web-volley/core/internal';
 import type { ImageLoader } from '../image-loader.js';
 
-export type Heard = RequestQueueEventMap & InspectionEventMap;
+export type Heard = Emitted;
 
 /** The tag of the inspector's own requests, which it does not listen to. */
 export const OWN_REQUEST: symbol = Symbol.for('volley-inspector');
@@ -46,12 +46,7 @@ export class Watch {
       last = now;
       if (before && before !== now) forget();
     });
-    // A logout selects by the partition alone, where clearing the cache selects everything.
-    this.on('invalidate', ({ matches }) => {
-      const selects = (partitionDigest: string): boolean =>
-        matches({ key: '', url: '', cacheKey: '', parent: '', partitionDigest });
-      if (selects(last) && !selects('nobody')) forget();
-    });
+    this.on('logout', ({ partitionDigest }) => partitionDigest === last && forget());
   }
 
   /** A function that has `work` done after `delay` ms, once however often it is called meanwhile. */

@@ -26,6 +26,7 @@ export abstract class ImageAttributes extends LitElement {
     thumbhash: text('thumbhash'),
     cacheKey: text('cache-key'),
     preview: text('preview'),
+    pin: text('pin'),
     loading: text('loading', 'lazy'),
     referrerPolicy: text('referrerpolicy'),
     fetchPriority: text('fetchpriority', 'auto'),
@@ -61,6 +62,8 @@ export abstract class ImageAttributes extends LitElement {
   declare preview: string;
   /** Stands for `src` in the caches, for a signed URL that changes. */
   declare cacheKey: string;
+  /** A name under which the image is kept for use offline, at the size shown. It then loads wherever it is. */
+  declare pin: string;
   /** `'eager'` loads at once, and keeps the picture however far it is from the screen. */
   declare loading: 'lazy' | 'eager';
   /** As for `<img>`. */
@@ -94,7 +97,7 @@ export abstract class ImageAttributes extends LitElement {
   constructor() {
     super();
     this.src = this.srcset = this.sizes = this.thumbhash = this.cacheKey = this.referrerPolicy = '';
-    this.default = this.error = this.defaultSrc = this.errorSrc = this.preview = '';
+    this.default = this.error = this.defaultSrc = this.errorSrc = this.preview = this.pin = '';
     this.loading = 'lazy';
     this.fade = this.keepPrevious = this.native = false;
     this.fetchPriority = 'auto';

@@ -25,8 +25,8 @@ export interface RequestListener {
   onSize(size: Size): void;
 }
 
-/** Why a request is made: `reload()`, the failure of the page's own `<img>`, or neither. */
-export type Occasion = 'reload' | 'failure' | undefined;
+/** Why a request is made: `reload()`, the failure of the page's own `<img>`, a change on the server, a new size, or none. */
+export type Occasion = 'reload' | 'failure' | 'change' | 'resize' | undefined;
 
 /** The loading of one rendition, which takes turns on the link with those of other elements. */
 export class ElementRequest implements Preloader {
@@ -54,6 +54,7 @@ export class ElementRequest implements Preloader {
       exact: false,
       cache: occasion === 'reload' ? occasion : undefined,
       failedInImg: occasion === 'failure',
+      resizing: occasion === 'resize' || occasion === 'change',
       onSize: listener.onSize,
       preview: preview && absoluteUrl(preview, base),
       alternatives: urls.filter(Boolean).map((url) => absoluteUrl(url, base)),

@@ -1,10 +1,12 @@
 import type { Priority, Progress } from '@web-volley/core';
-import type { LoadedImage } from '../loaded-image.js';
+import { provenanceOf, type LoadedImage } from '../loaded-image.js';
+import { saysDeleted } from '../loader/error-replies.js';
 import { previewOptions } from '../loader/previews.js';
 import { absoluteUrl } from '../urls.js';
 import { ElementRequest, type Arrival, type Occasion } from './element-request.js';
 import { LoadState } from './load-state.js';
 import { Original, decodeKept } from './original.js';
+import { PicturePin } from './picture-pin.js';
 import { SideRequest } from './side-request.js';
 import type { ImageSpec } from './source/image-spec.js';
 import { improvesOn, renditionFor, type Rendition } from './source/rendition.js';
@@ -20,10 +22,14 @@ export interface LoadHost extends SizeHost {
   rendered(): Promise<unknown>;
   /** Whether the browser is loading a wrapped `<img>` by itself. */
   isLeftToBrowser(): boolean;
+  /** Lets the browser keep its own picture after all. False if it has none. */
+  leaveToBrowser(): boolean;
   isEager(): boolean;
+  pinName(): string;
   priority(): Priority;
   onLoad(fromMemory: boolean): void;
   onError(): void;
+  onPinError(error: Error): void;
   onProgress(progress: Progress): void;
 }
 
@@ -37,10 +43,11 @@ export class LoadController {
   readonly #far: FarPicture;
   /** For an image that is left to the browser. Any other gets its preview from the loader. */
   readonly #preview: SideRequest;
+  readonly #picturePin: PicturePin;
   #request: ElementRequest | undefined;
   /** A removed element stops loading until it is put back or gets another source, even if it is eager. */
   #place: 'new' | 'connected' | 'removed' = 'new';
-  #pins = 0;
+  #holds = 0;
   #occasion: Occasion;
 
   constructor(host: LoadHost) {
@@ -50,6 +57,7 @@ export class LoadController {
     this.#far = new FarPicture(this.state.layers);
     this.original = new Original(this.state, host.rendered);
     this.#preview = new SideRequest(this.state.layers, 'preview');
+    this.#picturePin = new PicturePin(host.onPinError);
   }
 
   /** Starts over. What was loading never paints. After a `handover` from the browser, it is still the same image. */
@@ -64,17 +72,27 @@ export class LoadController {
   retry(bypassCache: boolean = false): void {
     this.#cancel();
     this.#far.forget();
+    this.#picturePin.forget();
     if (bypassCache) this.#occasion = 'reload';
     this.state.begin();
     this.review();
   }
 
-  /** A pinned element loads, and keeps its picture, wherever it is. The picture outlasts the pin until the next review. */
-  pin(): () => void {
-    this.#pins++;
+  /** The server may have a newer version. The picture stays up until that is there, and if it never comes. */
+  renew(): void {
+    if (this.state.status !== 'loaded') return this.retry();
+    this.#cancel();
+    this.#far.forget();
+    this.#occasion = 'change';
+    this.review();
+  }
+
+  /** A held element loads, and keeps its picture, wherever it is. The picture outlasts the hold until the next review. */
+  hold(): () => void {
+    this.#holds++;
     this.#host.sync();
     this.review();
-    return () => this.#pins--;
+    return () => this.#holds--;
   }
 
   /** Resolves with true once a picture is shown, and with false on a failure, a new source or removal. */
@@ -126,7 +144,9 @@ export class LoadController {
   review(): void {
     const host = this.#host;
     const { zone } = this.#visibility;
-    const urgent = zone === 'visible' || this.#pins > 0 || (this.#place !== 'removed' && host.isEager());
+    this.#pinPicture();
+    const insists = host.isEager() || this.#picturePin.awaits(host.pinName());
+    const urgent = zone === 'visible' || this.#holds > 0 || (this.#place !== 'removed' && insists);
     this.size.followScale(zone === 'visible' && !host.isLeftToBrowser());
     if (urgent || zone === 'near') {
       this.size.watch();
@@ -139,6 +159,19 @@ export class LoadController {
       this.#advance((request) => request.takeFromMemory());
     } else if (!this.size.box && host.element().isConnected && this.state.spec?.isLoaderWarm) {
       this.size.measureEarly();
+    }
+  }
+
+  #pinPicture(): void {
+    const name = this.#host.pinName();
+    const { spec, shown } = this.state;
+    const { box, ownBox } = this.size;
+    if (!name || !spec) return this.#picturePin.forget();
+    try {
+      const rendition = shown ?? (this.#host.isLeftToBrowser() && box && renditionFor(spec, box, ownBox!));
+      if (rendition) this.#picturePin.update(name, spec, rendition);
+    } catch (error) {
+      this.#host.onPinError(error as Error);
     }
   }
 
@@ -156,7 +189,7 @@ export class LoadController {
     if (!box || failure || this.#far.isPacked) return;
     this.#attempt((spec) => {
       if (this.#host.isLeftToBrowser()) return this.#previewForBrowser(spec);
-      const needed = !layers.get('picture') || status === 'loading';
+      const needed = !layers.get('picture') || status === 'loading' || this.#occasion === 'change';
       if (needed && !this.#request) this.#begin(spec, renditionFor(spec, box, box));
       if (this.#request) pursue(this.#request);
     });
@@ -185,18 +218,19 @@ export class LoadController {
     // With `w` descriptors, a candidate's density follows `sizes`.
     this.state.shown = { ...shown, density: (shown.rank * next.density) / next.rank };
     if (spec.isWhole && this.original.isWanted && next.url === shown.url) return;
-    if (improvesOn(next, shown, picture)) this.#begin(spec, next);
+    if (improvesOn(next, shown, picture)) this.#begin(spec, next, this.#occasion ?? 'resize');
   }
 
-  #begin(spec: ImageSpec, rendition: Rendition): void {
+  #begin(spec: ImageSpec, rendition: Rendition, occasion: Occasion = this.#occasion): void {
     const { layers } = this.state;
     this.#request?.stop();
     this.state.wanted = rendition;
-    this.#request = new ElementRequest(spec, rendition, this.#occasion, {
+    this.#request = new ElementRequest(spec, rendition, occasion, {
       element: this.#host.element(),
       onImage: (...delivery) => this.#show(...delivery),
       onPreview: layers.top ? undefined : (...preview) => layers.addPreview(...preview),
-      onError: (error, deleted) => void this.#onError(spec, rendition, error, deleted),
+      onError: (error, deleted) =>
+        void this.#onError(spec, rendition, error, deleted || (occasion === 'change' && saysDeleted(error))),
       onSize: (size) => this.state.expect(size),
       onProgress: this.#host.onProgress,
     });
@@ -204,6 +238,11 @@ export class LoadController {
 
   #show(image: LoadedImage, rendition: Rendition, arrival: Arrival): void {
     const { state } = this;
+    if (this.#occasion === 'change') {
+      if (provenanceOf(image).fingerprint !== state.fingerprint) arrival = 'update';
+      // Removing the old version has removed its pin.
+      this.#picturePin.forget();
+    }
     const isNews = state.status !== 'loaded' || rendition.finalUrl !== state.url || arrival === 'update';
     const isSameFile = arrival !== 'update' && rendition.finalUrl === state.url;
     if (!isSameFile || !(image.source instanceof ImageBitmap)) this.original.stop();
@@ -211,6 +250,7 @@ export class LoadController {
     this.#occasion = undefined;
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
+    this.#pinPicture();
     if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
@@ -248,9 +288,9 @@ export class LoadController {
   #fail(error: Error, deleted?: boolean): void {
     const { state } = this;
     this.#cancel();
-    if (this.#occasion === 'failure') this.#occasion = undefined;
+    if (this.#occasion !== 'reload') this.#occasion = undefined;
     // A picture that only wanted another size is better than none.
-    if (this.#hasPicture && !deleted) return;
+    if ((this.#hasPicture && !deleted) || (!saysDeleted(error) && this.#host.leaveToBrowser())) return;
     state.fail(error);
     this.#host.onError();
   }

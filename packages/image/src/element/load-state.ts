@@ -17,6 +17,8 @@ export class LoadState {
   failure: Error | undefined;
   /** What the picture was loaded for, and its natural size in its own pixels. They outlast the picture. */
   shown: (Rendition & { natural: NaturalSize }) | undefined;
+  /** Of the file that the picture was made from. */
+  fingerprint: number | undefined;
   /** The picture's file, where that may not be had again. */
   file: Blob | undefined;
   /** What is loading, or was when it failed. */
@@ -87,7 +89,8 @@ export class LoadState {
   }
 
   succeed(image: LoadedImage, rendition: Rendition): void {
-    const { natural, ratioOnly, original } = provenanceOf(image);
+    const { natural, ratioOnly, original, fingerprint } = provenanceOf(image);
+    this.fingerprint = fingerprint;
     this.file = this.spec!.options.transform ? undefined : original;
     this.layers.set('picture', image);
     this.layers.clear('picture', 'original');

@@ -2,6 +2,7 @@ import type { PropertyDeclaration, PropertyValues, TemplateResult, nothing } fro
 import { nextFrame } from '../scheduling/frame.js';
 import { ImageAttributes } from './attributes.js';
 import { DisplayController } from './display/display-controller.js';
+import { Follower } from './follower.js';
 import { LoadController } from './load-controller.js';
 import { WITHOUT_LAYOUT, lacksLayout } from './no-layout.js';
 import { delist, enlist, loadForPrinting } from './page-events.js';
@@ -26,6 +27,7 @@ import { SourceController } from './source/source-controller.js';
  * @cssstate failed - The image could not be shown.
  * @fires {Event} load - The image is shown, or a newer version of it.
  * @fires {ErrorEvent} error - The image could not be shown. `event.error` says why.
+ * @fires {ErrorEvent} pinerror - The image could not be kept under its `pin`. `event.error` says why.
  * @fires {ProgressEvent} progress - Bytes have arrived.
  */
 export class NetworkImage extends ImageAttributes {
@@ -43,7 +45,9 @@ export class NetworkImage extends ImageAttributes {
     sync: () => this.#source.sync(),
     rendered: () => this.#rendered(),
     isLeftToBrowser: () => this.#source.browserUrl !== undefined,
+    leaveToBrowser: () => this.#follower.giveUp(),
     isEager: () => this.#source.isEager,
+    pinName: () => this.pin ?? '',
     priority: () => this.#source.priority,
     hasIntrinsicSize: () => this.#display.natural !== undefined || this.failure !== undefined,
     onChange: () => this.requestUpdate(),
@@ -55,6 +59,7 @@ export class NetworkImage extends ImageAttributes {
       const { failure: error } = this;
       this.#announce(() => new ErrorEvent('error', { error, message: error?.message }));
     },
+    onPinError: (error) => this.dispatchEvent(new ErrorEvent('pinerror', { error, message: error.message })),
     onProgress: ({ loaded, total }) =>
       this.dispatchEvent(
         new ProgressEvent('progress', { loaded, total, lengthComputable: total !== undefined }),
@@ -63,6 +68,7 @@ export class NetworkImage extends ImageAttributes {
   readonly #source: SourceController = new SourceController(this, this.#load, () =>
     this.#announce(() => new Event('load')),
   );
+  readonly #follower: Follower = new Follower(this.#load, this.#source);
   readonly #display: DisplayController = new DisplayController(this, this.#load);
 
   /** The image's own width in CSS pixels, whatever size it was decoded at; 0 until its header has arrived. */
@@ -94,11 +100,11 @@ export class NetworkImage extends ImageAttributes {
   /** Loads the image now, wherever the element is. Rejects with an `EncodingError`, as `<img>` does. */
   async decode(): Promise<void> {
     const load = this.#load;
-    const unpin = load.pin();
+    const letGo = load.hold();
     const { generation } = load.state;
     // Begun now, it shares a download that is under way.
     const whole = load.state.spec?.isWhole ? load.original.fetch() : undefined;
-    if (await load.settled().finally(unpin)) return whole;
+    if (await load.settled().finally(letGo)) return whole;
     const { failure: cause } = this;
     const problem =
       (load.state.generation === generation && cause?.message) ||
@@ -119,6 +125,7 @@ export class NetworkImage extends ImageAttributes {
     watchChildren(this, () => this.#source.onChildChange());
     enlist(this, {
       load: this.#load,
+      follower: this.#follower,
       updateNow: () => this.performUpdate(),
       prepareForCopy: () => this.#prepareForCopy(),
       repaint: () => this.#display.repaint(),
@@ -162,7 +169,7 @@ export class NetworkImage extends ImageAttributes {
     if (changed.size > 0) this.#source.sync();
     if (changed.has('width') && this.width) load.size.readLimitSoon();
     if (changed.has('sizes') && load.state.shown) load.size.measureSoon();
-    if (changed.has('loading') || changed.has('fetchPriority')) load.review();
+    if (changed.has('loading') || changed.has('fetchPriority') || changed.has('pin')) load.review();
     this.#display.update(this.#source.wrapped);
   }
 

@@ -1,18 +1,20 @@
-// What happens to the whole page, and so to every element: printing, going online, and the loss of the GPU.
+// What happens to the whole page, and so to every element: printing, going online, changes on the server, and the
+// loss of the GPU.
 import { NetworkError, TimeoutError } from '@web-volley/core';
 import { currentEngine } from '../engine.js';
+import { changeListeners } from '../loader/changes.js';
 import { forgetHolder, listenForGestures } from './gestures.js';
 import { members, type PageMember } from './members.js';
 import { keepLoadingUntil, printFromUrl } from './print-waits.js';
 import { measureAtOnce } from './viewport/size-controller.js';
 
 /** The elements that are held for printing, each with the function that lets it go. */
-const pins = new Map<PageMember, () => void>();
+const holds = new Map<PageMember, () => void>();
 const listening = new WeakSet<Window>();
 
 function pinAll(): PageMember[] {
   const all = [...members.values()];
-  for (const member of all) if (!pins.has(member)) pins.set(member, member.load.pin());
+  for (const member of all) if (!holds.has(member)) holds.set(member, member.load.hold());
   measureAtOnce();
   return all;
 }
@@ -34,12 +36,12 @@ function prepareToPrint(): void {
 }
 
 function releaseAfterPrinting(): void {
-  for (const [{ load }, unpin] of pins) {
-    unpin();
+  for (const [{ load }, letGo] of holds) {
+    letGo();
     load.original.drop();
     load.review();
   }
-  pins.clear();
+  holds.clear();
 }
 
 function retryUnreached(): void {
@@ -72,6 +74,9 @@ function listenTo(view: Window | null): void {
   listenForGestures(view);
   if (view !== window) return listenTo(window);
   addEventListener('online', retryUnreached);
+  changeListeners.add((loader, matches) => {
+    for (const { follower } of members.values()) follower.onChange(loader, matches);
+  });
   setTimeout(watchGpu, SENTINEL_DELAY);
 }
 
@@ -82,8 +87,8 @@ export function enlist(element: Element, member: PageMember): void {
 
 export function delist(element: Element): void {
   const member = members.get(element)!;
-  pins.get(member)?.();
-  pins.delete(member);
+  holds.get(member)?.();
+  holds.delete(member);
   forgetHolder(member);
   members.delete(element);
 }

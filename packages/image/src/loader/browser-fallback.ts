@@ -40,10 +40,16 @@ export class BrowserFallback {
   /** The time until which fetch is skipped in each place; 0 once fetch has worked there. */
   readonly #places = new Map<string, number>();
 
-  /** An `<img>` cannot send headers, and without them it might get someone else's picture. */
+  /** An `<img>` cannot send headers, and without them it might get someone else's picture. Nor can it pin one. */
   isPossible({ identity, options }: ImageJob): boolean {
     const hasHeaders = [...new Headers(options.headers)].length > 0;
-    return hasNativeImages() && !identity.authorized && !hasHeaders && options.cache !== 'only-if-cached';
+    return (
+      hasNativeImages() &&
+      !identity.authorized &&
+      !hasHeaders &&
+      !options.pin &&
+      options.cache !== 'only-if-cached'
+    );
   }
 
   isNeeded(job: ImageJob): boolean {

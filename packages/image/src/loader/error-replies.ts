@@ -8,6 +8,10 @@ import { area } from '../target-size.js';
 import type { ImageJob } from './image-job.js';
 import type { ImageOptions } from './image-options.js';
 
+export function saysDeleted(error: unknown): error is ClientError {
+  return error instanceof ClientError && [404, 410].includes(error.response!.status);
+}
+
 export function fileInReply(error: unknown): Pick<FileToDecode, 'bytes' | 'header'> | undefined {
   const response = error instanceof VolleyError ? error.response : undefined;
   const header = response && response.status >= 300 && readHeader(response.body);

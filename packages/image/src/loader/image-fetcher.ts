@@ -8,6 +8,7 @@ import { BrowserFallback, EndlessStreamError, isCrossOrigin } from './browser-fa
 import { throwIfKnownMissing } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 import { PartialPreviews, type PreviewAudience } from './partial-previews.js';
+import { pinnedStandIn } from './pinned-stand-in.js';
 import type { Refresher } from './refresher.js';
 
 export interface TransferAudience extends PreviewAudience {
@@ -34,7 +35,11 @@ export class ImageFetcher {
   }
 
   /** The caller releases the result. If it is stale, the refresher has it pending. */
-  async fetch(job: ImageJob, task: Task, audience: TransferAudience): Promise<LoadedImage> {
+  fetch(job: ImageJob, task: Task, audience: TransferAudience): Promise<LoadedImage> {
+    return this.#fetch(job, task, audience).catch((error: unknown) => pinnedStandIn(this.#queue, job, error));
+  }
+
+  async #fetch(job: ImageJob, task: Task, audience: TransferAudience): Promise<LoadedImage> {
     const browser = this.#browser;
     const { way, preloaded } = job.options;
     const throughQueue = (more?: ImageRequestOptions): Promise<LoadedImage> =>

@@ -17,7 +17,7 @@ export interface ImageOptions
     ImageDecodeOptions,
     Pick<
       QueueRequestInit,
-      'headers' | 'credentials' | 'referrerPolicy' | 'cache' | 'cacheKey' | 'tag' | 'auth'
+      'headers' | 'credentials' | 'referrerPolicy' | 'cache' | 'cacheKey' | 'tag' | 'auth' | 'pin'
     >,
     Pick<
       QueueRequestInit,
@@ -63,6 +63,11 @@ export interface ImageOptions
    * @internal
    */
   failedInImg?: boolean;
+  /**
+   * The caller has the image at another size already.
+   * @internal
+   */
+  resizing?: boolean;
   /**
    * The result is not put in memory.
    * @internal

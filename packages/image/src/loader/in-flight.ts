@@ -35,7 +35,7 @@ export class InFlight {
 
   /** Resolves with a handle for the subscriber. */
   async join(subscription: Subscription, job: ImageJob): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels, wholeFile, way, anyStatus, tag } = job.options;
+    const { exact = true, cache = 'default', maxPixels, wholeFile, way, anyStatus, pin, tag } = job.options;
     const key = [
       job.cached.id,
       boundsKey(job.options),
@@ -45,6 +45,7 @@ export class InFlight {
       wholeFile,
       way,
       anyStatus,
+      pin,
     ].join();
     const run = async (shared: SharedJob<Subscription>): Promise<LoadedImage> => {
       const image = await job.cached.during(this.#fetcher.fetch(job, shared, audienceOf(shared)));

@@ -1,6 +1,7 @@
-import { ClientError, type RequestQueue } from '@web-volley/core';
+import type { RequestQueue } from '@web-volley/core';
 import { ImageRequest } from '../image-request.js';
 import { provenanceOf, type LoadedImage, type Provenance } from '../loaded-image.js';
+import { saysDeleted } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 
 /** An image that is never fresh is asked about at most this often, or a scrolling list would ask all the time. */
@@ -58,7 +59,7 @@ export class Refresher {
       return changed && !job.cached.invalidated ? 'changed' : 'same';
     };
     const onError = (error: unknown): RefreshResult => {
-      if (!(error instanceof ClientError && [404, 410].includes(error.response!.status))) return 'same';
+      if (!saysDeleted(error)) return 'same';
       job.cached.invalidate();
       return error;
     };

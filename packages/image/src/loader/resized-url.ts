@@ -1,3 +1,4 @@
+import { RESIZED } from '@web-volley/core/internal';
 import { absoluteUrl } from '../urls.js';
 
 /** What a `resizeUrl` hook is told. */
@@ -36,12 +37,12 @@ export function checkResizeOptions({ resizeUrl, widthSteps = WIDTH_STEPS }: Resi
 
 /** The cache keys of an image's resized versions begin with this, which is how `evict` finds them. */
 export function resizedPrefix(name: string): string {
-  return `${name}#resized=`;
+  return name + RESIZED;
 }
 
 /** The name that a resized version's cache key was made from. */
 export function unresizedName(cacheKey: string): string {
-  return cacheKey.split(resizedPrefix(''))[0]!;
+  return cacheKey.split(RESIZED)[0]!;
 }
 
 /** Where to get `src` at `maxWidth`, if the hook has a say. */

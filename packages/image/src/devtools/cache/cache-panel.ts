@@ -86,7 +86,9 @@ export class CachePanel implements Panel {
 
   #show(): void {
     if (!this.#listing) return setText(this.#room, 'This queue has no cache.');
-    const { entries, maxBytes, place, failing } = this.#listing;
+    const { maxBytes, place, failing } = this.#listing;
+    // Pins have a tab and a limit of their own.
+    const entries = this.#listing.entries.filter(({ pins }) => !pins);
     const bytes = bytesIn(entries);
     const limit = maxBytes && maxBytes < Infinity ? ` of ${formatBytes(maxBytes)}` : '';
     setText(

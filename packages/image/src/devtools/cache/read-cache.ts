@@ -2,7 +2,7 @@
 import type { Cache, CacheEntry, CacheEntryInfo, RequestQueue } from '@web-volley/core';
 import { LEDGER, affects, isEntry, isLedgerRow, sizeOf, type CacheContents } from '@web-volley/core/internal';
 
-export interface ListedEntry extends CacheEntryInfo {
+export interface ListedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
   readonly size: number;
   read(): Promise<CacheEntry | undefined>;
 }
@@ -23,8 +23,8 @@ function resultOf(request: IDBRequest): Promise<unknown> {
 }
 
 function listed(key: string, entry: CacheEntry, read: ListedEntry['read']): ListedEntry {
-  const { url, cacheKey, partitionDigest, parent } = entry;
-  return { key, url, cacheKey, partitionDigest, parent, size: sizeOf(key, entry), read };
+  const { url, cacheKey, partitionDigest, parent, pins } = entry;
+  return { key, url, cacheKey, partitionDigest, parent, pins, size: sizeOf(key, entry), read };
 }
 
 /** A predicate is the only way that the `Cache` interface has to name what it holds. */
@@ -63,7 +63,10 @@ export async function readCache(queue: RequestQueue): Promise<Listing | undefine
   ).catch(() => undefined)) as unknown[] | undefined;
   const entries = new Map<string, ListedEntry>();
   for (const row of ledger?.filter(isLedgerRow) ?? []) {
-    const isRemoved = changes.some((change) => change.action === 'remove' && affects(change, row));
+    const isRemoved = changes.some(
+      (change) =>
+        (change.action === 'remove' || (change.action === 'outdate' && !row.pins)) && affects(change, row),
+    );
     if (!isRemoved) entries.set(row.key, { ...row, read: reader(cache, row.key) });
   }
   for (const { key, entry } of rows) entries.set(key, listed(key, entry, reader(cache, key)));

@@ -13,7 +13,8 @@ type Lookup = Heard['lookup'];
 type Hit = NonNullable<Lookup['hit']>;
 
 function whyNotAsked({ request: { method, options }, prepared: { headers, identity } }: Lookup): string {
-  if (method !== 'GET') return `Only a GET is cached, and this is a ${method}.`;
+  if (method !== 'GET' && method !== 'QUERY' && !options.safe)
+    return `Only a GET, a QUERY or a safe POST is cached, and this is a ${method}.`;
   if (!identity.target.startsWith('http')) return 'Only http: and https: URLs are cached.';
   if (options.cache === 'no-store' || parseCacheControl(headers.get('cache-control')).has('no-store'))
     return 'The request says no-store.';

@@ -1,0 +1,2 @@
+/** Request headers that say who is asking. */
+export const CREDENTIAL_HEADER = /^(authorization|cookie)$|(^|-)(auth|token|api-?key|session(-?id)?)$/;

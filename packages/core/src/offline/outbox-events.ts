@@ -1,0 +1,90 @@
+import { hasNoBody } from '../network-response.js';
+import { onPageExit, watchPageExit } from '../scheduling/page-exit.js';
+import { publicPart, type OutboxWrite, type StoredWrite } from './stored-write.js';
+
+/** Every outbox of the same name fires it, in every tab that has the write's user. */
+export interface OutboxEvent extends Event {
+  readonly write: OutboxWrite;
+  /** The server's reply, if that is the cause. */
+  readonly response: Response | undefined;
+  /** False if another tab or outbox did it. */
+  readonly local: boolean;
+}
+
+export interface OutboxEventMap {
+  /** A write was added or has changed in any way. */
+  change: OutboxEvent;
+  /** The server answered, with any status. `write.state` says what that led to. */
+  reply: OutboxEvent & { readonly response: Response };
+  /** A write has been delivered. */
+  sent: OutboxEvent & { readonly response: Response };
+  /** A 401 has paused a lane. */
+  pause: OutboxEvent;
+  /** A write will not be sent again unless you retry it. */
+  setaside: OutboxEvent;
+  /** A write was deleted unsent, by `discard` or by a logout. */
+  discard: OutboxEvent;
+  /** IndexedDB failed while the outbox was sending. It tries again. */
+  error: Event & { readonly error: unknown };
+}
+
+/** A response in a form that can be sent to other tabs. */
+export interface Reply extends Pick<Response, 'status' | 'statusText' | 'url' | 'redirected'> {
+  readonly headers: [string, string][];
+  readonly body: ArrayBuffer;
+}
+
+/** What has happened to a write. */
+export interface News {
+  readonly write: StoredWrite;
+  readonly reply?: Reply;
+}
+
+const EVENT_FOR_STATE = {
+  sent: 'sent',
+  paused: 'pause',
+  aside: 'setaside',
+  discarded: 'discard',
+  waiting: '',
+};
+
+function responseOf({ body, url, redirected, ...head }: Reply): Response {
+  if (head.status === 0) return Response.error();
+  const response = new Response(hasNoBody(head.status) ? null : body, head);
+  return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } });
+}
+
+export function eventsFor({ write, reply }: News, local: boolean): Event[] {
+  return [reply && 'reply', EVENT_FOR_STATE[write.state], 'change'].flatMap((type) =>
+    type
+      ? Object.assign(new Event(type), {
+          write: publicPart(write),
+          response: reply && responseOf(reply),
+          local,
+        })
+      : [],
+  );
+}
+
+/** Calls `hear` with the news of other outboxes of this name, until `signal` aborts. Returns the way to tell them. */
+export function shareNews(
+  name: string,
+  hear: (news: News) => void,
+  signal: AbortSignal,
+): (news: News) => void {
+  let channel: (BroadcastChannel & { unref?: () => void }) | undefined;
+  const open = (): void => {
+    if (channel || !globalThis.BroadcastChannel) return;
+    channel = new BroadcastChannel(`web-volley outbox ${name}`);
+    channel.onmessage = ({ data }: MessageEvent<News>): void => hear(data);
+    channel.unref?.();
+  };
+  const close = (): void => void (channel = void channel?.close());
+  open();
+  // A message would drop the page from the back/forward cache.
+  watchPageExit();
+  const stop = onPageExit(close);
+  globalThis.addEventListener?.('pageshow', open, { signal });
+  signal.addEventListener('abort', () => (stop(), close()));
+  return (news) => channel?.postMessage(news);
+}

@@ -1,0 +1,100 @@
+import { checkAmount, checkOption } from '../checks.js';
+import { plainOptions, type QueueRequestInit } from '../options.js';
+
+export interface OutboxOptions {
+  /**
+   * The name of its database. Queues with different `auth` or hooks need outboxes of different names.
+   * @defaultValue the name of the cache's database, and then `-outbox`
+   */
+  name?: string;
+  /**
+   * The most that one user's writes may take, with those that are set aside.
+   * @defaultValue 50 MiB
+   */
+  maxBytes?: number;
+  /**
+   * Milliseconds after which a write that has not been delivered is set aside.
+   * @defaultValue 7 days
+   */
+  maxAge?: number;
+  /**
+   * How often a write is repeated after a server error, before it is set aside.
+   * @defaultValue 20
+   */
+  retries?: number;
+  /**
+   * The first pause is from half of this to all of it, in milliseconds. Each next one doubles, up to five minutes.
+   * @defaultValue 1000
+   */
+  delay?: number;
+  /**
+   * The longest wait, in milliseconds, before a server that could not be reached is tried again.
+   * @defaultValue 15000
+   */
+  interval?: number;
+  /**
+   * The header that carries a write's key, or `false` to send none.
+   * @defaultValue 'Idempotency-Key'
+   */
+  idempotencyHeader?: string | false;
+}
+
+export type OutboxSettings = Required<Omit<OutboxOptions, 'name'>>;
+
+/** The options that are stored with a write, and given to the queue for each attempt. */
+export const SENDING_OPTIONS = [
+  'credentials',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'priority',
+  'timeout',
+  'auth',
+  'cacheKey',
+  'invalidates',
+] as const;
+
+export type SendingOptions = Pick<QueueRequestInit, (typeof SENDING_OPTIONS)[number]>;
+
+export interface OutboxWriteInit extends SendingOptions, Pick<QueueRequestInit, 'headers' | 'body' | 'json'> {
+  /** @defaultValue 'POST' */
+  method?: string;
+  /**
+   * The writes of one lane are sent one at a time, in order.
+   * @defaultValue 'default'
+   */
+  lane?: string;
+  /** In place of the outbox's. */
+  maxAge?: number;
+  /**
+   * Your own notes on the write, which come back in lists and events, after a reload too. They must survive JSON.
+   * @example `meta: { noteId: 7 }`
+   */
+  meta?: unknown;
+}
+
+const DEFAULTS: OutboxSettings = {
+  maxBytes: 50 * 1024 * 1024,
+  maxAge: 7 * 24 * 60 * 60 * 1000,
+  retries: 20,
+  delay: 1000,
+  interval: 15_000,
+  idempotencyHeader: 'Idempotency-Key',
+};
+
+export function checkName(option: string, value: unknown): void {
+  checkOption(option, value, typeof value === 'string' && value !== '', 'a non-empty string');
+}
+
+export function settingsFrom(options: OutboxOptions): OutboxSettings {
+  const { name, ...given } = plainOptions(options);
+  const settings = { ...DEFAULTS, ...given };
+  const { idempotencyHeader: header, interval } = settings;
+  checkName('name', name);
+  for (const option of ['maxBytes', 'maxAge', 'retries', 'delay', 'interval'] as const)
+    checkAmount(option, settings[option]);
+  checkOption('interval', interval, interval > 0, 'more than 0');
+  const isHeader = header === false || (typeof header === 'string' && /^[\w-]+$/.test(header));
+  checkOption('idempotencyHeader', header, isHeader, "a header's name, or false");
+  return settings;
+}
