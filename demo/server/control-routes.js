@@ -1,20 +1,7 @@
 import { checkConditions } from './conditions.js';
-import { Refusal } from './errors.js';
-import { jsonReply, send } from './replies.js';
+import { jsonReply, readJson, send } from './replies.js';
 
 const REPORT_INTERVAL = 200;
-const LARGEST_COMMAND = 1024;
-
-async function readJson(request) {
-  let text = '';
-  for await (const chunk of request) if (text.length <= LARGEST_COMMAND) text += chunk;
-  if (text.length > LARGEST_COMMAND) throw new Refusal(413, `Send at most ${LARGEST_COMMAND} bytes`);
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new Refusal(400, 'Send JSON');
-  }
-}
 
 /** What the page's controls and figures use. These routes bypass the links, so they work while "offline". */
 export function controlRoutes({ album, conditions, links, photoOrigins }) {

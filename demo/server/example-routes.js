@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { albumProducers } from './album-routes.js';
 import { jsonReply, photoReply } from './replies.js';
 
 /** Long enough to see what is shown meanwhile. */
@@ -14,6 +15,7 @@ export function exampleRoutes(album, tokens, link) {
     photoReply(album, album.photos[index % album.photos.length], cacheControl);
 
   const producers = {
+    ...albumProducers(album),
     'GET /api/photo.jpg': () => photo(8, 'no-cache'),
     'GET /api/slow.jpg': () => sleep(DAWDLE).then(() => photo(1, 'no-store')),
     'GET /api/private.jpg': (request) => {

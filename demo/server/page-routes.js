@@ -8,10 +8,11 @@ import { send } from './replies.js';
 const PUBLIC = fileURLToPath(new URL('../public', import.meta.url));
 const DIST = fileURLToPath(new URL('../../packages/image/dist', import.meta.url));
 const STANDALONE = join(DIST, 'standalone.js');
-const BUNDLES = ['standalone.js', 'standalone.js.map', 'devtools.js', 'devtools.js.map'];
+const BUNDLES = ['standalone', 'devtools', 'offline'].flatMap((name) => [`${name}.js`, `${name}.js.map`]);
+const PAGES = { '/': 'index.html', '/album': 'album.html' };
 
 const TYPES = {
-  // Only the composed page is a document. The examples' markup is fetched to be shown as source.
+  // Only the composed pages are documents. The examples' markup is fetched to be shown as source.
   '.html': 'text/plain; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
@@ -35,9 +36,9 @@ function policyFor({ volley, native }) {
 }
 
 /** The examples' markup is put in from the same files that the page shows as their source. */
-function composePage() {
+function composePage(file) {
   const read = (name) => readFileSync(join(PUBLIC, name), 'utf8');
-  return read('index.html').replace(/<!-- include (\S+) -->/g, (_, name) => read(name));
+  return read(file).replace(/<!-- include (\S+) -->/g, (_, name) => read(name));
 }
 
 function fileRoute(path) {
@@ -58,23 +59,24 @@ export function checkBuilt() {
     throw new SetupError('standalone.js has not been built; run "npm start" to build and serve it');
 }
 
-/** The page, its files and the library, each under a route of its own. */
+/** The pages, their files and the library, each under a route of its own. */
 export function pageRoutes(photoOrigins) {
   const files = readdirSync(PUBLIC, { recursive: true }).filter(
-    (name) => TYPES[extname(name)] && name !== 'index.html',
+    (name) => TYPES[extname(name)] && !Object.values(PAGES).includes(name),
   );
+  const pageRoute = (file) => (request, response, url) => {
+    const headers = {
+      'content-type': 'text/html; charset=utf-8',
+      'content-security-policy': policyFor(photoOrigins(url)),
+      'cache-control': 'no-cache',
+    };
+    send(response, { headers, body: composePage(file) });
+  };
   return {
     ...Object.fromEntries(
       files.map((name) => [`GET /${name.replaceAll(sep, '/')}`, fileRoute(join(PUBLIC, name))]),
     ),
     ...Object.fromEntries(BUNDLES.map((name) => [`GET /${name}`, fileRoute(join(DIST, name))])),
-    'GET /': (request, response, url) => {
-      const headers = {
-        'content-type': 'text/html; charset=utf-8',
-        'content-security-policy': policyFor(photoOrigins(url)),
-        'cache-control': 'no-cache',
-      };
-      send(response, { headers, body: composePage() });
-    },
+    ...Object.fromEntries(Object.entries(PAGES).map(([path, file]) => [`GET ${path}`, pageRoute(file)])),
   };
 }

@@ -1,3 +1,18 @@
+import { Refusal } from './errors.js';
+
+const LARGEST_COMMAND = 1024;
+
+export async function readJson(request) {
+  let text = '';
+  for await (const chunk of request) if (text.length <= LARGEST_COMMAND) text += chunk;
+  if (text.length > LARGEST_COMMAND) throw new Refusal(413, `Send at most ${LARGEST_COMMAND} bytes`);
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new Refusal(400, 'Send JSON');
+  }
+}
+
 export function jsonReply(value, cacheControl = 'no-store') {
   return {
     headers: { 'content-type': 'application/json', 'cache-control': cacheControl },

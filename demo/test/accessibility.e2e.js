@@ -42,7 +42,7 @@ describe('the page', NEEDS_CHROMIUM, () => {
       await keyboard.press('Enter');
       await page.sees('volley-inspector >>> .why', /^(Miss|The cache was not asked)/);
       await page.tab.focus('volley-inspector >>> [role=tab]');
-      for (const content of ['.requests li', '.entries li', 'article']) {
+      for (const content of ['.requests li', '.entries li', '.kept', 'article']) {
         await page.tab.waitForSelector(`volley-inspector >>> ${content}`, { visible: true });
         for (const value of ['light', 'dark']) {
           await prefer(page, value);

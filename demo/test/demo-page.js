@@ -31,7 +31,15 @@ class DemoPage {
       );
     });
     await this.tab.goto(url);
-    await this.tab.waitForSelector('[name=speed]:checked');
+    await this.tab.waitForSelector('[name=speed]:checked, #photos input');
+  }
+
+  /** The same page in a second tab. */
+  async another() {
+    const other = new DemoPage(await this.tab.browserContext().newPage());
+    other.problems = this.problems;
+    await other.open(this.tab.url());
+    return other;
   }
 
   /** Clicks a control, and waits until it has taken effect. */
