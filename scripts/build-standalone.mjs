@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 import { root } from './commands.mjs';
+import { internalNames } from './internal-names.mjs';
 import { compactCss, litWithoutDom } from './standalone-plugins.mjs';
 import { trimLruCache } from './trim-lru-cache.mjs';
 
@@ -11,7 +12,7 @@ const ENTRY = 'packages/image/src/standalone.ts';
 
 /** One minified module with no imports but those in `external`, and its source map. */
 export async function bundleStandalone(outfile, external = []) {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints: [ENTRY],
     conditions: ['web-volley-source', 'browser'],
@@ -25,10 +26,19 @@ export async function bundleStandalone(outfile, external = []) {
     plugins: [litWithoutDom, compactCss, trimLruCache(join(root, dirname(ENTRY)))],
     outfile,
     write: false,
+    metafile: true,
   });
   const [map, bundle] = outputFiles.map(({ text }) => text);
   const sourceMap = { content: map, includeSources: true, url: `${basename(outfile)}.map` };
-  return minify(bundle, { module: true, ecma: 2020, compress: { passes: 2, hoist_funs: true }, sourceMap });
+  const inputs = Object.keys(metafile.inputs).map((path) => join(root, path));
+  const mangle = { properties: { regex: new RegExp(`^(${internalNames(inputs).join('|')})$`) } };
+  return minify(bundle, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2, hoist_funs: true },
+    mangle,
+    sourceMap,
+  });
 }
 
 export async function buildStandalone(outfile = join(root, 'packages/image/dist/standalone.js')) {
