@@ -47,6 +47,7 @@ export class WrappedImage {
   readonly #overrides = new Map<Element, AttributeOverride>();
   readonly #queries = new Map<string, MediaQueryList>();
   readonly #stopListening: () => void;
+  #view: Window | undefined;
   #wasDecoded = false;
   #shown: { url: string | undefined; loaded: Promise<boolean> } | undefined;
   #onShown: ((loaded: boolean) => void) | undefined;
@@ -211,8 +212,11 @@ export class WrappedImage {
   #applies(source: HTMLSourceElement): boolean {
     const { media } = source;
     if (parseSrcset(this.authored('srcset', source) ?? '').length === 0) return false;
+    const view = source.ownerDocument.defaultView ?? window;
+    // It may have been moved into a frame, which has a width and a colour scheme of its own.
+    if (view !== this.#view) this.#queries.clear();
+    this.#view = view;
     if (media && !this.#queries.has(media)) {
-      const view = source.ownerDocument.defaultView ?? window;
       this.#queries.set(media, view.matchMedia(media));
       // In Chromium, a query that is read between a change and the next frame fires no event.
       listenWeakly(view.matchMedia(media), new WeakRef(this.#onChange));
