@@ -5,7 +5,7 @@ import { checkCookies } from './cookies.js';
 import { checkCors } from './cors.js';
 import { watchElements } from './elements.js';
 import { ADVICE, type Findings, type Misuse } from './finding.js';
-import { checkDownloads, checkNativeSize } from './oversized.js';
+import { checkDownloads, checkNativeSize, watchWeights } from './oversized.js';
 import { checkLists } from './unsized.js';
 
 /** A few examples lead to the mistake. */
@@ -30,8 +30,9 @@ export class AdvicePanel implements Panel, Findings {
     checkCookies(watch, this);
     checkCors(watch, this);
     checkDownloads(watch, this);
+    const weightOf = watchWeights(watch);
     watchElements(watch, page, (loaded, all) => {
-      for (const element of loaded) checkNativeSize(element, this);
+      for (const element of loaded) checkNativeSize(element, weightOf(element.currentSrc), this);
       checkLists(loaded, all, this);
     });
   }

@@ -33,23 +33,33 @@ export function checkDownloads(watch: Watch, findings: Findings): void {
   });
 }
 
+const MOST_WEIGHTS = 1000;
+
+/** Gives the bytes that an `<img>` downloaded. The page's own list stops at 250 files, which modules alone can fill. */
+export function watchWeights({ signal }: Watch): (url: string) => number | undefined {
+  const weights = new Map<string, number>();
+  const note = (entries: PerformanceEntryList): void => {
+    for (const { name, initiatorType, encodedBodySize } of entries as PerformanceResourceTiming[]) {
+      if (initiatorType !== 'img' || weights.has(name)) continue;
+      if (weights.size >= MOST_WEIGHTS) weights.clear();
+      weights.set(name, encodedBodySize);
+    }
+  };
+  const observer =
+    globalThis.PerformanceObserver && new PerformanceObserver((list) => note(list.getEntries()));
+  observer?.observe({ type: 'resource', buffered: true });
+  signal.addEventListener('abort', () => observer?.disconnect());
+  return (url) => (note(observer?.takeRecords() ?? []), weights.get(url));
+}
+
 /** For what the browser loaded by itself. It tells a file's weight only where CORS or Timing-Allow-Origin lets it. */
-export function checkNativeSize(element: NetworkImage, findings: Findings): void {
+export function checkNativeSize(element: NetworkImage, bytes: number | undefined, findings: Findings): void {
   const { currentSrc, naturalWidth: width, naturalHeight: height } = element;
-  const timing = (performance.getEntriesByName(currentSrc) as PerformanceResourceTiming[]).find(
-    ({ initiatorType }) => initiatorType === 'img',
-  );
-  if (!timing || /\.svg($|[?#])/i.test(currentSrc)) return;
+  if (!bytes || /\.svg($|[?#])/i.test(currentSrc)) return;
   const box = boxOf(element);
   const { objectFit } = getComputedStyle(box);
   const painted = box.getBoundingClientRect();
   const [maxWidth, maxHeight] = [painted.width, painted.height].map((side) => side * devicePixelRatio);
   if (objectFit !== 'none')
-    judge(
-      currentSrc,
-      { width, height },
-      timing.encodedBodySize,
-      { maxWidth, maxHeight, fit: 'cover' },
-      findings,
-    );
+    judge(currentSrc, { width, height }, bytes, { maxWidth, maxHeight, fit: 'cover' }, findings);
 }
