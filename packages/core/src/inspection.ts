@@ -35,8 +35,8 @@ export interface InspectionEventMap {
   };
   /** `time` is that of the call, which may have been in another tab. */
   logout: { readonly partitionDigest: string; readonly time: number };
-  /** Only after a `'change'` may the server have a newer version. */
-  invalidate: { readonly cause: 'change' | 'clear' | 'logout' | 'gone' };
+  /** The server may have a newer version after a `'change'`, and after a `'doubt'`, a write that got no answer. */
+  invalidate: { readonly cause: 'change' | 'doubt' | 'clear' | 'logout' | 'gone' };
   deliver: {
     readonly request: QueueRequest<unknown>;
     readonly response: NetworkResponse;

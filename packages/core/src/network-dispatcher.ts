@@ -97,7 +97,7 @@ export class NetworkDispatcher {
       const part = miss && !miss.lookup.entry && download?.part;
       if (part) void this.#updater.update(prepared, part, miss);
       if (error instanceof RedirectError && miss?.candidate)
-        await this.#updater.forget(prepared, miss.lookup);
+        await this.#updater.forget(prepared, miss.lookup, Date.now(), true);
       throw error;
     }
     if (prepared.method === 'GET' && prepared.origin) this.#habits.learn(prepared.url, fetched);

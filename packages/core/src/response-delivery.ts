@@ -78,7 +78,7 @@ export class ResponseDelivery {
       );
     } catch (cause) {
       task.throwIfCancelled();
-      if (result.stored) await this.#store.discard(prepared, [result.stored.key]);
+      if (result.stored) await this.#store.discard(prepared, [result.stored.key], true);
       if (cause instanceof VolleyError) throw cause;
       throw new ParseError(messageOf(cause), prepared.details({ cause, response }));
     }

@@ -158,22 +158,26 @@ describe('an outbox in two tabs', { skip: withoutChromium }, () => {
     assert.ok(delivered > 50 && repeated > 50, `${delivered} writes and ${repeated} repeats`);
   });
 
-  it('goes on in the other tab when the one that is sending is closed', async () => {
-    const [name, route] = [uniqueName(), await site.serve({ hold: true }, {})];
-    const dying = await site.open();
-    await dying.evaluate(startApplication, name);
-    await dying.evaluate((url) => outbox.add(url, { body: 'a' }), route.url);
-    await route.reached();
-    await tabs[0].evaluate(startApplication, name);
-    await tabs[0].evaluate((url) => outbox.add(url, { body: 'b' }), route.url);
-    await sleep(200);
-    assert.equal(await route.count(), 1);
-    await dying.close();
-    assert.deepEqual(
-      (await route.reached(3)).map(({ body }) => body),
-      ['a', 'a', 'b'],
-    );
-  });
+  const freeze = async (tab) =>
+    (await tab.createCDPSession()).send('Page.setWebLifecycleState', { state: 'frozen' });
+  for (const [fate, end] of Object.entries({ closed: (tab) => tab.close(), frozen: freeze })) {
+    it(`goes on in the other tab when the one that is sending is ${fate}`, async () => {
+      const [name, route] = [uniqueName(), await site.serve({ hold: true }, {})];
+      const dying = await site.open();
+      await dying.evaluate(startApplication, name);
+      await dying.evaluate((url) => outbox.add(url, { body: 'a' }), route.url);
+      await route.reached();
+      await tabs[0].evaluate(startApplication, name);
+      await tabs[0].evaluate((url) => outbox.add(url, { body: 'b' }), route.url);
+      await sleep(200);
+      assert.equal(await route.count(), 1);
+      await end(dying);
+      assert.deepEqual(
+        (await route.reached(3)).map(({ body }) => body),
+        ['a', 'a', 'b'],
+      );
+    });
+  }
 
   it('sends nothing of a logout that a reload has cut short', async () => {
     const [name, route] = [uniqueName(), await site.serve({})];

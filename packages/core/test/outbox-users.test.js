@@ -98,6 +98,16 @@ describe("an outbox's users", () => {
     expect(await bodiesAt(route)).to.deep.equal(['a', 'a', 'b']);
   });
 
+  it('have a paused lane go on when a refresh that had failed works again', async () => {
+    let refreshes = 0;
+    const refresh = () => (++refreshes < 2 ? Promise.reject(new Error('503')) : void (session.token = 'new'));
+    const [session, route] = [{ user: 'ann', token: 'old', refresh }, await serve({ token: 'new' })];
+    const { outbox, heard } = openAs(session);
+    await outbox.add(route.url);
+    await until(() => heard.length === 2);
+    expect(heard).to.deep.equal(['pause', 'sent']);
+  });
+
   it('can be given that token as they hear of the pause', async () => {
     const [session, route] = [{ user: 'ann', token: 'old' }, await serve({ token: 'new' })];
     const { outbox } = openAs(session);

@@ -85,6 +85,18 @@ describe('an outbox', () => {
     expect(await bodiesAt(route)).to.deep.equal(['a', 'b']);
   });
 
+  it('tells the next outbox how an attempt ended that was under way when it was closed', async () => {
+    const route = await serve({ hold: true, status: 422 });
+    const { name, outbox } = open();
+    await outbox.add(route.url);
+    await route.reached();
+    outbox.close();
+    const { heard } = open({ name });
+    await route.release();
+    await until(() => heard.length);
+    expect(heard).to.deep.equal(['setaside refused']);
+  });
+
   it('holds the lane of a write that is backing off, and no other', async () => {
     const [failing, other] = [await serve({ status: 500 }), await serve({})];
     const { outbox } = open(LONG);
@@ -172,15 +184,27 @@ describe('an outbox', () => {
     expect(heard).to.deep.equal(['setaside expired', 'sent', 'discard expired']);
   });
 
-  it('does not take a login page for a delivery, unless told to follow redirects', async () => {
-    const page = await serve({ headers: { 'content-type': 'text/html' } });
-    const route = await serve({ status: 302, headers: { location: page.url } });
-    const { outbox, heard } = open();
-    await outbox.add(route.url);
-    await outbox.add(route.url, { redirect: 'follow' });
-    await until(() => heard.length === 2);
-    expect(heard).to.deep.equal(['setaside redirected', 'sent']);
-  });
+  for (const [what, init, status, reply, outcome] of [
+    [
+      'a login page',
+      { method: 'PUT' },
+      302,
+      { headers: { 'content-type': 'text/html' } },
+      'setaside redirected',
+    ],
+    ['a GET in place of its POST', {}, 301, {}, 'setaside redirected'],
+    ['a result, when told to follow', { redirect: 'follow' }, 303, {}, 'sent'],
+    ['a 201', {}, 307, { status: 201 }, 'sent'],
+    ['the same PUT', { method: 'PUT' }, 301, {}, 'sent'],
+  ]) {
+    it(`has "${outcome}" after a redirect to ${what}`, async () => {
+      const route = await serve({ status, headers: { location: (await serve(reply)).url } });
+      const { outbox, heard } = open();
+      await outbox.add(route.url, init);
+      await until(() => heard.length);
+      expect(heard).to.deep.equal([outcome]);
+    });
+  }
 
   it('does not bring back a write that was discarded while it was out', async () => {
     const route = await serve({ hold: true, status: 500 }, {});

@@ -78,6 +78,7 @@ for (const [kind, makeCache] of Object.entries({
       ['a PUT', {}, { method: 'PUT' }, 'a'],
       ['a 401', { status: 401 }, {}, 'a'],
       ['a 500', { status: 500 }, {}, 'a'],
+      ['a login page', { headers: { 'content-type': 'text/html' }, body: '<p>' }, {}, 'a'],
       ['a DELETE', {}, { method: 'DELETE' }, 'NoConnectionError'],
       ['a 403', { status: 403 }, {}, 'NoConnectionError'],
       ['a 404', { status: 404 }, {}, 'NoConnectionError'],
@@ -89,6 +90,14 @@ for (const [kind, makeCache] of Object.entries({
         expect(await offline(queue, route)).to.equal(outcome);
       });
     }
+
+    it('outlasts the DELETE of something else that points to it', async () => {
+      const [queue, list] = [pinningQueue(), await serve({ body: 'a' })];
+      const item = await serve({ headers: { 'content-location': list.url } });
+      await text(queue, list.url, { pin: 'trip' });
+      await queue.fetch(item.url, { method: 'DELETE' });
+      expect(await offline(queue, list)).to.equal('a');
+    });
 
     it('does not hide a write', async () => {
       const route = await serve({ headers: FRESH, body: 'old' }, {}, { headers: FRESH, body: 'new' });

@@ -156,6 +156,56 @@ describe('watch', () => {
     await is('old', 'new');
   });
 
+  it('shows a first value while a long upload is under way, and looks again after it', async () => {
+    const { queue, outbox } = open();
+    const [list, upload] = [await serve(...versions(STALE, 'old', 'new')), await serve({ hold: true })];
+    await outbox.add(upload.url);
+    const { seen, is } = follow(queue, list.url);
+    await until(() => seen.length);
+    await upload.release();
+    await is('old', 'new');
+  });
+
+  it('gives values though writes come faster than it can read', async () => {
+    const [queue, route] = [newQueue(), await serve({ body: 'a' })];
+    queue.addEventListener(
+      'mark',
+      ({ mark }) => mark.name === 'network-start' && queue.cache.invalidate(route.url),
+    );
+    const { seen } = follow(queue, route.url);
+    await until(() => seen.length === 1);
+    await route.set({ body: 'b' });
+    await until(() => seen.length === 2);
+    expect(seen).to.deep.equal(['a', 'b']);
+  });
+
+  it('takes what another request has fetched, and asks nothing itself', async () => {
+    const [queue, route] = [newQueue(), await serve(...versions(STALE, 'old', 'new'))];
+    const { is } = follow(queue, route.url);
+    await is('old');
+    await text(queue, route.url);
+    await is('old', 'new');
+    expect(await route.count()).to.equal(2);
+  });
+
+  it("is not set off by each of the outbox's attempts while the server is down", async () => {
+    const { queue, outbox } = open({ queue: { retry: 0 } });
+    const [list, writes] = [await serve({ body: 'a' }), await serve({ status: 502 })];
+    await follow(queue, list.url).is('a');
+    await list.set({ status: 502 });
+    await outbox.add(writes.url, { invalidates: [list.url] });
+    await list.reached(2);
+    await until(() => queue.size === 0);
+    const [reads, attempts] = [await list.count(), await writes.count()];
+    await writes.reached(attempts + 2);
+    expect(await list.count()).to.equal(reads);
+  });
+
+  it('gives a value that cannot be pinned, and says so', () =>
+    serve({ body: 'a' }).then(({ url }) =>
+      follow(newQueue({ maxPinnedBytes: 1 }), url, { pin: 'a' }).is('a', 'PinError'),
+    ));
+
   it('goes on after an error, and then gives the value even if it is the same', async () => {
     const route = await serve({ body: '1' }, { status: 404 }, { body: '<' }, { body: '1' });
     const { is } = follow(newQueue(), route.url, { Request: JsonRequest });

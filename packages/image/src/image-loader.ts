@@ -5,7 +5,7 @@ import { MemoryIndex } from './caching/memory-index.js';
 import { flushThumbnails } from './caching/thumbnail-writer.js';
 import { ImageRequest, checkImageOptions } from './image-request.js';
 import type { LoadedImage } from './loaded-image.js';
-import { changeListeners } from './loader/changes.js';
+import { noteChange } from './loader/changes.js';
 import { Subscription, type ImageContainer, type ImageListener } from './loader/image-container.js';
 import { ImageFetcher } from './loader/image-fetcher.js';
 import { addressOf, nameOf, subjectOf, type ImageAddress } from './loader/image-job.js';
@@ -55,7 +55,7 @@ export class ImageLoader {
     queue.addEventListener('invalidate', (event) => {
       const { matches, cause } = event as Emitted['invalidate'];
       this.#memory.invalidate(matches);
-      if (cause === 'change') for (const listener of changeListeners) listener(this, matches);
+      if (cause === 'change' || cause === 'doubt') noteChange({ loader: this, matches });
     });
   }
 

@@ -182,12 +182,10 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       );
     }
     if ((reduced || (transform && still)) && context.storeDerived) {
+      const mayBeLossy = Boolean(header.opaque) && !transform;
       // What has been stored by the end of parsing is what gets pinned.
-      await (options.pin ? storeThumbnailNow : storeThumbnail)(
-        image,
-        Boolean(header.opaque) && !transform,
-        context.storeDerived,
-      );
+      if (options.pin) await storeThumbnailNow(image, mayBeLossy, context.storeDerived);
+      else storeThumbnail(image, mayBeLossy, context.storeDerived);
     }
     return image;
   }

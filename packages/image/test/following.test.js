@@ -56,7 +56,7 @@ describe('a picture that has changed on the server', () => {
       expect(events).to.deep.equal(['load']);
     });
 
-    it(`leaves ${form} up if the new one cannot be had`, async () => {
+    it(`leaves ${form} up if the new one cannot be had, until the device reconnects`, async () => {
       const route = await serve(solid('red'), { status: 500 });
       const image = await loaded(show(route.url));
       const events = eventsOf(image);
@@ -66,7 +66,7 @@ describe('a picture that has changed on the server', () => {
       await showsColour(image, RED);
       expect([events, image.complete, await route.count()]).to.deep.equal([[], true, 4]);
       await route.set(solid('blue'));
-      await page.loader.evict(route.url);
+      dispatchEvent(new Event('online'));
       await showsColour(image, BLUE);
     });
   }
@@ -119,6 +119,19 @@ describe('a picture that has changed on the server', () => {
       await showsColour(element, BLUE);
     });
   }
+
+  it('reaches a wrapped <img> that was out of the page, and one that comes later', async () => {
+    const show = SHOWN['a wrapped <img> that the browser loaded'];
+    const route = await serve(solid('red'), solid('blue'));
+    const early = await loaded(show(route.url));
+    const holder = early.parentElement;
+    holder.remove();
+    await frames();
+    await page.loader.evict(route.url);
+    await showsColour(show(route.url), BLUE);
+    page.stage.append(holder);
+    await showsColour(early, BLUE);
+  });
 
   it('appears where there was none, and goes when it is deleted', async () => {
     const route = await serve({ status: 404 }, {}, solid('blue'), {}, { status: 404 });

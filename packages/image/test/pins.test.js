@@ -61,7 +61,7 @@ describe('a pinned image', () => {
     );
     expect([sizeOf(smaller), sizeOf(larger), larger.naturalWidth]).to.deep.equal(['40x30', '80x60', 400]);
     expectColour(larger.source, RED);
-    await showsColour(mount({ src: route.url, style: 'width:150px' }), RED);
+    await showsColour(mount({ src: route.url, style: 'width:160px;height:120px' }), RED);
     const transform = { key: 'blur', apply: (bitmap) => bitmap };
     expect((await rejection(loader.load(route.url, { maxWidth: 80, transform }))).name).to.equal(
       'NoConnectionError',

@@ -34,6 +34,8 @@ export interface DispatchResult {
 /** Failures that say nothing about the resource, so the stored entry outlives them. */
 const isPassing = (status: number): boolean => status >= 500 || [206, 304, 408, 416, 429].includes(status);
 
+const isPage = ({ headers }: CacheEntry): boolean => /^text\/html/i.test(headers['content-type'] ?? '');
+
 export function entryOf(prepared: PreparedRequest, response: ServerResponse, body: Bytes): CacheEntry {
   const { url, cacheKey, partitionDigest, parent } = prepared.info;
   const { status, statusText, type, requestTime, responseTime, partial } = response;
@@ -125,7 +127,7 @@ export class CacheUpdater {
   forget(
     prepared: PreparedRequest,
     { key, entry }: CacheLookup,
-    time: number = Date.now(),
+    time: number,
     sparesPins: boolean = false,
   ): Promise<void> {
     return this.#store.replace(prepared, time, [key, entry?.parent ? prepared.info.key : key], sparesPins);
@@ -136,7 +138,7 @@ export class CacheUpdater {
     const removal =
       lookup.entry &&
       lookup.scope === prepared.scope &&
-      this.forget(prepared, lookup, entry.requestTime, entry.status === 401);
+      this.forget(prepared, lookup, entry.requestTime, entry.status === 401 || !!entry.redirectedTo);
     const isNewlyPrivate = !lookup.leftToBrowser && isStorable(entry) && isLeftToBrowser(entry, prepared);
     await Promise.all([removal, isNewlyPrivate && this.#store.leaveToBrowser(prepared)]);
   }
@@ -154,6 +156,8 @@ export class CacheUpdater {
     const answer = entryOf(prepared, fetched, body);
     const confirmed = old && candidate && confirms(answer, old);
     if (known && !confirmed && isPassing(answer.status)) return { response: fetched };
+    // A login page or a notice of maintenance has taken its place.
+    if (old?.pins && answer.status === 200 && isPage(answer) && !isPage(old)) return { response: fetched };
 
     const entry = confirmed ? renewed(old, answer) : answer;
     const response = confirmed ? responseOf(entry, prepared.url, 'revalidated', false) : fetched;

@@ -153,7 +153,7 @@ export class ResponseStore {
   }
 
   /** Removes what was derived from the request's response, and the entries under `keys`. */
-  async discard(prepared: PreparedRequest, keys: string[], sparesPins: boolean = false): Promise<void> {
+  async discard(prepared: PreparedRequest, keys: string[], sparesPins: boolean): Promise<void> {
     const remove = async (selector: string): Promise<void> =>
       sparesPins ? this.tracked.outdate(selector) : this.#cache?.remove(selector);
     await this.#write(() => Promise.all([...new Set([parentOf(prepared), ...keys])].map(remove)));
@@ -178,15 +178,19 @@ export class ResponseStore {
 
   /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
   afterWrite(
-    { method, request }: PreparedRequest,
+    { method, request, info }: PreparedRequest,
     names: string[],
     action: Outdated['action'],
   ): Promise<void> {
     const { invalidates } = request.options;
+    const cause = action === 'invalidate' ? 'doubt' : undefined;
     return this.#write(() =>
       Promise.all([
-        this.tracked.afterWrite({ names, action }, method === 'DELETE'),
-        invalidates && this.tracked.afterWrite({ names: invalidates, action: 'invalidate', byCaller: true }),
+        this.tracked.afterWrite({ names, action, cause }),
+        // Only this takes a pin with it.
+        method === 'DELETE' && !cause && this.#cache?.remove(info.cacheKey),
+        invalidates &&
+          this.tracked.afterWrite({ names: invalidates, action: 'invalidate', byCaller: true, cause }),
       ]),
     );
   }

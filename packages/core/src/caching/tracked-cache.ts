@@ -104,7 +104,7 @@ export class TrackedCache implements Cache {
   }
 
   async clear(): Promise<void> {
-    this.#announce({ names: ['*'], action: 'remove', byCaller: true });
+    this.#announce({ names: ['*'], action: 'remove', byCaller: true, cause: 'clear' });
     await this.#track(() => true, this.inner?.clear(), true, 'clear');
   }
 
@@ -118,24 +118,19 @@ export class TrackedCache implements Cache {
     await (this.inner as ChangeableCache | undefined)?.remove(selector, 'outdate');
   }
 
-  /** For what a write has made out of date. Only a deletion takes pinned entries with it. */
-  afterWrite(outdated: Outdated, isDeletion: boolean = false): Promise<unknown> {
+  /** For what a write has made out of date. */
+  afterWrite(outdated: Outdated): Promise<unknown> {
     const all = { ...outdated, names: outdated.names.flatMap(spellingsOf) };
     this.#announce(all);
-    return this.apply(all, isDeletion);
+    return this.apply(all);
   }
 
-  /** Also for what another queue has announced. That may be heard late, after a newer entry has been pinned. */
-  apply({ names, action, mode, byCaller = false }: Outdated, isDeletion: boolean = false): Promise<unknown> {
+  /** Also for what another queue has announced. It spares pins, since that may be heard late. */
+  apply({ names, action, mode, byCaller = false, cause }: Outdated): Promise<unknown> {
     const applying = [...new Set(names)].map(async (name) => {
       const selector = byCaller && name.endsWith('*') ? prefixSelector(name.slice(0, -1)) : name;
-      const work =
-        action === 'invalidate'
-          ? this.inner?.invalidate(selector, mode)
-          : isDeletion
-            ? this.inner?.remove(selector)
-            : this.outdate(selector);
-      await this.#track(selector, work, byCaller, name === '*' && action === 'remove' ? 'clear' : 'change');
+      const work = action === 'invalidate' ? this.inner?.invalidate(selector, mode) : this.outdate(selector);
+      await this.#track(selector, work, byCaller, cause);
     });
     return Promise.all(applying);
   }

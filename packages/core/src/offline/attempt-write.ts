@@ -2,9 +2,10 @@ import { headerList } from '../realms.js';
 import type { RequestQueue } from '../request-queue.js';
 import type { Reply } from './outbox-events.js';
 import { listen } from './listen.js';
+import { onFreeze } from './occasions.js';
 import type { StoredWrite } from './stored-write.js';
 
-/** Sends a write once. It resolves with nothing if `isStillUsers` has turned false before it could leave. */
+/** Sends a write once. It resolves with nothing if that was given up, as when `isStillUsers` turns false in time. */
 export async function attemptWrite(
   queue: RequestQueue,
   { url, method, headers, options }: StoredWrite,
@@ -24,6 +25,7 @@ export async function attemptWrite(
     },
     listening.signal,
   );
+  onFreeze(() => sending.abort(), listening.signal);
   try {
     const once = { retry: 0, deadline: Infinity, waitForConnection: false, stream: false };
     const response = await queue.fetch(url, { ...options, ...once, method, headers, body, signal });

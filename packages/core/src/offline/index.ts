@@ -5,4 +5,5 @@ export { OutboxError } from './outbox-error.js';
 export type { OutboxEvent, OutboxEventMap } from './outbox-events.js';
 export type { OutboxOptions, OutboxWriteInit } from './outbox-options.js';
 export type { OutboxWrite } from './stored-write.js';
-export { watch, type WatchOptions } from './watch.js';
+export { watch } from './watch.js';
+export type { WatchOptions } from './watcher.js';

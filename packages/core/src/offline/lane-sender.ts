@@ -47,7 +47,7 @@ export class LaneSender {
   async send(doubts: () => Doubts): Promise<number> {
     for (;;) {
       const wait = await inOneTab(this.#context.name, this.#line, () => this.#step(doubts()));
-      if (wait > 0) return wait;
+      if (wait !== 0) return wait ?? Infinity;
     }
   }
 
@@ -69,8 +69,11 @@ export class LaneSender {
   }
 
   async #waitFor(write: StoredWrite, doubts: Doubts): Promise<number> {
-    if (write.state === 'paused')
-      return write.triedAt < doubts.signIn || (await this.#tokenHasChanged(write.triedAt)) ? 0 : Infinity;
+    if (write.state === 'paused') {
+      if (write.triedAt < doubts.signIn || (await this.#tokenHasChanged(write.triedAt))) return 0;
+      // A refresh that has failed may work later, and only an attempt calls it.
+      return this.#context.queue.shared.auth?.refresh ? timeToWait(write, Date.now()) : Infinity;
+    }
     // A pause after a server's error is for the server's sake, so nothing cuts it short.
     return write.misses > 0 && write.triedAt < doubts.connection ? 0 : timeToWait(write, Date.now());
   }

@@ -44,12 +44,17 @@ export function afterReply(
     pause: 0,
     misses: 0,
   };
-  // Script cannot see a redirect's status, so a form's "see other" looks just like being sent to sign in.
-  const isPage = redirected && parseContentType(headers.get('content-type')).type === 'text/html';
-  if (status === 0 || (isSuccess(status) && isPage && write.options.redirect !== 'follow'))
-    return setAside(write, 'redirected', 'the server redirected it, perhaps to a login page');
+  // Script cannot see a redirect's status. So "see other" looks just like being sent to sign in, and like a 301,
+  // after which the browser has sent a GET in place of a POST.
+  const isPage = parseContentType(headers.get('content-type')).type === 'text/html';
+  const isInDoubt = redirected && status === 200 && (isPage || write.method === 'POST');
+  if (status === 0 || (isInDoubt && write.options.redirect !== 'follow'))
+    return setAside(write, 'redirected', 'the server redirected it, and may not have applied it');
   if (isSuccess(status)) return { ...write, state: 'sent', problem: undefined };
-  if (status === 401) return { ...write, state: 'paused' };
+  if (status === 401) {
+    const pause = backoff(2 * settings.interval, sent.state === 'paused' ? sent.misses : 0, LONGEST_PAUSE);
+    return { ...write, state: 'paused', misses: sent.misses + 1, pause };
+  }
   const asked = parseRetryAfter(headers, now);
   // With that header, a 409 says that an earlier attempt with this key is still being worked on.
   const mayPass =

@@ -86,5 +86,11 @@ export function shareNews(
   const stop = onPageExit(close);
   globalThis.addEventListener?.('pageshow', open, { signal });
   signal.addEventListener('abort', () => (stop(), close()));
-  return (news) => channel?.postMessage(news);
+  // An attempt that was under way ends after its outbox has been closed.
+  return (news) => {
+    const wasClosed = !channel;
+    open();
+    channel?.postMessage(news);
+    if (wasClosed) close();
+  };
 }

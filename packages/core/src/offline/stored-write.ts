@@ -39,7 +39,7 @@ export interface StoredWrite extends OutboxWrite {
   /** Its next attempt is due `pause` ms after `triedAt`. */
   readonly triedAt: number;
   readonly pause: number;
-  /** How many attempts in a row have had no reply. */
+  /** How many attempts in a row have had no reply, or a 401. */
   readonly misses: number;
 }
 

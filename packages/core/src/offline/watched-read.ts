@@ -1,4 +1,5 @@
 import type { CacheEntryInfo } from '../caching/cache.js';
+import type { Emitted } from '../events.js';
 import type { RequestQueue } from '../request-queue.js';
 import type { QueueRequest } from '../requests/queue-request.js';
 import { listen } from './listen.js';
@@ -7,6 +8,8 @@ import { listen } from './listen.js';
 export interface Version {
   readonly key: string;
   readonly body: Uint8Array;
+  /** When it came from the server. */
+  readonly time: number;
 }
 
 export interface ReadListener<T> {
@@ -22,10 +25,12 @@ type Parsed<T> = { value: T; version: Version } | undefined;
 
 /** One request of a `watch`. */
 export class WatchedRead<T> {
+  readonly request: QueueRequest<T>;
   readonly #queue: RequestQueue;
-  readonly #request: QueueRequest<T>;
   readonly #listener: ReadListener<T>;
   readonly #user: string;
+  #parsed: Parsed<T>;
+  #storedAt = 0;
 
   constructor(queue: RequestQueue, request: QueueRequest<T>, listener: ReadListener<T>) {
     if (typeof request?.parseNetworkResponse !== 'function')
@@ -35,17 +40,17 @@ export class WatchedRead<T> {
     if (!/^(GET|HEAD|QUERY)$/.test(request.method) && !request.options.safe)
       throw new TypeError(`A ${request.method} cannot be watched. For a POST that only reads, set safe`);
     this.#queue = queue;
-    this.#request = request;
+    this.request = request;
     this.#listener = listener;
     this.#user = queue.shared.user();
   }
 
   cancel(): void {
-    this.#request.cancel();
+    this.request.cancel();
   }
 
   async run(): Promise<'current' | 'stale' | 'cancelled' | 'user changed'> {
-    const [queue, request, listener] = [this.#queue, this.#request, this.#listener];
+    const [queue, request, listener] = [this.#queue, this.request, this.#listener];
     const listening = new AbortController();
     const isSameUser = (): boolean => queue.shared.user() === this.#user;
     const deliver = (parsed: Parsed<T>): void => {
@@ -53,18 +58,21 @@ export class WatchedRead<T> {
     };
     const { cache } = request.options;
     if (listener.onlyStored && (cache === 'no-store' || cache === 'reload')) return 'stale';
-    listen(
-      queue,
-      'lookup',
-      (event) => event.request === request && listener.onInfo(event.prepared.identity),
-      listening.signal,
-    );
+    const onLookup = (event: Emitted['lookup']): void => {
+      if (event.request !== request) return;
+      this.#storedAt = event.lookup?.entry?.responseTime ?? 0;
+      listener.onInfo(event.prepared.identity);
+    };
+    listen(queue, 'lookup', onLookup, listening.signal);
     try {
       deliver(await queue.add(this.#adapted(deliver)));
       return !isSameUser() ? 'user changed' : request.stale ? 'stale' : 'current';
     } catch (error) {
       if (!isSameUser()) return 'user changed';
-      if (request.cancelled && (error as Error | undefined)?.name !== 'TimeoutError') return 'cancelled';
+      const { name } = Object(error) as { name?: string };
+      if (request.cancelled && name !== 'TimeoutError') return 'cancelled';
+      // The value is as good without its pin.
+      if (name === 'PinError') deliver(this.#parsed);
       throw error;
     } finally {
       listening.abort();
@@ -73,14 +81,14 @@ export class WatchedRead<T> {
 
   /** The request is this read's alone, so it is changed in place. A copy could not have its class's private state. */
   #adapted(onStale: (parsed: Parsed<T>) => void): QueueRequest<Parsed<T>> {
-    const [request, listener] = [this.#request, this.#listener];
+    const [request, listener] = [this.request, this.#listener];
     const parse = request.parseNetworkResponse.bind(request);
     const adapted = request as QueueRequest<Parsed<T>>;
     adapted.parseNetworkResponse = async (response, context) => {
-      const version = { key: context.key, body: response.body };
-      return listener.isNews(version, response.stale)
-        ? { value: await parse(response, context), version }
-        : undefined;
+      const time = response.source === 'cache' ? this.#storedAt : Date.now();
+      const version = { key: context.key, body: response.body, time };
+      const isNews = listener.isNews(version, response.stale);
+      return (this.#parsed = isNews ? { value: await parse(response, context), version } : undefined);
     };
     const stored = { cache: 'only-if-cached', pin: undefined };
     Object.assign(request.options, { onStale }, listener.onlyStored && stored);

@@ -9,6 +9,8 @@ export interface Outdated {
   readonly mode?: 'soft' | 'full';
   /** The application chose the names, so the browser's cache knows nothing of it. A final `*` makes a prefix. */
   readonly byCaller?: boolean;
+  /** Where it is not a change. */
+  readonly cause?: 'doubt' | 'clear';
 }
 
 export interface Logout {

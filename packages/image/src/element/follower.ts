@@ -1,4 +1,4 @@
-import type { InvalidateEvent } from '@web-volley/core';
+import { recentChanges, type Change } from '../loader/changes.js';
 import type { LoadController } from './load-controller.js';
 import type { SourceController } from './source/source-controller.js';
 
@@ -6,45 +6,62 @@ import type { SourceController } from './source/source-controller.js';
 const MOST_TRIES_AFTER_FAILURE = 3;
 const FORGOTTEN_AFTER = 5000;
 
+const withoutFragment = (url: string): string => url.split('#')[0]!;
+
 /** Has an element load its image again when a write or an invalidation has made that out of date. */
 export class Follower {
   readonly #load: LoadController;
   readonly #source: SourceController;
   #tries = 0;
   #triedAt = 0;
-  /** The generation of the browser's own picture, while the queue is getting its successor. */
-  #takenOver: number | undefined;
+  /** The URL of the browser's own picture, which the queue was last to replace. */
+  #takenOver: string | undefined;
 
   constructor(load: LoadController, source: SourceController) {
     this.#load = load;
     this.#source = source;
   }
 
-  onChange(loader: object, matches: InvalidateEvent['matches']): void {
-    const { spec, shown, wanted, failure, generation } = this.#load.state;
+  onChange(changes: readonly Change[]): void {
+    const { spec, shown, wanted, failure } = this.#load.state;
     const { browserUrl, wrapped } = this.#source;
-    const rendition =
-      browserUrl === undefined ? (shown ?? wanted) : { url: browserUrl, finalUrl: browserUrl };
-    if (!spec || !rendition?.url) return;
-    const [url, source] = [rendition.finalUrl, rendition.url].map((each) => each.split('#')[0]) as [
-      string,
-      string,
-    ];
-    const cacheKey = spec.options.cacheKey ?? source;
-    const info = { key: source, url, cacheKey, partitionDigest: '', parent: '' };
-    if (!matches(info) || spec.loader !== loader || (failure && !this.#mayTryAgain())) return;
-    if (browserUrl === undefined) return this.#load.renew();
+    const { url = browserUrl ?? '', finalUrl = url } = (browserUrl === undefined && (shown ?? wanted)) || {};
+    if (!spec || !url) return;
+    const key = withoutFragment(url);
+    const cacheKey = spec.options.cacheKey ?? key;
+    const info = { key, url: withoutFragment(finalUrl), cacheKey, partitionDigest: '', parent: '' };
+    if (!changes.some(({ loader, matches }) => loader === spec.loader && matches(info))) return;
+    if (failure && !this.#mayTryAgain()) return;
+    if (!browserUrl) return this.#load.renew();
     if (spec.options.way === 'browser') return;
-    this.#takenOver = generation;
+    // A user's own requests go past the browser's cache, which would give its old copy again after a reload.
+    if (spec.loader.queue.partition)
+      fetch(browserUrl, { cache: 'no-cache', mode: 'no-cors', credentials: 'include' })
+        .then((response) => response.blob())
+        .catch(() => {});
+    this.#takenOver = browserUrl;
     wrapped!.takeOver();
     this.#source.sync();
-    this.#load.retry(true);
+  }
+
+  /** For a picture that the browser has just given, or that was out of the page. */
+  catchUp(): void {
+    queueMicrotask(() => {
+      const { browserUrl } = this.#source;
+      if (browserUrl && browserUrl !== this.#takenOver) this.onChange(recentChanges);
+    });
+  }
+
+  /** Tries again what a want of connection may have left as it was. */
+  onReconnect(): void {
+    if (this.#load.state.isOutdated) this.#load.renew();
+    else if (this.#source.browserUrl) this.onChange(recentChanges);
   }
 
   /** After a failure: gives a wrapped `<img>` back to the browser, if that still shows its old picture. */
   giveUp(): boolean {
     const { wrapped } = this.#source;
-    if (this.#takenOver !== this.#load.state.generation || !wrapped?.showsOwnPicture) return false;
+    if (this.#takenOver !== wrapped?.img.currentSrc || !wrapped?.showsOwnPicture) return false;
     wrapped.isTakenOver = false;
     this.#source.sync();
     return true;

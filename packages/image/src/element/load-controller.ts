@@ -84,6 +84,7 @@ export class LoadController {
     this.#cancel();
     this.#far.forget();
     this.#occasion = 'change';
+    this.state.isOutdated = true;
     this.review();
   }
 

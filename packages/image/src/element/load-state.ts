@@ -19,6 +19,8 @@ export class LoadState {
   shown: (Rendition & { natural: NaturalSize }) | undefined;
   /** Of the file that the picture was made from. */
   fingerprint: number | undefined;
+  /** The picture has been invalidated, and no other has come. */
+  isOutdated = false;
   /** The picture's file, where that may not be had again. */
   file: Blob | undefined;
   /** What is loading, or was when it failed. */
@@ -77,6 +79,7 @@ export class LoadState {
 
   begin(): void {
     this.failure = undefined;
+    this.isOutdated = false;
     this.layers.set('reply', undefined);
     this.status = this.spec ? 'loading' : 'empty';
     this.changed();
@@ -90,6 +93,7 @@ export class LoadState {
 
   succeed(image: LoadedImage, rendition: Rendition): void {
     const { natural, ratioOnly, original, fingerprint } = provenanceOf(image);
+    this.isOutdated &&= fingerprint === this.fingerprint;
     this.fingerprint = fingerprint;
     this.file = this.spec!.options.transform ? undefined : original;
     this.layers.set('picture', image);

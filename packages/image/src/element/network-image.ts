@@ -65,9 +65,10 @@ export class NetworkImage extends ImageAttributes {
         new ProgressEvent('progress', { loaded, total, lengthComputable: total !== undefined }),
       ),
   });
-  readonly #source: SourceController = new SourceController(this, this.#load, () =>
-    this.#announce(() => new Event('load')),
-  );
+  readonly #source: SourceController = new SourceController(this, this.#load, () => {
+    this.#announce(() => new Event('load'));
+    this.#follower.catchUp();
+  });
   readonly #follower: Follower = new Follower(this.#load, this.#source);
   readonly #display: DisplayController = new DisplayController(this, this.#load);
 
@@ -131,6 +132,7 @@ export class NetworkImage extends ImageAttributes {
       repaint: () => this.#display.repaint(),
     });
     this.#load.connect();
+    if (this.#source.browserUrl) this.#follower.catchUp();
     if (!this.hasUpdated && this.#source.hasSizeAlready) this.performUpdate();
   }
 
@@ -147,6 +149,7 @@ export class NetworkImage extends ImageAttributes {
   /** @internal */
   adoptedCallback(): void {
     this.#load.size.unwatch();
+    if (this.#source.wrapped) this.#source.sync(true);
     this.requestUpdate();
   }
 

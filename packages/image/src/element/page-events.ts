@@ -45,9 +45,10 @@ function releaseAfterPrinting(): void {
 }
 
 function retryUnreached(): void {
-  for (const { load } of members.values()) {
+  for (const { load, follower } of members.values()) {
     const { failure } = load.state;
     if (failure instanceof NetworkError || failure instanceof TimeoutError) load.retry();
+    else follower.onReconnect();
   }
 }
 
@@ -74,8 +75,8 @@ function listenTo(view: Window | null): void {
   listenForGestures(view);
   if (view !== window) return listenTo(window);
   addEventListener('online', retryUnreached);
-  changeListeners.add((loader, matches) => {
-    for (const { follower } of members.values()) follower.onChange(loader, matches);
+  changeListeners.add((change) => {
+    for (const { follower } of members.values()) follower.onChange([change]);
   });
   setTimeout(watchGpu, SENTINEL_DELAY);
 }

@@ -1,4 +1,17 @@
 import type { InvalidateEvent } from '@web-volley/core';
 
-/** These hear when the server may have newer versions of some of a loader's images. */
-export const changeListeners: Set<(loader: object, matches: InvalidateEvent['matches']) => void> = new Set();
+/** The server may have newer versions of some of a loader's images. */
+export interface Change extends Pick<InvalidateEvent, 'matches'> {
+  readonly loader: object;
+}
+
+const REMEMBERED = 500;
+
+/** Oldest first. The browser may still give a wrapped `<img>` that comes later its old copy. */
+export const recentChanges: Change[] = [];
+export const changeListeners: Set<(change: Change) => void> = new Set();
+
+export function noteChange(change: Change): void {
+  if (recentChanges.push(change) > REMEMBERED) recentChanges.shift();
+  for (const listener of changeListeners) listener(change);
+}

@@ -56,6 +56,9 @@ export class WrappedDisplay implements Display {
     if (cutsOver) {
       this.#showBlank(scene);
       this.#backdrop.show(image);
+    } else if (image && wrapped.browserUrl === undefined && wrapped.showsOwnPicture && !wrapped.img.src) {
+      // With no `src` to fall back on, the `<img>` drops its picture as soon as its `srcset` is overridden.
+      this.#backdrop.show(image);
     }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
     else if (image) this.#showImage(image, scene);

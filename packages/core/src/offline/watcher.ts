@@ -1,0 +1,187 @@
+import type { CacheEntryInfo } from '../caching/cache.js';
+import { callSafely } from '../errors.js';
+import type { Emitted } from '../events.js';
+import { isSuccess } from '../network-response.js';
+import type { RequestQueue } from '../request-queue.js';
+import type { QueueRequest } from '../requests/queue-request.js';
+import { after, within } from '../scheduling/timers.js';
+import { listen } from './listen.js';
+import { isUnreached } from './next-state.js';
+import { isHidden, onReturn } from './occasions.js';
+import { WatchedRead, type Version } from './watched-read.js';
+
+export interface WatchOptions<T> {
+  /** Gets the stored value, and then each one whose body differs. After an error, it gets the next in any case. */
+  onValue(value: T): void;
+  /** Watching goes on after an error. Without this function, errors are reported as uncaught. */
+  onError?(error: unknown): void;
+  /** Aborting it ends the watching. */
+  signal?: AbortSignal | null;
+  /**
+   * Milliseconds from one look to the next, while the page is visible. A fresh response costs no request.
+   * @defaultValue Infinity
+   */
+  interval?: number;
+}
+
+/** A server that could not be reached is tried this often, since `navigator.onLine` can be wrong. */
+const UNREACHED_INTERVAL = 15_000;
+/** A long upload holds a read back no longer than this, and far less while there is nothing to show. */
+const OUTBOX_PATIENCE = 10_000;
+const OUTBOX_PATIENCE_AT_FIRST = 500;
+/** Writes that follow each other faster than a read can finish drop the replies for no longer than this. */
+const LONGEST_DROPPING = 3000;
+
+function rethrow(error: unknown): never {
+  throw error;
+}
+
+function differs({ key, body }: Omit<Version, 'time'>, other: Version | undefined): boolean {
+  return (
+    key !== other?.key ||
+    body.length !== other.body.length ||
+    body.some((byte, at) => byte !== other.body[at])
+  );
+}
+
+/** Decides when one `watch` looks, and which results are news. It makes one request at a time. */
+export class Watcher<T> {
+  readonly #queue: RequestQueue;
+  readonly #makeRequest: () => QueueRequest<T>;
+  readonly #options: WatchOptions<T>;
+  readonly #signal: AbortSignal;
+  /** How the cache knows the request. */
+  #info: CacheEntryInfo | undefined;
+  /** What `onValue` got last. */
+  #shown: Version | undefined;
+  #hasFailed = false;
+  #wasReached = true;
+  #droppingSince: number | undefined;
+  #read: WatchedRead<T> | undefined;
+  #isRunning = false;
+  /** What is yet to be done: a look, and the reading of what another request has stored. */
+  #due: { reconnected: boolean } | undefined;
+  #isStoredNewer = false;
+  #stopTimer: (() => void) | undefined;
+
+  constructor(
+    queue: RequestQueue,
+    makeRequest: () => QueueRequest<T>,
+    options: WatchOptions<T>,
+    signal: AbortSignal,
+  ) {
+    this.#queue = queue;
+    this.#makeRequest = makeRequest;
+    this.#options = options;
+    this.#signal = signal;
+    onReturn(() => this.look(true), signal);
+    listen(queue, 'invalidate', (event) => this.#onInvalidate(event), signal);
+    listen(queue, 'deliver', (event) => this.#onDeliver(event), signal);
+    signal.addEventListener('abort', () => this.#rest());
+  }
+
+  look(reconnected: boolean): void {
+    this.#due = { reconnected: reconnected || Boolean(this.#due?.reconnected) };
+    void this.#run();
+  }
+
+  #onInvalidate({ cause, matches }: Emitted['invalidate']): void {
+    // While the server is down, each of the outbox's attempts leaves a doubt.
+    if (cause === 'gone' || (cause === 'doubt' && !this.#wasReached) || !this.#info || !matches(this.#info))
+      return;
+    if (cause === 'logout') return this.#rest();
+    // What is on its way is from before the change, and would undo it on the screen.
+    const now = performance.now();
+    if (this.#shown && this.#read && now - (this.#droppingSince ??= now) < LONGEST_DROPPING)
+      this.#read.cancel();
+    this.look(false);
+  }
+
+  #onDeliver({ request, response, stored }: Emitted['deliver']): void {
+    const { key } = this.#info ?? {};
+    if (!key || stored?.key.split('\nvariant')[0] !== key || request === this.#read?.request) return;
+    if (response.source !== 'network' || !isSuccess(response.status)) return;
+    this.#isStoredNewer ||= differs({ key, body: response.body }, this.#shown);
+    void this.#run();
+  }
+
+  #rest(): void {
+    this.#read?.cancel();
+    this.#stopTimer?.();
+    this.#due = this.#shown = undefined;
+    this.#isStoredNewer = false;
+  }
+
+  async #run(): Promise<void> {
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    // One write invalidates several names in a row.
+    await Promise.resolve();
+    while ((this.#due || this.#isStoredNewer) && !this.#signal.aborted) {
+      if (!this.#shown || this.#isStoredNewer) await this.#ask(true);
+      if (this.#due) await this.#awaitOutbox(this.#due.reconnected);
+      if (!this.#due) continue;
+      this.#due = undefined;
+      await this.#ask(false);
+      const { interval = Infinity } = this.#options;
+      const delay = this.#wasReached ? interval : Math.min(interval, UNREACHED_INTERVAL);
+      this.#stopTimer?.();
+      if (!this.#signal.aborted)
+        this.#stopTimer = after(delay, () => isHidden() || this.look(!this.#wasReached));
+    }
+    this.#isRunning = false;
+  }
+
+  /** If that takes too long, it looks again afterwards. */
+  async #awaitOutbox(reconnected: boolean): Promise<void> {
+    const sending = Promise.all(
+      [...this.#queue.shared.outboxes].map((outbox) => outbox.catchUp(reconnected)),
+    );
+    await within(this.#shown ? OUTBOX_PATIENCE : OUTBOX_PATIENCE_AT_FIRST, 'The outbox', sending).catch(
+      () => void sending.then(() => this.#shown && this.look(false)),
+    );
+  }
+
+  async #ask(onlyStored: boolean): Promise<void> {
+    if (this.#signal.aborted) return;
+    if (onlyStored) this.#isStoredNewer = false;
+    try {
+      this.#read = new WatchedRead(this.#queue, this.#makeRequest(), {
+        onlyStored,
+        isNews: (version, stale) => this.#isNews(version, stale),
+        onInfo: (info) => (this.#info = info),
+        onValue: (value, version) => {
+          [this.#shown, this.#hasFailed] = [version, false];
+          callSafely((each) => this.#options.onValue(each), value);
+        },
+      });
+      const outcome = await this.#read.run();
+      if (outcome === 'user changed') this.look(false);
+      if (!onlyStored && outcome !== 'cancelled') this.#finish(outcome !== 'stale');
+    } catch (error) {
+      if (!onlyStored && !this.#signal.aborted) this.#fail(error);
+    }
+    this.#read = undefined;
+  }
+
+  /** A stale response may be older than the one that is shown, if that could not be stored. */
+  #isNews(version: Version, stale: boolean): boolean {
+    const shown = this.#shown;
+    if (stale && version.key === shown?.key && version.time <= shown.time) return false;
+    return this.#hasFailed || differs(version, shown);
+  }
+
+  #finish(wasReached: boolean): void {
+    this.#wasReached = wasReached;
+    this.#droppingSince = undefined;
+  }
+
+  #fail(error: unknown): void {
+    const { name } = Object(error) as { name?: string };
+    this.#finish(!isUnreached(error) && name !== 'ServerError');
+    // A write has come between, and the next look pins its result.
+    if (name === 'PinError' && this.#due) return;
+    this.#hasFailed = true;
+    callSafely((each) => (this.#options.onError ? this.#options.onError(each) : rethrow(each)), error);
+  }
+}
