@@ -10,6 +10,7 @@ import {
   colourOnScreen,
   crowdOutUntil,
   eventsOf,
+  expectColour,
   frames,
   insert,
   isColour,
@@ -19,6 +20,7 @@ import {
   once,
   page,
   part,
+  patched,
   showsColour,
   solid,
   useStage,
@@ -30,6 +32,8 @@ const SHOWN = {
   'a reduced copy': (url) => FORMS['<network-image>'](`src="${url}" style="${BOX}"`),
   'an original': (url) => FORMS['<network-image>'](`src="${url}" style="width:400px;height:300px"`),
   'a wrapped <img>': (url) => FORMS['a wrapped <img>'](`src="${url}" style="${BOX}"`),
+  'a wrapped <img> that the browser loaded from a srcset': (url) =>
+    insert(`<network-image><img srcset="${url} 1x" style="${BOX}"></network-image>`).firstChild,
   'a wrapped <img> that the browser loaded': (url) =>
     insert(`<network-image><img src="${url}" style="${BOX}"></network-image>`).firstChild,
 };
@@ -54,6 +58,25 @@ describe('a picture that has changed on the server', () => {
         return isColour(colour, BLUE) && events.length;
       });
       expect(events).to.deep.equal(['load']);
+    });
+
+    it(`replaces ${form} on reconnecting, if it was invalidated while offline`, async () => {
+      const route = await serve(solid('red'));
+      const image = await loaded(show(route.url));
+      const { queue } = page.loader;
+      await patched(
+        globalThis,
+        'fetch',
+        () => () => Promise.reject(new TypeError('offline')),
+        async () => {
+          await Promise.all([queue.cache.invalidate(route.url), once(queue, 'finish')]);
+          await sleep(200);
+        },
+      );
+      await showsColour(image, RED);
+      await route.set(solid('blue'));
+      dispatchEvent(new Event('online'));
+      await showsColour(image, BLUE);
     });
 
     it(`leaves ${form} up if the new one cannot be had, until the device reconnects`, async () => {
@@ -131,6 +154,16 @@ describe('a picture that has changed on the server', () => {
     await showsColour(show(route.url), BLUE);
     page.stage.append(holder);
     await showsColour(early, BLUE);
+  });
+
+  it("renews the browser's own copy too, which a user's requests go past", async () => {
+    setDefaultLoader((page.loader = newLoader({ queue: { partition: 'ann' } })));
+    const route = await serve(solid('red'), solid('blue'));
+    const image = await loaded(SHOWN['a wrapped <img> that the browser loaded'](route.url));
+    await page.loader.evict(route.url);
+    await showsColour(image, BLUE);
+    await until(async () => (await route.requests())[2]?.finished);
+    expectColour(await createImageBitmap(await (await fetch(route.url)).blob()), BLUE);
   });
 
   it('appears where there was none, and goes when it is deleted', async () => {

@@ -54,7 +54,9 @@ export class ElementRequest implements Preloader {
       exact: false,
       cache: occasion === 'reload' ? occasion : undefined,
       failedInImg: occasion === 'failure',
-      resizing: occasion === 'resize' || occasion === 'change',
+      resizing: occasion === 'resize',
+      // The old picture is up already, and any other old copy would pass for the new one.
+      ...(occasion === 'change' && { staleIfOffline: 0, renewing: true }),
       onSize: listener.onSize,
       preview: preview && absoluteUrl(preview, base),
       alternatives: urls.filter(Boolean).map((url) => absoluteUrl(url, base)),

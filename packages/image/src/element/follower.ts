@@ -42,6 +42,7 @@ export class Follower {
     this.#takenOver = browserUrl;
     wrapped!.takeOver();
     this.#source.sync();
+    this.#load.renew(true);
   }
 
   /** For a picture that the browser has just given, or that was out of the page. */

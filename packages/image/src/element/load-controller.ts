@@ -79,8 +79,8 @@ export class LoadController {
   }
 
   /** The server may have a newer version. The picture stays up until that is there, and if it never comes. */
-  renew(): void {
-    if (this.state.status !== 'loaded') return this.retry();
+  renew(hasPicture: boolean = this.state.status === 'loaded'): void {
+    if (!hasPicture) return this.retry();
     this.#cancel();
     this.#far.forget();
     this.#occasion = 'change';

@@ -66,6 +66,7 @@ export class BrowserFallback {
 
   /** Whether an `<img>` might get what fetch failed to. */
   mayMend(job: ImageJob, error: unknown): boolean {
+    if (job.options.renewing) return false;
     // An `<img>` sends cookies to other origins, which fetch does not. Some hosts answer a stranger with 404.
     if (error instanceof AuthFailureError || (error instanceof ClientError && error.response?.status === 404))
       return Boolean(error.response) && !job.options.credentials && isCrossOrigin(job);

@@ -69,6 +69,11 @@ export interface ImageOptions
    */
   resizing?: boolean;
   /**
+   * The caller has an older version, which is what an `<img>` would give.
+   * @internal
+   */
+  renewing?: boolean;
+  /**
    * The result is not put in memory.
    * @internal
    */

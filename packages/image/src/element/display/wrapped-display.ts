@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { currentEngine } from '../../engine.js';
 import { pixelsOf, provenanceOf, type LoadedImage, type Pixels } from '../../loaded-image.js';
 import { tookToken } from '../../loader/image-job.js';
 import { nextFrame } from '../../scheduling/frame.js';
@@ -11,6 +12,8 @@ import { fadeIn, type Display, type Scene } from './display.js';
 
 /** No browser can show this, so the `<img>` looks as broken as it would by itself. */
 const BROKEN = 'data:,broken';
+
+const BACKDROP_TIME = 100;
 
 /** A transparent image of a size. */
 function blank({ width, height }: { width: unknown; height: unknown }): string {
@@ -56,9 +59,6 @@ export class WrappedDisplay implements Display {
     if (cutsOver) {
       this.#showBlank(scene);
       this.#backdrop.show(image);
-    } else if (image && wrapped.browserUrl === undefined && wrapped.showsOwnPicture && !wrapped.img.src) {
-      // With no `src` to fall back on, the `<img>` drops its picture as soon as its `srcset` is overridden.
-      this.#backdrop.show(image);
     }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
     else if (image) this.#showImage(image, scene);
@@ -98,6 +98,11 @@ export class WrappedDisplay implements Display {
     // Until the URL is there, the browser must still be kept from loading `src`.
     if (!wrapped.isOverridden && !wrapped.showsOwnPicture) void wrapped.show(this.#blankFor(scene));
     const show = async (url: string): Promise<void> => {
+      // WebKit drops the browser's own picture before it has the next, so that is first painted behind it.
+      if (wrapped.showsOwnPicture && currentEngine() === 'webkit') {
+        this.#backdrop.show(held);
+        await new Promise((resolve) => setTimeout(resolve, BACKDROP_TIME));
+      }
       if (this.#target !== target) return held.release();
       // A `w` descriptor gives a copy of any size the original's natural width.
       const loading =

@@ -128,12 +128,16 @@ export class WrappedImage {
   /** Resolves with whether the `<img>` could show it. Every `<source>` gets it too, so that it is the choice. */
   show(srcset: string, sizes: string = '100vw'): Promise<boolean> {
     const override = this.#overrideOf(this.img);
+    // Its `srcset` is gone for a moment, and with no `src` either it would drop its picture.
+    const needsSrc = this.showsOwnPicture && !this.img.hasAttribute('src');
+    if (needsSrc) this.img.setAttributeNS(null, 'src', this.img.currentSrc);
     // WebKit would ask for `src` between one attribute and the next.
     if (!this.isOverridden) override.set({ loading: 'lazy' });
     for (const source of sourcesOf(this.img)) {
       if (this.authored('srcset', source)) this.#overrideOf(source).set({ sizes, srcset }, {});
     }
     override.set({ sizes, srcset }, this.#masks());
+    if (needsSrc) this.img.removeAttributeNS(null, 'src');
     override.set({ loading: 'eager' });
     // By then the load has begun, and the page's CSS may select by this attribute.
     nextFrame(() => override.giveBack('loading'));
