@@ -24,7 +24,7 @@ export const SCENES = {
     const visit = await stage.firstVisit({ hurry: true });
     // Each side also loads some way below the view, and would have that to finish at the second visit.
     do await stage.wait(QUIET);
-    while (!stage.comparison.isSettled || stage.comparison.quietFor < QUIET);
+    while (!stage.comparison.isSettled || stage.loader.queue.size > 0 || stage.comparison.quietFor < QUIET);
     // Thumbnails are written when the page is idle, or at the end of a prefetch.
     await stage.after(stage.loader.prefetch([]));
     location.replace(`/?visit=${visit}&files=${stage.files}`);

@@ -51,7 +51,7 @@ describe('the album', NEEDS_CHROMIUM, () => {
         return new Promise((resolve) =>
           queue.addEventListener(
             'finish',
-            ({ request }) => request.source === 'network' && resolve(request.url),
+            ({ request }) => request.url === '/api/album' && request.source === 'network' && resolve(),
           ),
         );
       });
@@ -59,7 +59,7 @@ describe('the album', NEEDS_CHROMIUM, () => {
       await setOffline(first, false);
       await first.sees('#note', /: 0$/);
       await second.sees('#note', /: 0$/);
-      assert.match(await askedAgain, /^\/api\/album/);
+      await askedAgain;
       assert.notEqual(original, '<b>Home</b>');
       assert.equal(await captionIn(second), '<b>Home</b>');
       const [saved] = await (await fetch(new URL('/api/album', first.tab.url()))).json();
