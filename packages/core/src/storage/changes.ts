@@ -55,7 +55,10 @@ export abstract class ChangeableCache implements Cache {
     return this.change({ selector, action: mode });
   }
 
-  remove(selector: CacheSelector, /** @internal */ how?: 'outdate'): Promise<void> {
+  remove(selector: CacheSelector): Promise<void>;
+  /** @internal */
+  remove(selector: CacheSelector, how: 'outdate'): Promise<void>;
+  remove(selector: CacheSelector, how?: 'outdate'): Promise<void> {
     return this.change({ selector, action: how === 'outdate' ? how : 'remove' });
   }
 
