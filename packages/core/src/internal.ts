@@ -6,7 +6,12 @@ export type { InternalResponse } from './network-response.js';
 export { allowParts } from './network/download.js';
 export { pinnedEntries } from './pins.js';
 export { retryPolicyOf } from './request-queue.js';
-export { observeTransfer, reusePreparation, type TransferObserver } from './requests/queue-request.js';
+export {
+  freeDroppedResults,
+  observeTransfer,
+  reusePreparation,
+  type TransferObserver,
+} from './requests/queue-request.js';
 
 // For the inspector.
 export { digest } from './caching/digest.js';

@@ -58,7 +58,7 @@ export class ResponseDelivery {
         await task.race(this.#pinner.pin(prepared, pin, derived.stored ?? result.stored));
       return value;
     } catch (error) {
-      request.dropResult?.(value);
+      task.dropResult?.(value);
       throw error;
     }
   }

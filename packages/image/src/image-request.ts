@@ -1,5 +1,5 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
-import { allowParts, type InternalResponse } from '@web-volley/core/internal';
+import { allowParts, freeDroppedResults, type InternalResponse } from '@web-volley/core/internal';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
 import { storeThumbnail, storeThumbnailNow } from './caching/thumbnail-writer.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
@@ -96,16 +96,12 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       return (chunks) => enough.find(chunks) !== undefined;
     };
     allowParts(this, mayUsePart(options) ? judge : undefined);
+    freeDroppedResults<LoadedImage>(this, (image) => image.release());
   }
 
   parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
     // The cache can answer a whole screen of requests in one task.
     return inTurn(() => this.#parse(response, context));
-  }
-
-  /** @internal */
-  dropResult(image: LoadedImage): void {
-    image.release();
   }
 
   async #parse(response: InternalResponse, context: ParseContext): Promise<LoadedImage> {

@@ -27,16 +27,8 @@ describe('A wrapped <img> that the queue has loaded', () => {
   }
 
   /** The pixels that its file really has, whatever its `srcset` says. */
-  async function pixelsAcross(img) {
-    const file = fileIn(img);
-    try {
-      return (await createImageBitmap(await (await fetch(file)).blob())).width;
-    } catch (error) {
-      // A copy's URL is revoked once another has taken its place.
-      if (fileIn(img) === file) throw error;
-      return pixelsAcross(img);
-    }
-  }
+  const pixelsAcross = async (img) =>
+    (await createImageBitmap(await (await fetch(fileIn(img))).blob())).width;
 
   it('is found by Testing Library, once, by role and by alt text', async () => {
     const img = await show();
@@ -71,7 +63,7 @@ describe('A wrapped <img> that the queue has loaded', () => {
       stage.element.innerHTML = `<style>${css} .swiper { width: 100px; height: 100px }</style>${markup}`;
       const img = stage.element.querySelector('img');
       const swiper = new Swiper(stage.element.querySelector('.swiper'), { modules: [Zoom], zoom: true });
-      await until(() => img.complete && img.naturalWidth);
+      await new Promise((resolve) => img.addEventListener('load', resolve));
       if (tag !== 'div') await until(async () => (await pixelsAcross(img)) < 300, 'a reduced copy');
       swiper.zoom.in();
       await until(() => Math.round(img.getBoundingClientRect().width) === 300 && !img.getAnimations().length);

@@ -72,6 +72,8 @@ export class RequestTask extends Task {
   original: Request | undefined;
   asFetch: AsFetchCall | undefined;
   observer: TransferObserver | undefined;
+  /** Frees a result that the caller will not get after all. */
+  dropResult: ((result: unknown) => void) | undefined;
   /** Present if the start of its body may be enough. */
   judge: StartJudge | undefined;
   /** The result of `queue.identify` whose preparation this request takes over. */
@@ -120,6 +122,10 @@ export let taskOf: (request: QueueRequest<unknown>) => RequestTask;
 
 export function observeTransfer(request: QueueRequest<unknown>, observer: TransferObserver): void {
   taskOf(request).observer = observer;
+}
+
+export function freeDroppedResults<T>(request: QueueRequest<T>, free: (result: T) => void): void {
+  taskOf(request).dropResult = free as (result: unknown) => void;
 }
 
 /** Spares `request` the hook and the token that `queue.identify` has just obtained for the same URL and headers. */
@@ -200,12 +206,6 @@ export abstract class QueueRequest<T> {
     this.#timeline.push(mark);
     onMark(mark);
   }
-
-  /**
-   * Frees a result that the caller will not get after all.
-   * @internal
-   */
-  dropResult?(result: T): void;
 
   /** Makes the result from a 2xx response. What it throws reaches the caller as a `ParseError`. */
   abstract parseNetworkResponse(response: NetworkResponse, context: ParseContext): T | Promise<T>;
