@@ -6,7 +6,7 @@ import { absoluteUrl } from '../urls.js';
 import { ElementRequest, type Arrival, type Occasion } from './element-request.js';
 import { LoadState } from './load-state.js';
 import { Original, decodeKept } from './original.js';
-import { PicturePin } from './picture-pin.js';
+import { PicturePin, type PinHost } from './picture-pin.js';
 import { SideRequest } from './side-request.js';
 import type { ImageSpec } from './source/image-spec.js';
 import { improvesOn, renditionFor, type Rendition } from './source/rendition.js';
@@ -15,21 +15,17 @@ import { SizeController, type SizeHost } from './viewport/size-controller.js';
 import { VisibilityController } from './viewport/visibility-controller.js';
 
 /** What the controller needs of its element. */
-export interface LoadHost extends SizeHost {
+export interface LoadHost extends SizeHost, PinHost {
   /** Calls `restart` now, if attributes have changed since the last update. */
   sync(): void;
   /** Resolves once what has been loaded is on show. */
   rendered(): Promise<unknown>;
-  /** Whether the browser is loading a wrapped `<img>` by itself. */
-  isLeftToBrowser(): boolean;
   /** Lets the browser keep its own picture after all. False if it has none. */
   leaveToBrowser(): boolean;
   isEager(): boolean;
-  pinName(): string;
   priority(): Priority;
   onLoad(fromMemory: boolean): void;
   onError(): void;
-  onPinError(error: Error): void;
   onProgress(progress: Progress): void;
 }
 
@@ -57,7 +53,7 @@ export class LoadController {
     this.#far = new FarPicture(this.state.layers);
     this.original = new Original(this.state, host.rendered);
     this.#preview = new SideRequest(this.state.layers, 'preview');
-    this.#picturePin = new PicturePin(host.onPinError);
+    this.#picturePin = new PicturePin(host, this.state, this.size);
   }
 
   /** Starts over. What was loading never paints. After a `handover` from the browser, it is still the same image. */
@@ -145,8 +141,8 @@ export class LoadController {
   review(): void {
     const host = this.#host;
     const { zone } = this.#visibility;
-    this.#pinPicture();
-    const insists = host.isEager() || this.#picturePin.awaits(host.pinName());
+    this.#picturePin.review();
+    const insists = host.isEager() || this.#picturePin.isWaiting;
     const urgent = zone === 'visible' || this.#holds > 0 || (this.#place !== 'removed' && insists);
     this.size.followScale(zone === 'visible' && !host.isLeftToBrowser());
     if (urgent || zone === 'near') {
@@ -160,19 +156,6 @@ export class LoadController {
       this.#advance((request) => request.takeFromMemory());
     } else if (!this.size.box && host.element().isConnected && this.state.spec?.isLoaderWarm) {
       this.size.measureEarly();
-    }
-  }
-
-  #pinPicture(): void {
-    const name = this.#host.pinName();
-    const { spec, shown } = this.state;
-    const { box, ownBox } = this.size;
-    if (!name || !spec) return this.#picturePin.forget();
-    try {
-      const rendition = shown ?? (this.#host.isLeftToBrowser() && box && renditionFor(spec, box, ownBox!));
-      if (rendition) this.#picturePin.update(name, spec, rendition);
-    } catch (error) {
-      this.#host.onPinError(error as Error);
     }
   }
 
@@ -251,7 +234,7 @@ export class LoadController {
     this.#occasion = undefined;
     // The box may have changed meanwhile, or be about to.
     this.size.measureOnceSettled();
-    this.#pinPicture();
+    this.#picturePin.review();
     if (isNews) this.#host.onLoad(arrival === 'memory');
   }
 
