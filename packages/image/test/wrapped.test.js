@@ -356,6 +356,17 @@ describe('a wrapped <img> through the queue', () => {
     await showsColour(img, RED);
   });
 
+  it('comes from memory in the first frame of a list whose scroll position is restored late', async () => {
+    const route = await serve(solid('red'));
+    await loaded(wrap(lazy(route.url)));
+    await frames();
+    const element = wrap(lazy(route.url), '', block('margin-top:5000px'));
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    scrollTo(0, 5000);
+    await frames();
+    expect(element.complete).to.equal(true);
+  });
+
   it("is reached by the page's CSS for img", async () => {
     insert('<style>.sepia img { filter: invert(1) }</style>');
     const element = await loaded(wrap(lazy((await serve(solid('yellow'))).url), 'class="sepia"'));

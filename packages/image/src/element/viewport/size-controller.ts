@@ -14,7 +14,9 @@ const dueEarly = new Set<SizeController>();
 const dueForLimit = new Set<SizeController>();
 const observers = new WeakMap<Document, ResizeObserver>();
 let frameIsBooked = false;
-let measuredEarly = 0;
+/** Those that have been measured early in this frame, and how far the page was scrolled then. */
+const measuredEarly = new Set<SizeController>();
+let scrolledTo = 0;
 
 /** Reads all the boxes before anything changes, so that there is one layout and not one for each. */
 function readAll(set: Set<SizeController>): (() => void)[] {
@@ -37,7 +39,10 @@ function bookFrame(): void {
   frameIsBooked = true;
   nextFrame(() => {
     frameIsBooked = false;
-    measuredEarly = 0;
+    // Going back to a list restores its scroll position only after it has been rendered.
+    const early = [...measuredEarly].filter(({ box }) => box && !box.levelWithViewport);
+    measuredEarly.clear();
+    if (early.length > 0 && scrollY !== scrolledTo) measureAtOnce(new Set(early));
     for (const controller of dueForLimit) controller.readLimit();
     dueForLimit.clear();
     measureDue();
@@ -143,8 +148,13 @@ export class SizeController {
 
   /** Measures in a microtask, which is before the next paint even for an element made during a frame. */
   measureEarly(): void {
-    if (measuredEarly++ >= EARLY_MEASUREMENTS) return;
-    if (dueEarly.size === 0) queueMicrotask(() => measureAtOnce(dueEarly));
+    if (measuredEarly.size >= EARLY_MEASUREMENTS) return;
+    measuredEarly.add(this);
+    if (dueEarly.size === 0)
+      queueMicrotask(() => {
+        measureAtOnce(dueEarly);
+        scrolledTo = scrollY;
+      });
     dueEarly.add(this);
     bookFrame();
   }
