@@ -359,11 +359,11 @@ describe('a wrapped <img> through the queue', () => {
   it('comes from memory in the first frame of a list whose scroll position is restored late', async () => {
     const route = await serve(solid('red'));
     await loaded(wrap(lazy(route.url)));
-    await frames();
+    await sleep(100);
     const element = wrap(lazy(route.url), '', block('margin-top:5000px'));
     for (let turn = 0; turn < 20; turn++) await Promise.resolve();
     scrollTo(0, 5000);
-    await frames();
+    await beforePaint();
     expect(element.complete).to.equal(true);
   });
 
