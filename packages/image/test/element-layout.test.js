@@ -98,6 +98,9 @@ describe('layout', () => {
   for (const [parentStyle, style] of [
     ['display:flex', RESET],
     ['display:flex', `${RESET};min-width:0`],
+    ['display:flex', `${RESET};flex:1`],
+    ['display:flex', `${RESET};flex:1;min-width:0`],
+    ['display:flex;width:500px', `${RESET};flex:1`],
     ['', 'all:unset;max-width:100%'],
     ['', 'aspect-ratio:auto;width:100px;height:auto'],
   ]) {

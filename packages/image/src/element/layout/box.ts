@@ -1,5 +1,5 @@
 import type { ImageBounds, Size } from '../../target-size.js';
-import { paddingRules, placementIn, stretchRules } from './replaced-rules.js';
+import { minimumRules, paddingRules, placementIn, stretchRules } from './replaced-rules.js';
 
 /** An element's content box in CSS pixels, and the styles that bear on how much of an image it needs. */
 export interface Box extends Size {
@@ -84,6 +84,7 @@ export function measure(element: Element): Box {
     objectPosition: style.objectPosition,
     innerRules:
       paddingRules(element as HTMLElement, style) +
+      minimumRules(style, placement) +
       (inFlex && declared.height === 'auto' ? stretchRules(parent!, parentStyle!, style) : ''),
     scale: paintedScale(element),
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),

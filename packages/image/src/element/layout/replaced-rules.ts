@@ -8,6 +8,13 @@ function keepsWidth(style: CSSStyleDeclaration, { width, height }: Record<keyof 
   return hasMinimum && style.maxWidth.includes('%') && height === 'auto' && !/[1-9][\d.]*%/.test(width);
 }
 
+/** The page's `flex: 1` outweighs `flex-shrink`, so there the `<svg>` has to hold the minimum. */
+export function minimumRules(style: CSSStyleDeclaration, placement: string): string {
+  return placement.includes('flex-shrink') && style.flexBasis !== 'auto'
+    ? 'svg{width:auto;max-width:none}'
+    : '';
+}
+
 /** Declarations that make a flex or grid parent treat the element as it would an `<img>`. */
 export function placementIn(
   parent: CSSStyleDeclaration,
