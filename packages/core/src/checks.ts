@@ -8,6 +8,12 @@ export function checkAmount(name: string, value: unknown): void {
   checkOption(name, value, typeof value === 'number' && value >= 0, 'a number, 0 or more');
 }
 
+export const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+export function checkName(name: string, value: unknown): void {
+  checkOption(name, value, isName(value), 'a non-empty string');
+}
+
 export function checkFunction(name: string, value: unknown): void {
   checkOption(name, value, typeof value === 'function', 'a function');
 }

@@ -1,4 +1,4 @@
-import { checkAmount, checkFunction, checkOption } from './checks.js';
+import { checkAmount, checkFunction, checkName, checkOption, isName } from './checks.js';
 import { AMOUNT_NAMES, type RequestDefaults, type RequestOptions } from './options.js';
 import { checkPriority } from './scheduling/task.js';
 
@@ -8,8 +8,6 @@ const CHOICES = {
   mode: ['cors', 'no-cors', 'same-origin'],
   redirect: ['follow', 'error', 'manual'],
 };
-
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
 export function checkDefaults(options: RequestDefaults): void {
   const { retry, timeout } = options;
@@ -36,8 +34,7 @@ export function checkRequestOptions<T>(options: RequestOptions<T>): void {
     checkFunction(name, options[name]);
   }
   checkOption('signal', signal ?? undefined, typeof signal?.aborted === 'boolean', 'an AbortSignal');
-  for (const name of ['cacheKey', 'pin'] as const)
-    checkOption(name, options[name], isName(options[name]), 'a non-empty string');
+  for (const name of ['cacheKey', 'pin'] as const) checkName(name, options[name]);
   checkOption('safe', safe, typeof safe === 'boolean', 'true or false');
   checkOption(
     'invalidates',

@@ -1,5 +1,5 @@
 // Turns the arguments of `add` into bytes and plain data, so that every attempt sends the same.
-import { checkAmount, checkOption } from '../checks.js';
+import { checkAmount, checkName, checkOption } from '../checks.js';
 import { isHttp, resolveUrl, spellingsOf } from '../http/urls.js';
 import { CREDENTIAL_HEADER } from '../http/credentials.js';
 import { checkRequestOptions } from '../option-checks.js';
@@ -7,7 +7,7 @@ import { plainOptions } from '../options.js';
 import { headerList, isA } from '../realms.js';
 import { checkAsFetchWould, headersOf } from '../requests/fetch-rules.js';
 import { encodeForm, isStream, snapshotBody } from '../requests/request-body.js';
-import { SENDING_OPTIONS, checkName, type OutboxSettings, type OutboxWriteInit } from './outbox-options.js';
+import { SENDING_OPTIONS, type OutboxSettings, type OutboxWriteInit } from './outbox-options.js';
 import { freshStart, type NewWrite } from './stored-write.js';
 
 const READS = ['GET', 'HEAD', 'OPTIONS', 'QUERY'];

@@ -1,4 +1,4 @@
-import { checkAmount, checkOption } from '../checks.js';
+import { checkAmount, checkName, checkOption } from '../checks.js';
 import { plainOptions, type QueueRequestInit } from '../options.js';
 
 export interface OutboxOptions {
@@ -81,10 +81,6 @@ const DEFAULTS: OutboxSettings = {
   interval: 15_000,
   idempotencyHeader: 'Idempotency-Key',
 };
-
-export function checkName(option: string, value: unknown): void {
-  checkOption(option, value, typeof value === 'string' && value !== '', 'a non-empty string');
-}
 
 export function settingsFrom(options: OutboxOptions): OutboxSettings {
   const { name, ...given } = plainOptions(options);
