@@ -25,22 +25,28 @@ function withoutUnused(text, used) {
 
 /**
  * Bundlers keep every method of a class, and lru-cache has many. No instance leaves the module that makes it, so
- * a method is never called if no module in `folder` that imports the class names it.
+ * a method is never called if no module in `folder` that imports the class names it. Nor does anything expire if
+ * none names `ttl`.
  */
 export function trimLruCache(folder) {
-  const used = readdirSync(folder, { recursive: true })
+  const modules = readdirSync(folder, { recursive: true })
     .filter((path) => path.endsWith('.ts'))
     .map((path) => readFileSync(join(folder, path), 'utf8'))
-    .filter((text) => text.includes("from 'lru-cache'"))
-    .flatMap((text) => namesAfter(/\.(\w+)/g, text));
+    .filter((text) => text.includes("from 'lru-cache'"));
+  const used = modules.flatMap((text) => namesAfter(/\.(\w+)/g, text));
+  const expires = modules.some((text) => /\bttl\b/.test(text));
+  const read = (path) => {
+    const text = readFileSync(path.replace(/\.min\.js$/, '.js'), 'utf8').replace(
+      /\/\/# sourceMappingURL=.*/,
+      '',
+    );
+    return expires ? text : text.replaceAll('this.#initializeTTLTracking()', '');
+  };
   return {
     name: 'trim-lru-cache',
     setup(build) {
       build.onLoad({ filter: /[\\/]lru-cache[\\/].*index\.min\.js$/ }, ({ path }) => ({
-        contents: withoutUnused(readFileSync(path.replace(/\.min\.js$/, '.js'), 'utf8'), used).replace(
-          /\/\/# sourceMappingURL=.*/,
-          '',
-        ),
+        contents: withoutUnused(read(path), used),
       }));
     },
   };

@@ -15,7 +15,8 @@ async function underWay({ options, setback = {}, origin = '', laterOrigin = orig
   );
   await new Promise((resolve) => setTimeout(resolve));
   // With the clock stopped, every reply is a quick one however slow the machine is.
-  Date.now = () => 1e12;
+  let now = 1e12;
+  Date.now = () => now;
 
   const open = [];
   const stack = new FakeStack(
@@ -35,7 +36,8 @@ async function underWay({ options, setback = {}, origin = '', laterOrigin = orig
       1,
     );
     counts.push(open.filter(({ url }) => url.origin === next.url.origin).length + 1);
-    const { size = 1, status = 200 } = index < 20 ? {} : setback;
+    const { size = 1, status = 200, time = 0 } = index < 20 ? {} : setback;
+    now += time;
     next.resolve(Response.json('x'.repeat(size), { status }));
     await result;
   }
@@ -94,8 +96,11 @@ describe('the default concurrency', { skip: withoutChromium }, () => {
       assert.deepEqual(await run('http2', { ...settings, setback }), { first: 6, most: 42, later: 6 });
   });
 
-  it('keeps images at 6 where it knows of HTTP/1.1', async () =>
-    assert.deepEqual(await run('http1', { images: true }), { first: 6, most: 6, later: 6 }));
+  it('lets images wait in the browser over HTTP/1.1 only while they take under 200 ms', async () => {
+    assert.deepEqual(await run('http1', { images: true }), { first: 6, most: 24, later: 24 });
+    const setback = { time: 40 };
+    assert.deepEqual(await run('http1', { images: true, setback }), { first: 6, most: 24, later: 6 });
+  });
 
   it('sends an API call over HTTP/2 as fetch does, behind any number of long polls and images', async () => {
     const page = await browsers.http2.newPage();

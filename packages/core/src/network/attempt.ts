@@ -17,6 +17,7 @@ import { after } from '../scheduling/timers.js';
 import { BodyReader } from './body-reader.js';
 import type { Download } from './download.js';
 import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
+import { isMultiplexed } from './multiplexing.js';
 import { bufferOrStream, tieNativeBody } from './streaming-body.js';
 
 /** What can differ between one attempt and the next. */
@@ -105,12 +106,23 @@ export class Attempt extends Task {
   /** A member may only stand for its request, as one with a deadline of its own does. */
   readonly #requests = (): RequestTask[] => this.#job.members.map(({ request }) => taskOf(request));
 
-  #httpRequest({ headers, cache, redirect }: AttemptSettings): HttpRequest {
-    const { url, method, body, request, settings, passedOn, task, usesAuth } = this.#prepared;
+  #httpRequest({ headers, cache, redirect, connected }: AttemptSettings): HttpRequest {
+    const { url, method, body, request, settings, passedOn, task, usesAuth, isImage, origin } =
+      this.#prepared;
+    // As an `<img>` does, it lets an API call have the next connection.
+    const yields = connected && isImage && this.#job.priority === 'normal' && isMultiplexed(origin) === false;
     const { credentials, integrity, keepalive, mode, referrer, referrerPolicy } = request.options;
     const httpRequest: HttpRequest = {
       ...passedOn,
-      ...{ url, method, headers, body, cache, signal: this.signal, priority: HINTS[this.#job.priority] },
+      ...{
+        url,
+        method,
+        headers,
+        body,
+        cache,
+        signal: this.signal,
+        priority: HINTS[yields ? 'low' : this.#job.priority],
+      },
       ...{ credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy },
       onUploadProgress:
         request.options.onUploadProgress && ((progress) => this.#report('onUploadProgress', progress)),

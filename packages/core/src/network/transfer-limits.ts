@@ -14,6 +14,8 @@ const MOST_IN_A_BURST = 24;
 const MOST_IMAGES = 42;
 const LIGHT_BYTES = 128 * 1024;
 const LIGHT_DURATION = 1000;
+/** Over HTTP/1.1 a connection idles while script reads its reply. Images this quick may wait for it in the browser. */
+const QUICK_DURATION = 200;
 /** An API call that is out for this long may be a long poll, so others do not wait for it. */
 const PATIENCE = 50;
 /** The streams that HTTP/2 servers usually allow (RFC 9113 §6.5.2). */
@@ -68,7 +70,7 @@ class Lane {
       stop();
       this.#impatient.delete(entry);
       const grows = response && this.limit.waiting > 0 && isLight(response);
-      this.#burst = grows ? this.#widened() : 0;
+      this.#burst = grows ? this.#widened(Date.now() - response!.requestTime) : 0;
     }
   }
 
@@ -76,11 +78,12 @@ class Lane {
    * Image hosts seldom reveal their protocol, and nearly all multiplex. If one does not, its replies wait in the
    * browser and cease to be light.
    */
-  #widened(): number {
+  #widened(duration: number): number {
     const multiplexed = isMultiplexed(this.#origin);
-    if (this.#kind === 'images')
-      return multiplexed === false ? 0 : Math.min(this.#burst + CONNECTIONS, MOST_IMAGES - CONNECTIONS);
-    return multiplexed ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
+    if (this.#kind !== 'images')
+      return multiplexed ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
+    if (multiplexed === false) return duration < QUICK_DURATION ? MOST_IN_A_BURST - CONNECTIONS : 0;
+    return Math.min(this.#burst + CONNECTIONS, MOST_IMAGES - CONNECTIONS);
   }
 
   #extra(): number {

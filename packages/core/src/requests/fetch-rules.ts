@@ -50,7 +50,7 @@ export function checkAsFetchWould(request: Asked, url: string, body: BodyInit | 
   if (problem) throw new TypeError(problem);
   // The queue has more priorities than fetch, and takes `only-if-cached` in any mode.
   const { priority, cache, headers, body: given, signal, method: spelling, ...rest } = options;
-  if (Object.keys(rest).length === 0) return;
+  if (!Object.keys(rest).some((name) => name in Request.prototype || name === 'window')) return;
   // WebKit's message does not say which option it means.
   const choices = Object.entries(rest).filter(([name]) => /^(mode|referrer)/.test(name));
   trialRequest(`The options (${[method, ...choices.map((choice) => choice.join(' '))].join(', ')})`, {

@@ -74,7 +74,8 @@ export class WriteBuffer {
       return this.#schedule.now();
     }
     if (entry.pins) return this.flush();
-    return entry.expendable ? this.#schedule.whenQuiet() : this.#schedule.soon();
+    if (entry.expendable) return this.#schedule.whenQuiet();
+    return this.#schedule.soon(/^image\//.test(entry.headers['content-type'] ?? ''));
   }
 
   flush(): Promise<void> {

@@ -45,11 +45,11 @@ export class WriteSchedule {
     return this.#next;
   }
 
-  /** Now, unless this is one of a burst. */
-  soon(): void | Promise<void> {
+  /** Now, unless this is one of a burst. Images that follow each other closely are one, however quick the disk. */
+  soon(isImage: boolean): void | Promise<void> {
     const time = Date.now();
     if (time - this.#lastArrival > BURST_GAP) this.#overlaps = 0;
-    if (this.#unfinished > 0) this.#overlaps++;
+    if (isImage || this.#unfinished > 0) this.#overlaps++;
     this.#lastArrival = time;
     return this.#overlaps > BURST_LENGTH ? this.#burstEnd.postpone(BURST_GAP) : this.now();
   }
