@@ -9,7 +9,7 @@ import { isPreloaded } from './source/begun-images.js';
 import type { ImageSpec } from './source/image-spec.js';
 import type { Rendition } from './source/rendition.js';
 import { parseSrcset } from './source/srcset.js';
-import { noteProgress, setRole, type Preloader } from './viewport/preloading.js';
+import { noteArrival, noteProgress, setRole, type Preloader } from './viewport/preloading.js';
 
 /** `'update'` is a newer version of an image that has been delivered. */
 export type Arrival = 'memory' | 'loaded' | 'update';
@@ -115,6 +115,7 @@ export class ElementRequest implements Preloader {
     const onResponse = ({ image }: ImageContainer, isImmediate: boolean): void => {
       if (!image) return;
       const arrival = this.state === 'done' ? 'update' : isImmediate ? 'memory' : 'loaded';
+      if (arrival === 'loaded') noteArrival();
       this.state = 'done';
       setRole(this, undefined);
       listener.onImage(image, this.rendition, arrival);

@@ -20,7 +20,7 @@ export class Bytes {
 
   /** One character for each byte. */
   text(offset: number, size: number): string {
-    return String.fromCharCode(...this.data.subarray(offset, offset + size));
+    return Reflect.apply(String.fromCharCode, null, this.data.subarray(offset, offset + size)) as string;
   }
 
   has(offset: number, text: string): boolean {

@@ -74,7 +74,8 @@ export class ShadowDisplay implements Display {
     const icon = alt === '' ? nothing : html`<img src="data:," alt=${alt ? ' ' : nothing} />`;
     const altText = standIn ? nothing : html`<span part="alt" aria-hidden="true">${icon}${alt}</span>`;
     const failed = load.status === 'failed';
-    const waits = !failed && !picture && !preview && size.box;
+    // A slot that came and went for nothing would cost two layouts.
+    const waits = !failed && !picture && !preview && size.box && this.#host.firstElementChild;
     const placeholder = waits
       ? html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`
       : nothing;

@@ -1,10 +1,11 @@
 import type { Size } from '../../target-size.js';
 import type { ImageAttributes } from '../attributes.js';
-import { declaredSide, type Box } from './box.js';
+import { declaredSide, measure, type Box } from './box.js';
 import { poll } from '../viewport/polling.js';
 import type { SizeController } from '../viewport/size-controller.js';
 import { BASE_RULES, FULL_RULES, layoutFor } from './host-rules.js';
 import type { NaturalSize } from './natural-sizes.js';
+import { forgetSleeper, staysAwake, type Sleeper } from './waking.js';
 
 /** A constructed sheet belongs to one document. */
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
@@ -31,10 +32,11 @@ export function sheetWith(rules: string, owner: Document): CSSStyleSheet {
  * Gives an element the layout of an `<img>`, through sheets in its shadow root. Like an `<img>`'s attributes they
  * yield to the page's CSS. A `style` attribute would not, and would trouble hydration and a strict CSP.
  */
-export class HostLayout {
+export class HostLayout implements Sleeper {
   /** A dormant element has no content, which keeps a list of thousands cheap to style and lay out. */
   awake = false;
   sizer: SVGElement | undefined;
+  #isWaiting = false;
   #sizerKey = '';
   #fills = false;
   /** The ratio that the rules give, and whether the page's CSS has undone it, as `all: unset` does. */
@@ -53,11 +55,12 @@ export class HostLayout {
   /** `hasContent` says that there is a picture or an error to show. */
   update(size: SizeController, natural: NaturalSize | undefined, hasContent: boolean): void {
     const host = this.#host;
-    if (size.box && size.box !== this.#box) {
-      this.#fills = !size.box.placement.includes('width') && (this.#fills || size.box.fills);
-      this.#lacksRatio ||= Boolean(this.#ratio) && size.box.lacksRatio;
-    }
-    this.#box = size.box ?? this.#box;
+    const isNeeded = Boolean(size.box) || hasContent;
+    const isNew = isNeeded && !(this.awake && this.#box);
+    const lingers = staysAwake(this, isNew ? 'new' : this.#isWaiting && !isNeeded && 'ended');
+    this.#isWaiting = isNeeded && !hasContent;
+    if (!host.isConnected) forgetSleeper(this);
+    if (size.box && size.box !== this.#box) this.#note(size.box);
     const { fixed = false, placement = '', innerRules = '' } = this.#box ?? {};
     const layout = layoutFor({
       width: host.width,
@@ -72,7 +75,7 @@ export class HostLayout {
     // Once both sides are `auto`, the `width` and `height` attributes no longer count.
     this.#size(this.#fills && natural && !natural.ratioOnly ? natural : layout.sizer);
     this.#ratio = layout.ratio;
-    this.awake = Boolean(size.box ?? this.sizer) || hasContent;
+    this.awake = isNeeded || lingers || Boolean(this.sizer);
     const rules = BASE_RULES + (this.awake ? FULL_RULES : '') + layout.rules + innerRules;
     this.#apply(rules + this.#corrections(size));
     this.#stopPolling?.();
@@ -80,9 +83,21 @@ export class HostLayout {
       this.#watchCorrections(size, rules);
   }
 
+  rouse(): void {
+    if (!this.#box) this.#note(measure(this.#host));
+    this.#host.requestUpdate();
+  }
+
   dispose(): void {
+    forgetSleeper(this);
     this.#stopPolling?.();
     this.#apply('');
+  }
+
+  #note(box: Box): void {
+    this.#fills = !box.placement.includes('width') && (this.#fills || box.fills);
+    this.#lacksRatio ||= Boolean(this.#ratio) && box.lacksRatio;
+    this.#box = box;
   }
 
   /** Corrections hide what the page's CSS says now, so they are lifted for a look from time to time. */

@@ -12,7 +12,7 @@ const MARGIN = '600px';
 type Sighting = 'visible' | 'near' | 'nearInScroller';
 
 const controllers = new WeakMap<Element, VisibilityController>();
-const observers = new WeakMap<Node, Partial<Record<Sighting, IntersectionObserver>>>();
+const observers = new WeakMap<object, Partial<Record<Sighting, IntersectionObserver>>>();
 
 const OPTIONS: Record<Sighting, IntersectionObserverInit & { scrollMargin?: string }> = {
   // With a threshold of 0, a row that only touches the edge would count.
@@ -22,9 +22,9 @@ const OPTIONS: Record<Sighting, IntersectionObserverInit & { scrollMargin?: stri
 };
 
 /** All elements share their observers. */
-function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
-  const shared = observers.get(root ?? document) ?? {};
-  observers.set(root ?? document, shared);
+function observerFor(sighting: Sighting, root?: Element | Document): IntersectionObserver {
+  const shared = observers.get(root ?? window) ?? {};
+  observers.set(root ?? window, shared);
   const onEntries = (entries: IntersectionObserverEntry[], source: IntersectionObserver): void => {
     const changed = new Set<VisibilityController>();
     const record = (kind: Sighting, list: IntersectionObserverEntry[]): void => {
@@ -35,7 +35,11 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
     };
     record(sighting, entries);
     // The other observers' news of the same frame, so that nothing is taken for near on its way to visible.
-    for (const [kind, other] of Object.entries({ ...observers.get(document), ...shared })) {
+    for (const [kind, other] of Object.entries({
+      ...observers.get(window),
+      ...observers.get(document),
+      ...shared,
+    })) {
       if (other !== source) record(kind as Sighting, other.takeRecords());
     }
     // All are placed before any acts, so that there is one layout.
@@ -44,12 +48,7 @@ function observerFor(sighting: Sighting, root?: Element): IntersectionObserver {
       moved.filter(({ zone }) => zones.includes(zone)).map(({ onChange }) => onChange);
     inTurns([...actsIn('visible'), ...actsIn('near'), measureDue, ...actsIn('far', 'hidden')]);
   };
-  // In a frame of another origin, a margin applies only if the root is given.
-  const ownRoot = sighting === 'near' && window.top !== window ? document : null;
-  return (shared[sighting] ??= new IntersectionObserver(onEntries, {
-    ...OPTIONS[sighting],
-    root: root ?? ownRoot,
-  }));
+  return (shared[sighting] ??= new IntersectionObserver(onEntries, { ...OPTIONS[sighting], root }));
 }
 
 /** Knows how near the element is to the screen. */
@@ -73,7 +72,8 @@ export class VisibilityController {
     this.#host = host;
     this.#unobserve();
     controllers.set(this.#host, this);
-    this.#observe(observerFor('near'));
+    // With a root, a margin applies in a frame of another origin too, and each element costs Chromium half as much.
+    this.#observe(observerFor('near', host.ownerDocument === document ? document : undefined));
   }
 
   stop(): void {
