@@ -73,14 +73,13 @@ describe('layout', () => {
     { style: 'max-height:60px' },
     { style: 'width:100px;aspect-ratio:1' },
     { style: 'width:100px;padding:10px;box-sizing:border-box' },
+    { style: 'height:80px;padding:10px;box-sizing:border-box' },
     { width: 800, height: 600, style: 'max-width:100%;height:auto' },
   ];
   for (const [kind, parentStyle] of Object.entries(parents)) {
     for (const sizing of sizings) {
       it(`is that of an <img> with ${JSON.stringify(sizing)} in a ${kind}`, async function () {
         if (isWebKit && WEBKIT_DIFFERENCES.includes(`${kind} ${JSON.stringify(sizing)}`)) this.skip();
-        // The manual lists this one too.
-        if (kind === 'vertical text' && sizing.style?.includes('padding')) this.skip();
         const attributes = { src: '/fixtures/red-400x300.png', default: '/fixtures/gray-8x2.png', ...sizing };
         const [ours, theirs] = ['network-image', 'img'].map((tag) =>
           mount(attributes, block(`position:relative;width:300px;${parentStyle}`), tag),
@@ -116,6 +115,14 @@ describe('layout', () => {
       await showsColour(ours, RED);
     });
   }
+
+  it('follows a height that changes, with padding', async () => {
+    const style = 'height:80px;padding:10px;box-sizing:border-box';
+    const element = mount({ src: '/fixtures/red-400x300.png', style });
+    await until(() => element.offsetWidth === 100);
+    element.style.height = '140px';
+    await until(() => element.offsetWidth === 180);
+  });
 
   it("follows the page's CSS from aspect-ratio: auto to a ratio", async () => {
     const element = mount({ src: '/fixtures/red-40x30.png', style: 'width:80px;aspect-ratio:auto' });

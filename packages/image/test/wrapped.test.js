@@ -367,6 +367,21 @@ describe('a wrapped <img> through the queue', () => {
     expect(element.complete).to.equal(true);
   });
 
+  it('comes from memory at once when the reader goes back, however far down the list was scrolled', async () => {
+    const route = await serve(solid('red'));
+    const others = `<network-image>${lazy('/never')}</network-image>`.repeat(210);
+    const markup = `<div>${others}<p style="height:9000px"></p><network-image>${lazy(route.url)}</network-image></div>`;
+    const list = insert(markup);
+    list.lastChild.firstChild.scrollIntoView();
+    await loaded(list.lastChild);
+    await frames(2);
+    list.remove();
+    await frames();
+    const again = insert(markup);
+    await beforePaint();
+    expect([scrollY, again.lastChild.complete]).to.eql([0, true]);
+  });
+
   it("is reached by the page's CSS for img", async () => {
     insert('<style>.sepia img { filter: invert(1) }</style>');
     const element = await loaded(wrap(lazy((await serve(solid('yellow'))).url), 'class="sepia"'));

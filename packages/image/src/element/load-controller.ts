@@ -11,6 +11,7 @@ import { SideRequest } from './side-request.js';
 import type { ImageSpec } from './source/image-spec.js';
 import { improvesOn, renditionFor, type Rendition } from './source/rendition.js';
 import { FarPicture } from './viewport/far-picture.js';
+import { noteLeftScreen, wasOnScreen } from './viewport/last-seen.js';
 import { SizeController, type SizeHost } from './viewport/size-controller.js';
 import { VisibilityController } from './viewport/visibility-controller.js';
 
@@ -128,6 +129,7 @@ export class LoadController {
 
   disconnect(): void {
     this.#place = 'removed';
+    if (this.#visibility.zone === 'visible' && this.#hasPicture) noteLeftScreen(this.state.spec!);
     this.#visibility.stop();
     this.size.unwatch();
     this.#cancel();
@@ -151,11 +153,11 @@ export class LoadController {
       this.#advance((request) => (urgent ? request.hurry(host.priority()) : request.preload()));
     } else if (zone !== 'unknown') {
       this.#rest(zone === 'hidden');
-    } else if (this.size.box?.levelWithViewport) {
+    } else if (this.size.box && (this.size.box.levelWithViewport || wasOnScreen(this.state.spec))) {
       // The observers report only after the first paint, and what is in memory should be in that paint.
       this.#advance((request) => request.takeFromMemory());
     } else if (!this.size.box && host.element().isConnected && this.state.spec?.isLoaderWarm) {
-      this.size.measureEarly();
+      this.size.measureEarly(wasOnScreen(this.state.spec));
     }
   }
 

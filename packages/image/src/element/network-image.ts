@@ -105,7 +105,9 @@ export class NetworkImage extends ImageAttributes {
     const { generation } = load.state;
     // Begun now, it shares a download that is under way.
     const whole = load.state.spec?.isWhole ? load.original.fetch() : undefined;
-    if (await load.settled().finally(letGo)) return whole;
+    const isShown = await load.settled().finally(letGo);
+    if (isShown && whole) await whole;
+    if (isShown && (!whole || load.state.generation === generation)) return;
     const { failure: cause } = this;
     const problem =
       (load.state.generation === generation && cause?.message) ||

@@ -6,6 +6,7 @@ import { nextFrame } from '../../scheduling/frame.js';
 import type { ImageAttributes } from '../attributes.js';
 import { sheetWith } from '../layout/host-layout.js';
 import { ATOMIC_RULE } from '../layout/host-rules.js';
+import { noteReduction } from '../source/drawing.js';
 import type { WrappedImage } from '../source/wrapped-image.js';
 import { Backdrop } from './backdrop.js';
 import { fadeIn, type Display, type Scene } from './display.js';
@@ -149,6 +150,7 @@ export class WrappedDisplay implements Display {
   #hold(image: LoadedImage | undefined): void {
     this.#held?.release();
     this.#held = image;
+    noteReduction(this.#wrapped.img, image);
     this.#wrapped.showsOriginal = image?.source instanceof HTMLImageElement;
     const { headers, transform } = this.#host;
     this.#wrapped.showsOwnVersion = Boolean(image && (headers || transform || tookToken(image)));

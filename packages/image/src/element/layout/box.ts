@@ -1,5 +1,5 @@
 import type { ImageBounds, Size } from '../../target-size.js';
-import { minimumRules, paddingRules, placementIn, stretchRules } from './replaced-rules.js';
+import { borderBoxRules, minimumRules, paddingRules, placementIn, stretchRules } from './replaced-rules.js';
 
 /** An element's content box in CSS pixels, and the styles that bear on how much of an image it needs. */
 export interface Box extends Size {
@@ -77,14 +77,15 @@ export function measure(element: Element): Box {
   const placement = parentStyle ? placementIn(parentStyle, style, element, declared) : '';
   const relativeLimit = style.maxWidth.endsWith('%');
   const { top, bottom } = element.getBoundingClientRect();
+  const size = { width: content('width', 'left', 'right'), height: content('height', 'top', 'bottom') };
   return {
-    width: content('width', 'left', 'right'),
-    height: content('height', 'top', 'bottom'),
+    ...size,
     objectFit: style.objectFit,
     objectPosition: style.objectPosition,
     innerRules:
       paddingRules(element as HTMLElement, style) +
       minimumRules(style, placement) +
+      borderBoxRules(style, declared, size) +
       (inFlex && declared.height === 'auto' ? stretchRules(parent!, parentStyle!, style) : ''),
     scale: paintedScale(element),
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),

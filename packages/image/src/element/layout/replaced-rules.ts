@@ -59,6 +59,20 @@ export function paddingRules(element: HTMLElement, style: CSSStyleDeclaration): 
   return `div:not(.over,.by-content){position:static;contain:size}div:not(.by-content)>div{${content}}`;
 }
 
+/** The size that the `<svg>` inherits may include the padding and border, which an `<img>`'s ratio leaves out. */
+export function borderBoxRules(
+  style: CSSStyleDeclaration,
+  declared: Record<keyof Size, string>,
+  content: Size,
+): string {
+  const side = style.writingMode === 'horizontal-tb' ? 'height' : 'width';
+  return style.boxSizing === 'border-box' &&
+    declared[side].endsWith('px') &&
+    parseFloat(declared[side]) > content[side]
+    ? `svg{${side}:${content[side]}px}`
+    : '';
+}
+
 /** The height that a flex row gives an `<img>` decides its width. */
 export function stretchRules(parent: Element, row: CSSStyleDeclaration, style: CSSStyleDeclaration): string {
   const align = style.alignSelf === 'auto' ? row.alignItems : style.alignSelf;

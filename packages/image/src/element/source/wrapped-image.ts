@@ -78,7 +78,7 @@ export class WrappedImage {
       sizes: this.authored('sizes', chosen) || '100vw',
       crossOrigin: img.crossOrigin,
       referrerPolicy: img.referrerPolicy,
-      // Nothing tells of a `drawImage`, but these two usually come before one.
+      // A `drawImage` cannot wait for the original, but these two usually come before one.
       isWhole: this.#wasDecoded || img.crossOrigin !== null,
     };
   }

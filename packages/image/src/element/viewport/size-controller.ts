@@ -147,8 +147,8 @@ export class SizeController {
   }
 
   /** Measures in a microtask, which is before the next paint even for an element made during a frame. */
-  measureEarly(): void {
-    if (measuredEarly.size >= EARLY_MEASUREMENTS) return;
+  measureEarly(insists: boolean): void {
+    if (measuredEarly.size >= EARLY_MEASUREMENTS && !insists) return;
     measuredEarly.add(this);
     if (dueEarly.size === 0)
       queueMicrotask(() => {
