@@ -35,6 +35,28 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.deepEqual(await page.evaluate(pictures), ['canvas 200 in 100', 'img 90 in 90', 'img 40 in 40']);
   });
 
+  it('puts a reduced copy in a new <img> before the first frame, even after a garbage collection', async () => {
+    const page = await site.open();
+    const insert = async () => {
+      const img = '<img loading="lazy" src="/fixtures/camera.jpg" width="200" height="150">';
+      document.body.innerHTML = `<network-image>${img}</network-image>`;
+      for (let turn = 0; turn < 100; turn++) await Promise.resolve();
+      const own = (name) => Reflect.get(HTMLImageElement.prototype, name, document.images[0]);
+      return own('complete') && own('currentSrc').startsWith('blob:');
+    };
+    await page.evaluate(insert);
+    await page.evaluate(async () => {
+      await document.querySelector('network-image').decode();
+      document.body.replaceChildren();
+    });
+    const session = await page.createCDPSession();
+    for (let round = 0; round < 3; round++) {
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+      await session.send('HeapProfiler.collectGarbage');
+    }
+    assert.equal(await page.evaluate(insert), true);
+  });
+
   it('paints again after the GPU process is lost', async () => {
     const browser = await site.launch();
     const page = await site.open('/', browser);

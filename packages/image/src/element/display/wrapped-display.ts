@@ -16,6 +16,9 @@ const BROKEN = 'data:,broken';
 
 const BACKDROP_TIME = 100;
 
+/** The browser gives a new `<img>` its picture at once only while another `<img>` has the URL. */
+const keepers = new WeakMap<Pixels, HTMLImageElement>();
+
 /** A transparent image of a size. */
 function blank({ width, height }: { width: unknown; height: unknown }): string {
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"/>`;
@@ -118,6 +121,8 @@ export class WrappedDisplay implements Display {
       }
       if (fade) fade.currentTime = 0;
       if (this.#target !== target) return held.release();
+      if (held.source instanceof ImageBitmap && url !== load.url && !keepers.has(pixelsOf(held)))
+        keepers.set(pixelsOf(held), Object.assign(new Image(), { src: url }));
       this.#hold(held);
       this.#host.requestUpdate();
     };
