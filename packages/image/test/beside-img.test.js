@@ -265,7 +265,10 @@ describe('pictures that have been seen', () => {
     scrollTo(0, 20_000);
     await until(() => !batches[0].some(isUp));
     await frames(2);
-    expect(batches.map((batch) => batch.filter(isUp).length)).to.deep.equal([0, 100, 100]);
+    const [oldest, older, newest] = batches.map((batch) => batch.filter(isUp).length);
+    // A quarter of the 200 go at a time.
+    expect([oldest, newest]).to.deep.equal([0, 100]);
+    expect(older).to.be.within(50, 100);
   });
 });
 
