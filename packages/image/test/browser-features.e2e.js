@@ -1,6 +1,6 @@
 // What the browser does with an image beyond painting it. Each scene is played with <img> and with both forms.
 import assert from 'node:assert/strict';
-import { after, before, describe, it } from 'node:test';
+import { after, afterEach, before, describe, it } from 'node:test';
 import { sleep, uniqueName, until } from '@web-volley/test-support/routes';
 import { chosenEngines } from '@web-volley/test-support/browsers';
 import { openSite } from '@web-volley/test-support/site';
@@ -27,10 +27,13 @@ for (const engine of chosenEngines().filter((name) => name !== 'webkit'))
 
 function playIn(engine) {
   const inChromium = engine === 'chromium' ? it : () => {};
-  let site;
+  let site, browser;
   before(async () => {
     site = await openSite(new URL('../src/standalone.ts', import.meta.url));
-    await site.launch({ engine });
+    browser = await site.launch({ engine, networkEnabled: false });
+  });
+  afterEach(async () => {
+    for (const page of (await browser.pages()).slice(1)) await page.close();
   });
   after(() => site.close());
 

@@ -59,7 +59,8 @@ function weave(width, height) {
 async function photo(width, height) {
   const { data, info } = await draw(width, height).removeAlpha().raw().toBuffer({ resolveWithObject: true });
   const grain = (at) => (Math.imul(at ^ (at >> 7), 0x9e3779b1) >>> 27) - 16;
-  const pixels = Uint8ClampedArray.from(data, (value, at) => value + grain(Math.floor(at / 3)));
+  const pixels = new Uint8ClampedArray(data);
+  for (let at = 0; at < pixels.length; at++) pixels[at] += grain(Math.floor(at / 3));
   return sharp(pixels, { raw: info });
 }
 
