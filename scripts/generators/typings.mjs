@@ -54,6 +54,9 @@ function handlers({ events }, nameOf, more = '') {
 
 const standardHandlers = ({ events }) => events.map(({ name }) => `'on${capitalised(name)}'`).join(' | ');
 
+/** React and Solid reject a tag that they do not know. */
+const INSPECTOR_PROPS = "{ queue?: NonNullable<NetworkImage['loader']>['queue'] | null | undefined }";
+
 const react = (element) => `${BANNER}
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 import type { NetworkImage } from '../dist/index.js';
@@ -69,6 +72,7 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       '${element.tagName}': NetworkImageProps;
+      'volley-inspector': DetailedHTMLProps<HTMLAttributes<HTMLElement>, HTMLElement> & ${INSPECTOR_PROPS};
     }
   }
 }
@@ -125,6 +129,7 @@ declare module 'solid-js' {
   namespace JSX {
     interface IntrinsicElements {
       '${element.tagName}': NetworkImageProps;
+      'volley-inspector': JSX.HTMLAttributes<HTMLElement> & ${INSPECTOR_PROPS};
     }
   }
 }

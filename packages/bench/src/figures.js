@@ -29,6 +29,22 @@ function show({ median, low, high }, unit) {
   return `${rounded(median)} ${unit}${low === undefined || low === high ? '' : ` (${rounded(low)}–${rounded(high)})`}`;
 }
 
+/** A table of its own, with the medians of `results` for each kind of work. */
+export function printMedians(resultsByWork) {
+  const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
+  const columns = Object.keys(Object.values(Object.values(resultsByWork)[0])[0]);
+  console.log();
+  print(['Work', 'By', ...columns]);
+  print(['---', '---', ...columns.map(() => '---')]);
+  for (const [work, results] of Object.entries(resultsByWork))
+    for (const [name, figures] of Object.entries(results))
+      print([
+        work,
+        `\`${name}\``,
+        ...columns.map((column) => Math.round(figures[column].median).toLocaleString('en')),
+      ]);
+}
+
 export function printHeader() {
   console.log('| Work | web-volley | Against | | Ratio | Target |\n| --- | --- | --- | --- | --- | --- |');
 }

@@ -10,7 +10,7 @@ import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
-import { profile } from './scenarios/profile.js';
+import { firefoxProfile, profile } from './scenarios/profile.js';
 import { scans } from './scenarios/scans.js';
 import { thumbnails } from './scenarios/thumbnails.js';
 
@@ -57,6 +57,7 @@ const SCENARIOS = {
   growth,
   'long-scroll': longScroll,
   profile,
+  'firefox-profile': firefoxProfile,
 };
 
 const USAGE = `Usage: npm run bench -- [OPTIONS] [${Object.keys(SCENARIOS).join(' ')}]

@@ -11,8 +11,10 @@ const SCRIPTS = {
   'lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),
 };
 
+const BUILDS = { [PRODUCT]: STANDALONE, 'bare queue': new URL('bare-queue.js', import.meta.url) };
+
 /** A contender that is named by a path is another build of `standalone.js`. */
-export const isBuild = (contender) => contender === PRODUCT || contender.endsWith('.js');
+export const isBuild = (contender) => contender in BUILDS || contender.endsWith('.js');
 
 async function listenOverHttp2(handler) {
   const { private: key, cert } = await generate();
@@ -34,12 +36,8 @@ export async function startServer({ photos, link, http2 } = {}) {
       return replyWithFile(request, photos.files[number % photos.files.length], photos.type);
     if (kind === 'json')
       return withFile(JSON.stringify({ number, text: 'x'.repeat(2020) }), 'application/json');
-    const script =
-      kind === 'standalone.js'
-        ? site.contender.endsWith('.js')
-          ? site.contender
-          : STANDALONE
-        : SCRIPTS[kind];
+    const build = BUILDS[site.contender] ?? (isBuild(site.contender) ? site.contender : STANDALONE);
+    const script = kind === 'standalone.js' ? build : SCRIPTS[kind];
     if (script) return withFile(readFileSync(script), 'text/javascript');
     const body = `<!doctype html><link rel="icon" href="data:,">${kind === 'page' ? site.html : ''}`;
     return { status: 200, headers: { 'Content-Type': 'text/html' }, body };

@@ -75,6 +75,9 @@ declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
       'network-image': NetworkImageProps;
+      'volley-inspector': DetailedHTMLProps<HTMLAttributes<HTMLElement>, HTMLElement> & {
+        queue?: NonNullable<NetworkImage['loader']>['queue'] | null | undefined;
+      };
     }
   }
 }

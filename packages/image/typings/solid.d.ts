@@ -142,6 +142,9 @@ declare module 'solid-js' {
   namespace JSX {
     interface IntrinsicElements {
       'network-image': NetworkImageProps;
+      'volley-inspector': JSX.HTMLAttributes<HTMLElement> & {
+        queue?: NonNullable<NetworkImage['loader']>['queue'] | null | undefined;
+      };
     }
   }
 }

@@ -10,12 +10,15 @@ export const accepted = [
   <network-image default={undefined} error={undefined} default-src="wait.svg" cache-key="a" />,
   <network-image loader={getDefaultLoader()} headers={{ 'X-Team': 'a' }} />,
   <network-image onerror={(event) => event.error} onprogress={(event) => event.loaded} />,
+  <volley-inspector queue={getDefaultLoader().queue} style={{ height: 300 }} />,
   <network-image {...props}>
     <p slot="error">Gone</p>
   </network-image>,
 ];
 
 export const refused = [
+  // @ts-expect-error It takes the loader's queue.
+  <volley-inspector queue={getDefaultLoader()} />,
   // @ts-expect-error A URL is a string.
   <network-image src={1} />,
   // @ts-expect-error There is no such value.

@@ -1,8 +1,9 @@
-import { inTurns } from '../figures.js';
+import { inTurns, printMedians } from '../figures.js';
 import { photoSet } from '../photos.js';
+import { watchScreen } from '../screen.js';
 import { isBuild, startServer } from '../server.js';
 import { withSession } from '../session.js';
-import { COLUMNS, traced } from '../trace.js';
+import { traced } from '../trace.js';
 import { prepareGrid } from './grid.js';
 import { getAll } from './json.js';
 import { openList, scrollAll, thumbnailSet } from './thumbnails.js';
@@ -21,7 +22,7 @@ const WORK = {
   '400 px JPEGs': gridOf('400px'),
   '1600×1200 JPEGs': gridOf('1600px'),
   'JSON misses': {
-    peers: ['fetch'],
+    peers: ['bare queue', 'fetch'],
     prepare:
       ({ page }, { contender }) =>
       () =>
@@ -40,24 +41,37 @@ const WORK = {
 
 /** Where the main thread's time goes in the work that misses its target. It prints a table of its own. */
 export async function profile({ runs, photos, contenders }) {
-  const columns = [...COLUMNS, 'longest frame', 'longest other task'];
-  const print = (cells) => console.log(`| ${cells.join(' | ')} |`);
-  console.log();
-  print(['Work', 'By', ...columns]);
-  print(['---', '---', ...columns.map(() => '---')]);
+  const table = {};
   for (const [work, { photosIn, peers, prepare }] of Object.entries(WORK)) {
     const site = await startServer({ photos: await photosIn?.(photos) });
-    const results = await inTurns(contenders(...peers), runs, (contender) =>
+    table[work] = await inTurns(contenders(...peers), runs, (contender) =>
       withSession({ site, contender }, async (session) =>
         traced(session.page, await prepare(session, { site, contender })),
       ),
     );
     await site.close();
-    for (const name of Object.keys(results))
-      print([
-        work,
-        `\`${name}\``,
-        ...columns.map((column) => Math.round(results[name][column].median).toLocaleString('en')),
-      ]);
   }
+  printMedians(table);
+}
+
+/** Firefox gives no trace, so this is the processor time of its threads until a grid is full. */
+export async function firefoxProfile({ runs, photos, contenders }) {
+  const table = {};
+  const box = [200, 150];
+  for (const [work, kind] of Object.entries({ '2 MP': '2mp', '12 MP': '12mp' })) {
+    const site = await startServer({ photos: await photoSet(photos, kind) });
+    table[work] = await inTurns(contenders('bare script', '<img>'), runs, (contender) =>
+      withSession({ site, contender, engine: 'firefox' }, async (session) => {
+        const screen = await watchScreen(session.page, 'firefox', box);
+        const show = await prepareGrid(session, { site, contender, box });
+        const before = session.processorTime();
+        const start = await show();
+        const time = (await screen.fullAt(start)) - start;
+        const used = Object.entries(session.processorTime()).map(([name, now]) => [name, now - before[name]]);
+        return { ...Object.fromEntries(used), 'until full': time, 'memory, MB': session.addedMemory() };
+      }),
+    );
+    await site.close();
+  }
+  printMedians(table);
 }

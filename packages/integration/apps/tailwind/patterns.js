@@ -33,6 +33,7 @@ export const PATTERNS = [
     'w-full md:h-20 md:w-auto',
     'float-left mr-4 w-20',
     'size-24 border-4 p-1',
+    'h-12 w-auto border-4 p-1',
     'w-40 min-h-48',
   ].map((classes) => [classes, '']),
   ['size-full object-cover', 'h-40'],
@@ -47,5 +48,8 @@ export const PATTERNS = [
   ['w-full', 'grid grid-cols-3 gap-2'],
   ['col-span-2 h-32 w-full object-cover', 'grid grid-cols-3'],
   ['', 'grid grid-cols-3'],
+  ['size-12', 'space-y-4'],
+  ['mx-auto size-12', 'space-y-4'],
+  ['size-12', 'flex flex-row-reverse space-x-4'],
   ['h-12 w-auto', 'grid h-40 place-items-center'],
 ];
