@@ -31,9 +31,10 @@ function expectSamePlace(ours, theirs) {
   ).to.equal(true);
 }
 
-/** The manual lists these two, in which the element and an <img> differ in a flex column in WebKit. */
+/** The manual lists these, in which the element and an <img> differ in a flex column in WebKit. */
 const WEBKIT_DIFFERENCES = [
   'flex column {"style":"max-height:60px"}',
+  'flex column {"style":"max-height:60px;padding:10px;box-sizing:border-box"}',
   'short flex column {"width":150,"height":150}',
 ];
 
@@ -73,6 +74,8 @@ describe('layout', () => {
     { style: 'max-height:60px' },
     { style: 'width:100px;aspect-ratio:1' },
     { style: 'width:100px;padding:10px;box-sizing:border-box' },
+    { style: 'max-height:60px;padding:10px;box-sizing:border-box' },
+    { width: 100, height: 200, style: 'height:60px;width:auto' },
     { style: 'height:80px;padding:10px;box-sizing:border-box' },
     { width: 800, height: 600, style: 'max-width:100%;height:auto' },
   ];
@@ -115,6 +118,14 @@ describe('layout', () => {
       await showsColour(ours, RED);
     });
   }
+
+  it('has its room as soon as it is in the page', () => {
+    for (const size of ['width="80" height="60"', `style="${BOX}"`]) {
+      const holder = block('');
+      holder.innerHTML = `<network-image src="/never" ${size}></network-image>`;
+      expect(sizeOf(holder.firstChild.getBoundingClientRect())).to.equal('80x60');
+    }
+  });
 
   it('follows a height that changes, with padding', async () => {
     const style = 'height:80px;padding:10px;box-sizing:border-box';

@@ -57,6 +57,32 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.equal(await page.evaluate(insert), true);
   });
 
+  for (const [form, markup] of Object.entries({
+    '<network-image>': '<network-image $></network-image>',
+    'a wrapped <img>': '<network-image><img loading="lazy" $></network-image>',
+  })) {
+    it(`lets a removed list of ${form} be collected, though its pictures stay in memory`, async () => {
+      const page = await site.open();
+      await page.evaluate(async (markup) => {
+        const items = ['red-40x30.png', 'red-400x300.png'].flatMap((file) =>
+          Array.from({ length: 10 }, (_, index) =>
+            markup.replace('$', `src="/fixtures/${file}?${index}" width="40" height="30"`),
+          ),
+        );
+        document.body.innerHTML = `<div>${items.join('')}</div>`;
+        await Promise.all([...document.querySelectorAll('network-image')].map((each) => each.decode()));
+        globalThis.list = new WeakRef(document.body.firstChild);
+        document.body.replaceChildren();
+      }, markup);
+      const session = await page.createCDPSession();
+      await until(async () => {
+        await session.send('HeapProfiler.collectGarbage');
+        return page.evaluate(() => !globalThis.list.deref());
+      }, 'the list to be collected');
+      assert.ok(await page.evaluate(() => globalThis.getDefaultLoader().cache.bytes > 0));
+    });
+  }
+
   it('paints again after the GPU process is lost', async () => {
     const browser = await site.launch();
     const page = await site.open('/', browser);

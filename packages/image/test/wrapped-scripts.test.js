@@ -6,7 +6,6 @@ import {
   RED,
   block,
   eventsOf,
-  expectColour,
   frames,
   insert,
   loaded,
@@ -14,7 +13,6 @@ import {
   newLoader,
   once,
   page,
-  pixelsIn,
   showsColour,
   solid,
   unmasked,
@@ -146,61 +144,6 @@ for (const tag of ['span', 'network-image']) {
         expect((await createImageBitmap(img)).width).to.equal(1600);
       });
     }
-
-    describe('with no sign that a script will draw it', () => {
-      const quartered = async () => {
-        const context = new OffscreenCanvas(1600, 1200).getContext('2d');
-        for (const [colour, ...place] of [
-          ['red', 0, 0, 1600, 1200],
-          ['blue', 800, 600, 800, 600],
-        ]) {
-          context.fillStyle = colour;
-          context.fillRect(...place);
-        }
-        return loaded(place(lazy(URL.createObjectURL(await context.canvas.convertToBlob()))));
-      };
-      const colourAt = (context, x, y) => [...context.getImageData(x, y, 1, 1).data].slice(0, 3);
-      const canvases = {
-        'a canvas': () => Object.assign(document.createElement('canvas'), { width: 100, height: 100 }),
-        'an offscreen canvas': () => new OffscreenCanvas(100, 100),
-      };
-
-      for (const [kind, makeCanvas] of Object.entries(canvases)) {
-        for (const numbers of [
-          [750, 550, 100, 100, 0, 0, 100, 100],
-          [-750, -550],
-          [0, 0, 100, 100],
-        ]) {
-          it(`is drawn on ${kind} at ${numbers}`, async () => {
-            const [context, img] = [makeCanvas().getContext('2d'), await quartered()];
-            context.drawImage(img, ...numbers);
-            expect([colourAt(context, 5, 5), colourAt(context, 95, 95)]).to.eql([RED, BLUE]);
-          });
-        }
-      }
-
-      it('gives all its pixels to the drawings after one that enlarged it', async () => {
-        const img = await quartered();
-        const context = new OffscreenCanvas(2, 1).getContext('2d');
-        await until(() => {
-          context.drawImage(img, 799, 900, 2, 1, 0, 0, 2, 1);
-          return `${colourAt(context, 0, 0)} ${colourAt(context, 1, 0)}` === `${RED} ${BLUE}`;
-        }, 'a sharp edge');
-      });
-
-      it('gives all its pixels to createImageBitmap', async () => {
-        const [whole, cropped] = [await quartered(), await quartered()];
-        expect((await createImageBitmap(whole)).width).to.equal(1600);
-        expectColour(await createImageBitmap(cropped, 1500, 1100, 10, 10), BLUE);
-      });
-
-      it('gives createImageBitmap the picture that it had at the call', async () => {
-        const img = await quartered();
-        const bitmap = createImageBitmap(img, { resizeWidth: 8, resizeHeight: 6 });
-        img.src = fresh('lime-80x60.png');
-        expect([...pixelsIn(await bitmap).slice(0, 3)]).to.eql(RED);
-      });
-    });
 
     it('follows a new src on a copy', async () => {
       for (const name of ['red-80x60.png', 'red-1600x1200.png']) {

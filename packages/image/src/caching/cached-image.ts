@@ -33,7 +33,8 @@ export class CachedImage {
 
   constructor(name: string, info: CacheEntryInfo, cache: ImageCache, forget: () => void) {
     this.#name = name;
-    this.info = info;
+    // The queue ties the object itself to the first request, and so to that one's caller.
+    this.info = { ...info };
     this.#cache = cache;
     this.#forget = forget;
   }

@@ -8,6 +8,7 @@ import { WITHOUT_LAYOUT, lacksLayout } from './no-layout.js';
 import { delist, enlist, loadForPrinting } from './page-events.js';
 import { watchChildren } from './source/child-watch.js';
 import { SourceController } from './source/source-controller.js';
+import { findWrapped } from './source/wrapped-image.js';
 
 /**
  * An image that loads through the request queue and is decoded at the size of its box. It takes a `src`, or
@@ -135,7 +136,8 @@ export class NetworkImage extends ImageAttributes {
     });
     this.#load.connect();
     if (this.#source.browserUrl) this.#follower.catchUp();
-    if (!this.hasUpdated && this.#source.hasSizeAlready) this.performUpdate();
+    // As an `<img>` has, it has its room for a script that goes on to measure or to scroll.
+    if (!this.hasUpdated && (this.src || this.srcset || findWrapped(this))) this.performUpdate();
   }
 
   override disconnectedCallback(): void {

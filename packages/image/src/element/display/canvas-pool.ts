@@ -7,7 +7,6 @@ import { area } from '../../target-size.js';
 const spare: { canvas: HTMLCanvasElement; pixels: number }[] = [];
 const MOST_SPARE_PIXELS = 8_000_000;
 let sparePixels = 0;
-let detaching: ReturnType<typeof setTimeout> | undefined;
 
 export function obtainCanvas(): HTMLCanvasElement {
   const { canvas = document.createElement('canvas'), pixels = 0 } = spare.pop() ?? {};
@@ -45,11 +44,4 @@ export function releaseCanvas(canvas: HTMLCanvasElement, { foreign }: Provenance
   if (foreign || canvas.ownerDocument !== document || sparePixels + pixels > MOST_SPARE_PIXELS) return;
   spare.push({ canvas, pixels });
   sparePixels += pixels;
-  detaching ??= setTimeout(detachSpares);
-}
-
-/** A parent would keep a removed page alive. This waits for Lit, which would not put back a node that it still knows. */
-function detachSpares(): void {
-  detaching = undefined;
-  for (const { canvas } of spare) canvas.remove();
 }

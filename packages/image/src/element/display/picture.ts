@@ -5,8 +5,17 @@ import { obtainCanvas, releaseCanvas, showOn } from './canvas-pool.js';
 
 export type PictureNode = HTMLCanvasElement | HTMLImageElement;
 
-/** The loaded `<img>` itself is shown if it is free, since a copy might ask the server again. */
+/** The nodes on show. The loaded `<img>` itself is shown if it is free, since a copy might ask the server again. */
 const taken = new WeakSet<PictureNode>();
+
+/**
+ * A node that outlives its picture, in memory or in the pool, would keep a removed page alive through its parent.
+ * This waits for Lit, which would not put back a node that it still knows.
+ */
+function letGo(node: PictureNode): void {
+  taken.delete(node);
+  queueMicrotask(() => taken.has(node) || node.remove());
+}
 
 /** The queue may go on trying, and the element must not look broken meanwhile. */
 function hideOnFailure(img: HTMLImageElement): void {
@@ -32,7 +41,6 @@ export class Picture {
       this.node = this.#dress(canvas && showOn(canvas, source, provenance) ? canvas : this.#encoded(url));
     } else {
       this.node = this.#dress(taken.has(source) ? (source.cloneNode() as HTMLImageElement) : source);
-      taken.add(this.node);
       if (provenance.unfinished) hideOnFailure(this.node as HTMLImageElement);
     }
   }
@@ -70,6 +78,7 @@ export class Picture {
       this.node = this.#dress(element);
       this.#style = '';
       releaseCanvas(canvas, provenanceOf(this.image));
+      letGo(canvas);
     } catch {
       // The canvas stays.
     }
@@ -80,12 +89,13 @@ export class Picture {
     const { node, image } = this;
     this.#disposed = true;
     if (node instanceof HTMLCanvasElement) releaseCanvas(node, provenanceOf(image));
-    else if (node === image.source) taken.delete(node);
-    else node.removeAttribute('src');
+    else if (node !== image.source) node.removeAttribute('src');
+    letGo(node);
     image.release();
   }
 
   #dress(node: PictureNode): PictureNode {
+    taken.add(node);
     for (const name of ['style', 'class']) node.removeAttribute(name);
     node.setAttribute('part', this.#part);
     node.setAttribute('aria-hidden', 'true');

@@ -66,7 +66,7 @@ export class WrappedDisplay implements Display {
     }
     if (wrapped.browserUrl !== undefined || status === 'empty') this.#release();
     else if (image) this.#showImage(image, scene);
-    else if (status === 'loaded' && load.spec?.isWhole && !this.#host.isConnected) this.#leaveToImg();
+    else if (status === 'loaded' && !this.#host.isConnected) this.#leaveToImg();
     else if (status === 'failed' || !wrapped.showsOwnPicture) this.#showBlank(scene);
 
     const partial = layers.get('partial');
@@ -124,6 +124,7 @@ export class WrappedDisplay implements Display {
       if (held.source instanceof ImageBitmap && url !== load.url && !keepers.has(pixelsOf(held)))
         keepers.set(pixelsOf(held), Object.assign(new Image(), { src: url }));
       this.#hold(held);
+      noteReduction(wrapped.img, held);
       this.#host.requestUpdate();
     };
     this.ready = held.toUrl().then(show, () => show(load.url));
@@ -134,6 +135,7 @@ export class WrappedDisplay implements Display {
     const url = load.status === 'failed' && !standIn.node ? BROKEN : this.#blankFor(scene);
     if (!this.#aimAt(url)) return;
     this.ready = void this.#wrapped.show(url);
+    noteReduction(this.#wrapped.img);
     this.#hold(undefined);
   }
 
@@ -155,7 +157,6 @@ export class WrappedDisplay implements Display {
   #hold(image: LoadedImage | undefined): void {
     this.#held?.release();
     this.#held = image;
-    noteReduction(this.#wrapped.img, image);
     this.#wrapped.showsOriginal = image?.source instanceof HTMLImageElement;
     const { headers, transform } = this.#host;
     this.#wrapped.showsOwnVersion = Boolean(image && (headers || transform || tookToken(image)));

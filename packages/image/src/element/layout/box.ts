@@ -60,16 +60,9 @@ export function measure(element: Element): Box {
     const value = style.getPropertyValue(name);
     return value.endsWith('px') ? parseFloat(value) : 0;
   };
-  const content = (length: string, ...sides: string[]): number => {
-    const edges =
-      style.boxSizing === 'border-box'
-        ? sides.map((side) => pixels(`padding-${side}`) + pixels(`border-${side}-width`))
-        : [];
-    return Math.max(
-      0,
-      edges.reduce((rest, edge) => rest - edge, pixels(length)),
-    );
-  };
+  const edge = (side: string): number =>
+    style.boxSizing === 'border-box' ? pixels(`padding-${side}`) + pixels(`border-${side}-width`) : 0;
+  const edges = { width: edge('left') + edge('right'), height: edge('top') + edge('bottom') };
   const parent = parentOf(element);
   const declared = { width: declaredSide(element, 'width'), height: declaredSide(element, 'height') };
   const parentStyle = parent && getComputedStyle(parent);
@@ -77,15 +70,15 @@ export function measure(element: Element): Box {
   const placement = parentStyle ? placementIn(parentStyle, style, element, declared) : '';
   const relativeLimit = style.maxWidth.endsWith('%');
   const { top, bottom } = element.getBoundingClientRect();
-  const size = { width: content('width', 'left', 'right'), height: content('height', 'top', 'bottom') };
   return {
-    ...size,
+    width: Math.max(0, pixels('width') - edges.width),
+    height: Math.max(0, pixels('height') - edges.height),
     objectFit: style.objectFit,
     objectPosition: style.objectPosition,
     innerRules:
       paddingRules(element as HTMLElement, style) +
       minimumRules(style, placement) +
-      borderBoxRules(style, declared, size) +
+      borderBoxRules(style, declared, edges) +
       (inFlex && declared.height === 'auto' ? stretchRules(parent!, parentStyle!, style) : ''),
     scale: paintedScale(element),
     widthLimit: relativeLimit ? parent?.clientWidth || innerWidth : pixels('max-width'),

@@ -168,6 +168,6 @@ export function layoutFor({ natural, placement, relativeLimit, ...attributes }: 
   return {
     rules: text && `:host{${text}}`,
     ratio,
-    sizer: reserved ?? (shape && { width: shape.width * scale, height: shape.height * scale }),
+    sizer: shape && { width: shape.width * scale, height: shape.height * scale },
   };
 }

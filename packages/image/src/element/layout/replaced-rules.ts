@@ -63,14 +63,12 @@ export function paddingRules(element: HTMLElement, style: CSSStyleDeclaration): 
 export function borderBoxRules(
   style: CSSStyleDeclaration,
   declared: Record<keyof Size, string>,
-  content: Size,
+  edges: Size,
 ): string {
   const side = style.writingMode === 'horizontal-tb' ? 'height' : 'width';
-  return style.boxSizing === 'border-box' &&
-    declared[side].endsWith('px') &&
-    parseFloat(declared[side]) > content[side]
-    ? `svg{${side}:${content[side]}px}`
-    : '';
+  const less = (name: string, length: string): string =>
+    edges[side] && length.endsWith('px') ? `svg{${name}:calc(${length} - ${edges[side]}px)}` : '';
+  return less(side, declared[side]) + less(`max-${side}`, style.getPropertyValue(`max-${side}`));
 }
 
 /** The height that a flex row gives an `<img>` decides its width. */

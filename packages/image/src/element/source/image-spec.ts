@@ -13,19 +13,15 @@ export interface SourceAttributes {
   readonly isWhole?: boolean;
 }
 
-/** The image that an element's markup asks for, whatever its box. */
-export interface ImageSpec {
+const REFERRER_POLICY =
+  /^(no-referrer(-when-downgrade)?|(strict-)?origin(-when-cross-origin)?|same-origin|unsafe-url)$/;
+
+/** The image that an element's markup asks for, whatever its box. The getters can change without starting it over. */
+export class ImageSpec {
   readonly src: string;
   readonly srcset: string;
-  readonly sizes: string;
-  readonly preview: string;
-  /** A script may read its pixels, so a reduced copy will not do. */
-  readonly isWhole: boolean;
   /** The document's base URL when the source was set. An `<img>`, too, does not follow a later one. */
   readonly base: string;
-  readonly loader: ImageLoader;
-  /** Whether anything is in its memory. Asking does not make a default loader. */
-  readonly isLoaderWarm: boolean;
   readonly options: Pick<
     ImageOptions,
     | 'headers'
@@ -37,50 +33,54 @@ export interface ImageSpec {
     | 'wholeRatio'
     | 'anyStatus'
   >;
-}
+  readonly #element: ImageAttributes;
+  readonly #source: () => SourceAttributes;
 
-const REFERRER_POLICY =
-  /^(no-referrer(-when-downgrade)?|(strict-)?origin(-when-cross-origin)?|same-origin|unsafe-url)$/;
-
-/** What the element is to show, if anything. */
-export function specOf(element: ImageAttributes, source: () => SourceAttributes): ImageSpec | undefined {
-  const { src, srcset, crossOrigin, referrerPolicy } = source();
-  const urls = { src: String(src ?? '').trim(), srcset: String(srcset ?? '').trim() };
-  if (!urls.src && !urls.srcset) return undefined;
-  const policy = String(referrerPolicy).toLowerCase();
-  const withCookies = crossOrigin?.toLowerCase() === 'use-credentials';
-  const isWrapped = source() !== element;
-  return {
-    ...urls,
-    base: element.baseURI,
-    options: {
+  constructor(element: ImageAttributes, source: () => SourceAttributes) {
+    const attributes = source();
+    const { src, srcset, crossOrigin, referrerPolicy } = attributes;
+    const policy = String(referrerPolicy).toLowerCase();
+    const withCookies = crossOrigin?.toLowerCase() === 'use-credentials';
+    const isWrapped = attributes !== element;
+    this.#element = element;
+    this.#source = source;
+    this.src = String(src ?? '').trim();
+    this.srcset = String(srcset ?? '').trim();
+    this.base = element.baseURI;
+    this.options = {
       headers: element.headers ?? undefined,
       transform: element.transform ?? undefined,
       // One key cannot stand for several candidates.
-      cacheKey: (!urls.srcset && element.cacheKey) || undefined,
+      cacheKey: (!this.srcset && element.cacheKey) || undefined,
       referrerPolicy: REFERRER_POLICY.test(policy) ? (policy as ReferrerPolicy) : undefined,
       credentials: crossOrigin == null ? undefined : withCookies ? 'include' : 'same-origin',
       wholeRatio: isWrapped,
       anyStatus: isWrapped,
       way: element.native ? 'browser' : 'auto',
-    },
-    // These can change without starting the image over.
-    get sizes(): string {
-      return source().sizes ?? '';
-    },
-    get isWhole(): boolean {
-      return source().isWhole ?? false;
-    },
-    get preview(): string {
-      return element.preview ?? '';
-    },
-    get isLoaderWarm(): boolean {
-      return (element.loader ?? existingDefaultLoader())?.mayHave() ?? false;
-    },
-    get loader(): ImageLoader {
-      return element.loader ?? getDefaultLoader();
-    },
-  };
+    };
+  }
+
+  get sizes(): string {
+    return this.#source().sizes ?? '';
+  }
+
+  /** A script may read its pixels, so a reduced copy will not do. */
+  get isWhole(): boolean {
+    return this.#source().isWhole ?? false;
+  }
+
+  get preview(): string {
+    return this.#element.preview ?? '';
+  }
+
+  /** Whether anything is in the loader's memory. Asking does not make a default loader. */
+  get isLoaderWarm(): boolean {
+    return (this.#element.loader ?? existingDefaultLoader())?.mayHave() ?? false;
+  }
+
+  get loader(): ImageLoader {
+    return this.#element.loader ?? getDefaultLoader();
+  }
 }
 
 /** Equal for specs that ask for the same picture, as when a framework passes equal objects on each render. */

@@ -1,9 +1,8 @@
 import type { Priority } from '@web-volley/core';
 import type { ImageLoader } from '../../image-loader.js';
 import type { ImageAttributes } from '../attributes.js';
-import { rememberedSize } from '../layout/natural-sizes.js';
 import type { LoadController } from '../load-controller.js';
-import { signatureOf, specOf, type ImageSpec } from './image-spec.js';
+import { ImageSpec, signatureOf } from './image-spec.js';
 import { WrappedImage, findWrapped, type Wrapper } from './wrapped-image.js';
 
 /** The browser follows a change of source by itself, so all that it loads counts as one image. */
@@ -43,11 +42,6 @@ export class SourceController {
 
   get isEmpty(): boolean {
     return !this.#spec();
-  }
-
-  /** A wrapped `<img>`, or a picture that has been seen before, must not be without its room even for a script. */
-  get hasSizeAlready(): boolean {
-    return Boolean(findWrapped(this.#host) ?? rememberedSize(this.#spec()));
   }
 
   get isEager(): boolean {
@@ -118,7 +112,8 @@ export class SourceController {
   }
 
   #spec(): ImageSpec | undefined {
-    return specOf(this.#host, () => this.wrapped?.attributes ?? this.#host);
+    const spec = new ImageSpec(this.#host, () => this.wrapped?.attributes ?? this.#host);
+    return spec.src || spec.srcset ? spec : undefined;
   }
 
   #signatureOf(spec: ImageSpec | undefined): string {

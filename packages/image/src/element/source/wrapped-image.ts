@@ -1,6 +1,7 @@
 import { nextFrame } from '../../scheduling/frame.js';
 import { AttributeOverride } from './attribute-override.js';
 import { hasBegun } from './begun-images.js';
+import { noteReduction } from './drawing.js';
 import { interceptEvents } from './early-events.js';
 import { copyImage } from './image-copy.js';
 import type { SourceAttributes } from './image-spec.js';
@@ -158,6 +159,7 @@ export class WrappedImage {
   /** Gives the nodes their own attributes back. */
   release(): void {
     this.#shown = undefined;
+    noteReduction(this.img);
     for (const override of this.#overrides.values()) override.release();
     this.#onShown?.(true);
   }
