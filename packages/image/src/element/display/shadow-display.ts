@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { currentEngine } from '../../engine.js';
 import { pixelsOf, type LoadedImage } from '../../loaded-image.js';
 import { area } from '../../target-size.js';
 import type { ImageAttributes } from '../attributes.js';
@@ -74,8 +75,9 @@ export class ShadowDisplay implements Display {
     const icon = alt === '' ? nothing : html`<img src="data:," alt=${alt ? ' ' : nothing} />`;
     const altText = standIn ? nothing : html`<span part="alt" aria-hidden="true">${icon}${alt}</span>`;
     const failed = load.status === 'failed';
-    // A slot that came and went for nothing would cost two layouts.
-    const waits = !failed && !picture && !preview && size.box && this.#host.firstElementChild;
+    // A slot that comes and goes costs two layouts. WebKit needs the second to get a flex item's height right.
+    const wantsSlot = this.#host.firstElementChild ?? currentEngine() === 'webkit';
+    const waits = !failed && !picture && !preview && size.box && wantsSlot;
     const placeholder = waits
       ? html`<slot name="placeholder" class="over" aria-hidden="true"></slot>`
       : nothing;
