@@ -48,8 +48,5 @@ export const PATTERNS = [
   ['w-full', 'grid grid-cols-3 gap-2'],
   ['col-span-2 h-32 w-full object-cover', 'grid grid-cols-3'],
   ['', 'grid grid-cols-3'],
-  ['size-12', 'space-y-4'],
-  ['mx-auto size-12', 'space-y-4'],
-  ['size-12', 'flex flex-row-reverse space-x-4'],
   ['h-12 w-auto', 'grid h-40 place-items-center'],
 ];
