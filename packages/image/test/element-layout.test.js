@@ -76,6 +76,7 @@ describe('layout', () => {
     { style: 'width:100px;padding:10px;box-sizing:border-box' },
     { style: 'max-height:60px;padding:10px;box-sizing:border-box' },
     { width: 100, height: 200, style: 'height:60px;width:auto' },
+    { style: 'padding:10px;box-sizing:border-box' },
     { style: 'height:80px;padding:10px;box-sizing:border-box' },
     { width: 800, height: 600, style: 'max-width:100%;height:auto' },
   ];

@@ -21,6 +21,8 @@ export function bundlingPlugin(conditions) {
         allowOverwrite: true,
         write: false,
         bundle: true,
+        // Every module runs, as it would unbundled.
+        ignoreAnnotations: true,
         format: 'esm',
         target: 'es2022',
         sourcemap: 'inline',

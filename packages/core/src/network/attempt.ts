@@ -111,18 +111,11 @@ export class Attempt extends Task {
       this.#prepared;
     // As an `<img>` does, it lets an API call have the next connection.
     const yields = connected && isImage && this.#job.priority === 'normal' && isMultiplexed(origin) === false;
+    const priority = HINTS[yields ? 'low' : this.#job.priority];
     const { credentials, integrity, keepalive, mode, referrer, referrerPolicy } = request.options;
     const httpRequest: HttpRequest = {
       ...passedOn,
-      ...{
-        url,
-        method,
-        headers,
-        body,
-        cache,
-        signal: this.signal,
-        priority: HINTS[yields ? 'low' : this.#job.priority],
-      },
+      ...{ url, method, headers, body, cache, signal: this.signal, priority },
       ...{ credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy },
       onUploadProgress:
         request.options.onUploadProgress && ((progress) => this.#report('onUploadProgress', progress)),

@@ -105,7 +105,7 @@ export class WrappedDisplay implements Display {
       // WebKit drops the browser's own picture before it has the next, so that is first painted behind it.
       if (wrapped.showsOwnPicture && currentEngine() === 'webkit') {
         this.#backdrop.show(held);
-        await new Promise((resolve) => setTimeout(resolve, BACKDROP_TIME));
+        await new Promise((resolve) => nextFrame(() => setTimeout(resolve, BACKDROP_TIME)));
       }
       if (this.#target !== target) return held.release();
       // A `w` descriptor gives a copy of any size the original's natural width.
@@ -114,17 +114,19 @@ export class WrappedDisplay implements Display {
           ? wrapped.show(url)
           : wrapped.show(`${url} ${held.width}w`, `${width * (1 + 1e-6)}px`);
       const fade = fades && !this.#held && fadeIn(wrapped.img);
-      if (!(await loading) && this.#target === target) {
+      const isShown = await loading;
+      if (!isShown && this.#target === target) {
         // The picture is better than an original that fails. For a picture, it is a CSP that forbids the URL.
         if (image === load.layers.get('original')) load.layers.set('original', undefined);
         else if (url !== load.url) await wrapped.show(load.url);
       }
       if (fade) fade.currentTime = 0;
       if (this.#target !== target) return held.release();
-      if (held.source instanceof ImageBitmap && url !== load.url && !keepers.has(pixelsOf(held)))
+      const isCopy = isShown && url !== load.url && held.source instanceof ImageBitmap;
+      if (isCopy && !keepers.has(pixelsOf(held)))
         keepers.set(pixelsOf(held), Object.assign(new Image(), { src: url }));
       this.#hold(held);
-      noteReduction(wrapped.img, held);
+      noteReduction(wrapped.img, isCopy ? held : undefined);
       this.#host.requestUpdate();
     };
     this.ready = held.toUrl().then(show, () => show(load.url));

@@ -56,7 +56,10 @@ function install(): void {
   }
   intercept(globalThis, 'createImageBitmap', async (create, copy, img, ...rest) => {
     // The `<img>` may have another picture before the original of this one is there.
-    const [before, isLost] = await Promise.all([create(img) as ImageBitmap, img.decode().catch(() => true)]);
+    const [before, isLost] = await Promise.all([
+      create(img) as Promise<ImageBitmap>,
+      img.decode().catch(() => true),
+    ]);
     return create(isLost || copies.has(img) ? enlarged(before, copy) : img, ...rest);
   });
 }

@@ -8,7 +8,8 @@ const sources = new Set<string>();
 
 export function noteLeftScreen({ src, srcset }: ImageSpec): void {
   if (sources.size >= REMEMBERED) sources.clear();
-  sources.add(src + srcset);
+  // Such a URL is the file itself.
+  if (!src.startsWith('data:')) sources.add(src + srcset);
 }
 
 export function wasOnScreen(spec: ImageSpec | undefined): boolean {

@@ -1,3 +1,4 @@
+import { currentEngine } from '../../engine.js';
 import { inTurns } from '../../scheduling/turns.js';
 import { parentOf } from '../layout/box.js';
 import { distanceFromView, scrollerAround, seemsVisible } from './scrollers.js';
@@ -35,11 +36,8 @@ function observerFor(sighting: Sighting, root?: Element | Document): Intersectio
     };
     record(sighting, entries);
     // The other observers' news of the same frame, so that nothing is taken for near on its way to visible.
-    for (const [kind, other] of Object.entries({
-      ...observers.get(window),
-      ...observers.get(document),
-      ...shared,
-    })) {
+    const all = { ...observers.get(window), ...observers.get(document), ...shared };
+    for (const [kind, other] of Object.entries(all)) {
       if (other !== source) record(kind as Sighting, other.takeRecords());
     }
     // All are placed before any acts, so that there is one layout.
@@ -73,7 +71,10 @@ export class VisibilityController {
     this.#unobserve();
     controllers.set(this.#host, this);
     // With a root, a margin applies in a frame of another origin too, and each element costs Chromium half as much.
-    this.#observe(observerFor('near', host.ownerDocument === document ? document : undefined));
+    // But WebKit then ignores `scrollMargin`.
+    const takesRoot =
+      host.ownerDocument === document && (window.top !== window || currentEngine() === 'blink');
+    this.#observe(observerFor('near', takesRoot ? document : undefined));
   }
 
   stop(): void {
