@@ -2,7 +2,6 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { browsersAtOnce, chosenEngines, launchOptions } from './packages/test-support/src/browsers.js';
-import { bundlingPlugin } from './packages/test-support/src/bundling-plugin.js';
 import { LauncherPool } from './packages/test-support/src/launcher-pool.js';
 import { testSupportPlugin } from './packages/test-support/src/runner-plugin.js';
 import { startWebKitDriver } from './packages/test-support/src/webkit-driver.js';
@@ -33,8 +32,6 @@ async function launcherFor(engine) {
   });
 }
 
-const CONDITIONS = ['web-volley-source', 'browser', 'production'];
-
 const support = await testSupportPlugin();
 
 export default {
@@ -50,13 +47,9 @@ export default {
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  nodeResolve: { browser: true, exportConditions: CONDITIONS },
+  nodeResolve: { browser: true, exportConditions: ['web-volley-source', 'browser', 'production'] },
   middleware: [support.middleware],
-  plugins: [
-    bundlingPlugin(CONDITIONS),
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
-    support,
-  ],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }), support],
   testRunnerHtml: (framework) => `<!doctype html>
     <html>
       <head></head>
