@@ -13,6 +13,9 @@ function readOrNothing(path) {
 /** From its third field on. */
 const statOf = (path) => readOrNothing(`/proc/${path}/stat`).replace(/.*\) /s, '').split(' ');
 
+/** User and system time, in ticks of 10 ms. */
+const ticksOf = (stat) => Number(stat[11]) + Number(stat[12]);
+
 /** A process and all its descendants. Empty except on Linux. */
 function processTree(root) {
   const pids = process.platform === 'linux' ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
@@ -32,8 +35,7 @@ export function memoryOf(root) {
 
 /** A browser is busy for a while after it starts, which would be charged to whatever ran first. */
 export async function untilIdle(root) {
-  const ticks = () =>
-    processTree(root).reduce((sum, { stat }) => sum + Number(stat[11]) + Number(stat[12]), 0);
+  const ticks = () => processTree(root).reduce((sum, { stat }) => sum + ticksOf(stat), 0);
   for (let before = -Infinity, waits = 0; ticks() - before > 3 && waits < 40; waits++) {
     before = ticks();
     await sleep(400);
@@ -42,7 +44,7 @@ export async function untilIdle(root) {
 
 /** The processor time so far in ms: of the browser's first process, of the others' main threads, and of the rest. */
 export function processorTimeOf(root) {
-  const timeOf = (stat) => (Number(stat[11]) + Number(stat[12])) * 10;
+  const timeOf = (stat) => ticksOf(stat) * 10;
   const times = { 'main thread': 0, 'other threads': 0, 'parent process': 0 };
   for (const { pid, stat } of processTree(root)) {
     const main = timeOf(statOf(`${pid}/task/${pid}`)) || 0;

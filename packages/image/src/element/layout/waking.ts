@@ -24,8 +24,8 @@ function wakeAround(sleeper: Sleeper): void {
   for (const each of [...before, ...lingering]) if (before.has(each) !== lingering.has(each)) each.rouse();
 }
 
-/** Whether it is to be awake. `need` is `'new'` if it has only just become necessary. */
-export function staysAwake(sleeper: Sleeper, need: 'new' | 'ended' | boolean): boolean {
+/** Whether it is awake for its list's sake. `need` says if its own need has only just begun or ended. */
+export function staysAwake(sleeper: Sleeper, need: 'new' | 'ended' | false): boolean {
   sleepers.add(sleeper);
   if (sleepers.size > LONG_LIST && !lingering.has(sleeper)) {
     if (need === 'new') wakeAround(sleeper);
