@@ -2,7 +2,7 @@ import { assessFor, directivesOf } from './caching/assess-request.js';
 import { browserCacheClearedAt } from './caching/browser-cache.js';
 import type { CacheMiss, DispatchResult } from './caching/cache-updater.js';
 import { isDerived, partOf, responseOf } from './caching/entries.js';
-import { ageOf, type Assessment } from './caching/freshness.js';
+import { ageOf, directivesFor, type Assessment } from './caching/freshness.js';
 import type { CacheLookup, ResponseStore } from './caching/response-store.js';
 import { namesCookies } from './caching/variants.js';
 import {
@@ -36,6 +36,8 @@ function hitFor(prepared: PreparedRequest, stored: CacheLookup, signedOut: boole
   const { entry } = stored;
   const { cache, redirect = 'follow', mode = 'cors' } = prepared.request.options;
   if (!entry || cache === 'reload') return undefined;
+  // It was stored for a request that assumed another Cache-Control.
+  if (directivesFor(entry, prepared.settings.assumeCacheControl).has('no-store')) return undefined;
   if (entry.redirectedTo && (redirect !== 'follow' || (mode !== 'cors' && entry.type === 'cors')))
     return undefined;
   const assessment = assessFor(prepared, entry, signedOut);

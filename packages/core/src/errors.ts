@@ -100,6 +100,10 @@ export function messageOf(cause: unknown): string {
   return String((cause as Error | undefined)?.message ?? cause);
 }
 
+export function reportUncaught(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
 /** Reports a fault in an application's callback as uncaught, without disturbing the request. */
 export function callSafely<Argument>(
   callback: ((value: Argument) => void) | undefined,
@@ -108,6 +112,6 @@ export function callSafely<Argument>(
   try {
     callback?.(value);
   } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
+    reportUncaught(error);
   }
 }

@@ -29,17 +29,18 @@ export interface InspectionEventMap {
   /** The cache has been asked, unless there is no `lookup`. */
   lookup: {
     readonly request: QueueRequest<unknown>;
-    readonly prepared: Pick<PreparedRequest, 'identity' | 'headers' | 'knownByCookiesAlone'>;
+    readonly prepared: Pick<PreparedRequest, 'identity' | 'headers' | 'knownByCookiesAlone' | 'settings'>;
     readonly lookup: CacheLookup | undefined;
     readonly hit: Assessment | undefined;
   };
-  /** `time` is that of the call, which may have been in another tab. */
-  logout: { readonly partitionDigest: string; readonly time: number };
+  /** The call may have been in another tab. */
+  logout: { readonly partitionDigest: string };
   /** The server may have a newer version after a `'change'`, and after a `'doubt'`, a write that got no answer. */
   invalidate: { readonly cause: 'change' | 'doubt' | 'clear' | 'logout' | 'gone' };
   deliver: {
     readonly request: QueueRequest<unknown>;
     readonly response: NetworkResponse;
     readonly stored?: CacheLookup;
+    readonly overtaken?: CacheLookup;
   };
 }

@@ -12,6 +12,7 @@ const CHOICES = {
 export function checkDefaults(options: RequestDefaults): void {
   const { retry, timeout } = options;
   for (const name of AMOUNT_NAMES) checkAmount(name, options[name]);
+  checkName('assumeCacheControl', options.assumeCacheControl);
   checkOption('timeout', timeout, timeout !== 0, 'more than 0 (Infinity turns it off)');
   const isRetry =
     typeof retry === 'number'

@@ -55,6 +55,12 @@ export interface RequestDefaults {
    * @defaultValue Infinity
    */
   staleIfOffline?: number;
+  /**
+   * A successful response is cached as if it had this `Cache-Control`. The server's `private` and the other rules
+   * about users still hold, and the caller sees the real header.
+   * @example `assumeCacheControl: 'max-age=0'`, to read offline from a server that says `no-store`
+   */
+  assumeCacheControl?: string;
 }
 
 /** What both a `QueueRequest` and `queue.fetch` take: all of fetch's options, and these. */
@@ -101,6 +107,11 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
   onDownloadProgress?: (progress: Progress) => void;
   /** Called only with the `XhrStack`: fetch does not report it. */
   onUploadProgress?: (progress: Progress) => void;
+  /**
+   * A write only invalidates the entry for its URL, which so stays usable offline.
+   * @internal
+   */
+  keepsOutdated?: boolean;
 }
 
 export interface FetchOptions extends QueueRequestInit {
@@ -141,7 +152,7 @@ export const AMOUNT_NAMES = [
   'staleWhileRevalidate',
   'staleIfOffline',
 ] as const;
-const DEFAULT_NAMES = ['retry', 'waitForConnection', ...AMOUNT_NAMES] as const;
+const DEFAULT_NAMES = ['retry', 'waitForConnection', 'assumeCacheControl', ...AMOUNT_NAMES] as const;
 
 export type Settings = RequestDefaults &
   Required<Pick<RequestDefaults, 'retry' | 'timeout' | 'deadline' | 'maxBodyBytes' | 'staleIfOffline'>>;
@@ -156,6 +167,7 @@ export function settingsOf(own: RequestDefaults, queue: RequestDefaults): Settin
     lifetime: own.lifetime ?? queue.lifetime,
     defaultLifetime: own.defaultLifetime ?? queue.defaultLifetime,
     staleWhileRevalidate: own.staleWhileRevalidate ?? queue.staleWhileRevalidate,
+    assumeCacheControl: own.assumeCacheControl ?? queue.assumeCacheControl,
     staleIfOffline: own.staleIfOffline ?? queue.staleIfOffline ?? Infinity,
   };
 }
@@ -205,7 +217,9 @@ export const AS_FETCH_NAMES = [
 const KNOWN_NAMES = new Set([
   ...AS_FETCH_NAMES,
   ...REQUEST_FIELDS,
-  ...'body json cacheKey invalidates onStale derivedKey expendableAbove charset schema'.split(' '),
+  ...'body json cacheKey invalidates keepsOutdated onStale derivedKey expendableAbove charset schema'.split(
+    ' ',
+  ),
 ]);
 
 /** The options that the queue does not handle, such as those that are newer than it. */

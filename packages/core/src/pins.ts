@@ -11,12 +11,14 @@ export interface Pin {
   readonly bytes: number;
 }
 
-/** The current user's pinned entries. */
-export async function pinnedEntries(queue: RequestQueue): Promise<PinnedEntry[]> {
+/** The current user's pinned entries: all, or those that one of `names` selects. */
+export async function pinnedEntries(queue: RequestQueue, names?: readonly string[]): Promise<PinnedEntry[]> {
   checkQueue(queue);
   const { builtInCache, user } = queue.shared;
   const owner = user();
-  return ((await builtInCache?.pinned()) ?? []).filter(({ partitionDigest }) => partitionDigest === owner);
+  return ((await builtInCache?.pinned(names)) ?? []).filter(
+    ({ partitionDigest }) => partitionDigest === owner,
+  );
 }
 
 /** The current user's pins, by name. */

@@ -27,8 +27,7 @@ import { watchPageExit } from './scheduling/page-exit.js';
 import { after } from './scheduling/timers.js';
 import { shareAnnouncements, type Announcement, type Logout } from './storage/announcements.js';
 import { ChangeableCache } from './storage/changes.js';
-import { readNote, writeNote } from './storage/local-notes.js';
-import { outboxNoteKey } from './storage/outbox-note.js';
+import { endSession } from './storage/outbox-session.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
@@ -83,7 +82,10 @@ export class RequestQueue extends QueueEventTarget {
     const limits = new TransferLimits(options.concurrency);
     const auth =
       options.auth && new RequestAuth(new Authenticator(options.auth), settingsOf({}, options).timeout);
-    this.#store = new ResponseStore(cache, this.emit, (announcement) => this.#announce?.(announcement));
+    this.#store = new ResponseStore(cache, this.emit, (outdated) => {
+      this.#announce?.(outdated);
+      this.shared.builtInCache?.noteOutdated(outdated);
+    });
     this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
     this.#network = new Network(stack, limits, auth);
     const pinner = new Pinner(this.#store, options);
@@ -104,10 +106,14 @@ export class RequestQueue extends QueueEventTarget {
     this.#mayPassOriginal = takesOriginals && !options.beforeRequest && !options.rewriteUrl;
     watchPageExit();
     if (database === undefined) return;
-    this.#announce = shareAnnouncements(database, (heard) => {
-      const work = 'names' in heard ? this.#store.tracked.apply(heard) : this.#logOut(heard);
-      work.catch((error: unknown) => this.emit('cacheerror', { error }));
-    });
+    this.#announce = shareAnnouncements(
+      database,
+      (heard) => {
+        const work = 'names' in heard ? this.#store.tracked.apply(heard) : this.#logOut(heard);
+        work.catch(this.#onCacheError);
+      },
+      (since) => this.shared.builtInCache!.outdatedSince(since),
+    );
   }
 
   /** What is invalidated or removed through this is also kept from being stored by a reply still on its way. */
@@ -228,11 +234,10 @@ export class RequestQueue extends QueueEventTarget {
    * it does so for all that has none. Other queues on the same database, in this tab and others, do the same.
    */
   async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
-    const logout = { partitionDigest: digestOfPartition(partition), time: Date.now() };
-    const note = outboxNoteKey(this.shared.database, logout.partitionDigest);
-    if (readNote(note) !== undefined) writeNote(note, logout.time);
+    const logout = { partitionDigest: digestOfPartition(partition) };
+    const ending = endSession(this.shared.database, logout.partitionDigest).catch(this.#onCacheError);
     this.#announce?.(logout);
-    await this.#logOut(logout);
+    await Promise.all([this.#logOut(logout), ending]);
   }
 
   /**
@@ -244,16 +249,18 @@ export class RequestQueue extends QueueEventTarget {
     return this.#preparer.identify(request);
   }
 
-  #logOut({ partitionDigest, time = Date.now() }: Logout): Promise<void> {
+  #logOut({ partitionDigest }: Logout): Promise<void> {
     this.#preparer.forgetIdentities();
     this.#network.auth?.onLogout();
     this.#dispatcher.onLogout();
     for (const prepared of this.#unsettled) {
       if (prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
     }
-    this.emit('logout', { partitionDigest, time });
+    this.emit('logout', { partitionDigest });
     return this.#store.tracked.logOut(partitionDigest);
   }
+
+  readonly #onCacheError = (error: unknown): void => this.emit('cacheerror', { error });
 
   #currentPartition(): Partition {
     return typeof this.partition === 'function' ? this.partition() : this.partition;

@@ -55,7 +55,7 @@ export class ResponseDelivery {
     const { pin } = request.options;
     try {
       if (pin && isSuccess(response.status))
-        await task.race(this.#pinner.pin(prepared, pin, derived.stored ?? result.stored));
+        await task.race(this.#pinner.pin(prepared, pin, derived.stored ?? result.stored ?? result.overtaken));
       return value;
     } catch (error) {
       task.dropResult?.(value);

@@ -41,7 +41,7 @@ export function transferKey(
   // Each caller that asks for news gets its own, as from fetch. The sizes of one image count as one caller.
   if ((!prepared.isKeyed && method !== 'HEAD') || mode === 'no-cors' || (wantsNews && !isImage))
     return undefined;
-  const { retry, timeout, maxBodyBytes, waitForConnection } = prepared.settings;
+  const { retry, timeout, maxBodyBytes, waitForConnection, assumeCacheControl } = prepared.settings;
   // An option that is newer than this code may change the answer. An image's are for decoding.
   const unknown = isImage
     ? []
@@ -60,7 +60,7 @@ export function transferKey(
       Boolean(keepalive),
       unknown.map((option) => option.map(idOf)),
     ],
-    [idOf(retry), timeout, maxBodyBytes, waitForConnection],
+    [idOf(retry), timeout, maxBodyBytes, waitForConnection, assumeCacheControl],
   ]);
 }
 

@@ -2,11 +2,8 @@ import { expect } from 'chai';
 import { rejection, serve, sleep, until } from '@web-volley/test-support/routes';
 import { FakeStack } from '../src/index.ts';
 import { Outbox } from '../src/offline/index.ts';
-import { bodiesAt, emptied, useOutboxes } from './outbox-setup.js';
+import { LONG, bodiesAt, emptied, keysAt, useOutboxes } from './outbox-setup.js';
 import { expectFailure, patched, withStores } from './setup.js';
-
-const LONG = { delay: 600_000, interval: 600_000 };
-const keysAt = async (route) => (await route.requests()).map(({ headers }) => headers['idempotency-key']);
 
 describe('an outbox', () => {
   const open = useOutboxes();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { serve, uniqueName } from '@web-volley/test-support/routes';
 import { IndexedDbCache, MemoryCache, NoCache, listPins, removePin } from '../src/index.ts';
-import { FRESH, dump, expectFailure, fill, newQueue, outcomeOf, patched, text } from './setup.js';
+import { FRESH, dump, expectFailure, fill, newQueue, outcomeOf, patched, text, withStores } from './setup.js';
 
 const NO_CACHE = { 'cache-control': 'no-cache' };
 const MAX_BYTES = 30_000;
@@ -161,6 +161,43 @@ for (const [kind, makeCache] of Object.entries({
       await expectFailure(Promise.reject(refused[0]), 'PinError', '"trip"', 'maxPinnedBytes (10000)');
     });
 
+    for (const [event, make, outcome] of [
+      [
+        'a write whose reply is lost',
+        (queue, url) => queue.fetch(url, { method: 'POST' }).catch(() => {}),
+        'a',
+      ],
+      ['an invalidation', (queue, url) => queue.cache.invalidate(url), 'a'],
+      ['a removal', (queue, url) => queue.cache.remove(url), 'PinError'],
+      ['a logout', (queue) => queue.clearPartition(), 'PinError'],
+    ]) {
+      it(`gives ${outcome} if ${event} comes while it is on its way`, async () => {
+        const route = await serve({ headers: FRESH, body: 'a', hold: true }, { drop: true });
+        const queue = pinningQueue();
+        const pinning = text(queue, route.url, { pin: 'trip' }).catch(({ name }) => name);
+        await route.reached();
+        await make(queue, route.url);
+        await route.release();
+        expect(await pinning).to.equal(outcome);
+        expect(await offline(queue, route)).to.equal(outcome === 'a' ? 'a' : 'NoConnectionError');
+        await route.set({ body: 'new' });
+        expect(await text(queue, route.url)).to.equal('new');
+      });
+    }
+
+    it('has room again after an entry has shrunk or gone, and counts each user apart', async () => {
+      const [queue, route] = [pinningQueue({ maxPinnedBytes: 10_000 }), await serve({ size: 6000 })];
+      const pin = (query) => text(queue, `${route.url}?${query}`, { pin: query }).then(Boolean, () => false);
+      expect([await pin('a'), await pin('a'), await pin('b')]).to.deep.equal([true, true, false]);
+      await removePin(queue, 'a');
+      expect([await pin('b'), await pin('c')]).to.deep.equal([true, false]);
+      await route.set({ size: 10 }, { size: 6000 });
+      await text(queue, `${route.url}?b`);
+      expect(await pin('d')).to.equal(true);
+      queue.partition = 'bob';
+      expect([await pin('a'), await pin('b')]).to.deep.equal([true, false]);
+    });
+
     it('keeps a variant within reach', async () => {
       const queue = pinningQueue();
       const route = await serve({ headers: { vary: 'x-size' }, echo: 'x-size' });
@@ -184,6 +221,14 @@ describe('a pin', () => {
       Number.MAX_SAFE_INTEGER,
       0,
     ]);
+  });
+
+  it('counts those that were stored with no total', async () => {
+    const [name, route] = [uniqueName(), await serve({ size: 6000 })];
+    const queue = newQueue({ cache: new IndexedDbCache({ name }), maxPinnedBytes: 10_000 });
+    await text(queue, `${route.url}?a`, { pin: 'trip' });
+    await withStores(name, ({ totals }) => totals.delete('pinned'));
+    await expectFailure(text(queue, `${route.url}?b`, { pin: 'trip' }), 'PinError', 'maxPinnedBytes');
   });
 
   it('keeps a safe POST, and works through asFetch', async () => {

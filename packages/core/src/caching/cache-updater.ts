@@ -27,6 +27,8 @@ export interface CacheMiss extends CacheState {
 export interface DispatchResult {
   readonly response: InternalResponse;
   readonly stored?: CacheLookup;
+  /** Where it would be stored, had a write or a newer response not come first. */
+  readonly overtaken?: CacheLookup;
   /** Whether the body is a derived entry's. */
   readonly derived?: boolean;
 }
@@ -96,7 +98,7 @@ export class CacheUpdater {
     const { status, stream } = response;
     if (status === 401) await this.#store.noteSignOut(originOf(response.url));
     if (prepared.isWrite && status < 400)
-      await this.#store.afterWrite(prepared, outdatedBy(prepared, response), 'remove');
+      await this.#store.afterWrite(prepared, outdatedBy(prepared, response));
     // A gateway may have passed the write on.
     else if (prepared.isWrite && (status === 502 || status === 504)) await this.doubt(prepared);
     if (!miss || status === 0) return { response };
@@ -108,7 +110,7 @@ export class CacheUpdater {
     }
     if (!stream) return this.#file(prepared, miss, response, response.body);
     const head = entryOf(prepared, response, NO_BYTES);
-    if (stream.whole && isStorable(head) && !isLeftToBrowser(head, prepared)) {
+    if (stream.whole && isStorable(head, prepared) && !isLeftToBrowser(head, prepared)) {
       // The caller may never read it, and the old entry may still be fresh.
       if (miss.lookup.entry && !miss.isStale) void this.#store.supersede(miss.lookup.key);
       void stream.whole.then((body) => this.#file(prepared, miss, response, body));
@@ -120,7 +122,7 @@ export class CacheUpdater {
 
   /** For a write whose outcome is not known. */
   doubt(prepared: PreparedRequest): Promise<void> {
-    return this.#store.afterWrite(prepared, outdatedBy(prepared), 'invalidate');
+    return this.#store.afterWrite(prepared, outdatedBy(prepared), 'doubt');
   }
 
   /** Removes the request's entry, with its original or its derived entries. */
@@ -139,7 +141,8 @@ export class CacheUpdater {
       lookup.entry &&
       lookup.scope === prepared.scope &&
       this.forget(prepared, lookup, entry.requestTime, entry.status === 401 || !!entry.redirectedTo);
-    const isNewlyPrivate = !lookup.leftToBrowser && isStorable(entry) && isLeftToBrowser(entry, prepared);
+    const isNewlyPrivate =
+      !lookup.leftToBrowser && isStorable(entry, prepared) && isLeftToBrowser(entry, prepared);
     await Promise.all([removal, isNewlyPrivate && this.#store.leaveToBrowser(prepared)]);
   }
 
@@ -163,7 +166,7 @@ export class CacheUpdater {
     const response = confirmed ? responseOf(entry, prepared.url, 'revalidated', false) : fetched;
     const unsaved = { response, derived: isDerived(entry) };
     if (known?.partial && !entry.partial) void this.#store.dropPart(prepared);
-    if (!isStorable(entry) || isLeftToBrowser(entry, prepared)) {
+    if (!isStorable(entry, prepared) || isLeftToBrowser(entry, prepared)) {
       await this.#refuse(prepared, lookup, entry);
       return unsaved;
     }
@@ -180,6 +183,7 @@ export class CacheUpdater {
       : inPlace
         ? lookup
         : await this.#store.find(prepared);
-    return { ...unsaved, stored: await this.#store.save(prepared, place, entry) };
+    const stored = await this.#store.save(prepared, place, entry);
+    return stored ? { ...unsaved, stored } : { ...unsaved, overtaken: { ...place, entry } };
   }
 }

@@ -3,7 +3,7 @@ import { responseFrom, type NetworkResponse, type ResponseSource } from '../netw
 import type { PreparedRequest } from '../prepared-request.js';
 import { headerList } from '../realms.js';
 import { infoOf, type CacheEntry, type CacheEntryInfo } from './cache.js';
-import { explicitLifetime, freshUntil, heuristicLifetime } from './freshness.js';
+import { directivesFor, explicitLifetime, freshUntil, heuristicLifetime } from './freshness.js';
 import { varyOf } from './variants.js';
 
 /** RFC 9111 §3.1, and cookies, which only Node can see and which must not be replayed. */
@@ -21,9 +21,9 @@ export function storedHeaders(headers: Headers): Record<string, string> {
 }
 
 /** RFC 9111 §3. A plain success is kept even if it is never fresh, for use offline. */
-export function isStorable(entry: CacheEntry): boolean {
+export function isStorable(entry: CacheEntry, { settings }: PreparedRequest): boolean {
   const { status } = entry;
-  const directives = parseCacheControl(entry.headers['cache-control']);
+  const directives = directivesFor(entry, settings.assumeCacheControl);
   if (directives.has('no-store') || varyOf(entry).includes('*')) return false;
   if (status < 200 || status === 206 || status === 416 || (status > 300 && status < 400)) return false;
   if (directives.has('must-understand') && !UNDERSTOOD_STATUS.test(String(status))) return false;
@@ -33,7 +33,11 @@ export function isStorable(entry: CacheEntry): boolean {
 
 /** Whether the response is one user's, and nothing that script can see says whose. */
 export function isLeftToBrowser({ headers }: CacheEntry, prepared: PreparedRequest): boolean {
-  return prepared.knownByCookiesAlone && parseCacheControl(headers['cache-control']).has('private');
+  const saysPrivate = (value: string | undefined): boolean => parseCacheControl(value).has('private');
+  return (
+    prepared.knownByCookiesAlone &&
+    [headers['cache-control'], prepared.settings.assumeCacheControl].some(saysPrivate)
+  );
 }
 
 /** No request has this variant, so no release takes such an entry for a response. */

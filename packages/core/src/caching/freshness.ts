@@ -46,9 +46,14 @@ export interface Assessment {
   /** RFC 5861 §4 */
   readonly usableOnError: boolean;
   /** For the inspector: the rule that came before the response's own headers, if one did. */
-  readonly rule: 'unseen' | 'another' | 'asked' | 'doubted' | 'imposed' | 'browser' | false;
+  readonly rule: 'unseen' | 'another' | 'asked' | 'doubted' | 'imposed' | 'browser' | 'assumed' | false;
   readonly age: number;
   readonly lifetime: number;
+}
+
+/** The directives that an entry goes by. Nothing is assumed for a failure, or it would be kept too. */
+export function directivesFor({ status, headers }: Stored, assumed: string | undefined): Map<string, string> {
+  return parseCacheControl((isSuccess(status) && assumed) || headers['cache-control']);
 }
 
 function dateOf({ headers, responseTime }: Stored): number {
@@ -99,7 +104,8 @@ export function freshUntil(headers: Headers): number {
 export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number): Assessment {
   const { headers, redirectedTo } = entry;
   const { settings, directives: asked, mayBeAnothers, likeFetch } = wanted;
-  const directives = parseCacheControl(headers['cache-control']);
+  const assumed = mayBeAnothers ? undefined : settings.assumeCacheControl;
+  const directives = directivesFor(entry, assumed);
   const explicit = explicitLifetime(entry, directives);
   // Script cannot see a redirect's own headers, and it may lead elsewhere next time, as one to a login page will.
   const silent = explicit === undefined && !directives.has('no-cache') && !redirectedTo;
@@ -109,11 +115,11 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
   const imposed = mayImpose
     ? (settings.lifetime ?? (silent ? settings.defaultLifetime : undefined))
     : undefined;
-  const noCache = imposed === undefined && directives.has('no-cache');
+  const noCache = directives.has('no-store') || (imposed === undefined && directives.has('no-cache'));
   // Without a date there is no telling how long the browser had had it. And browsers differ over other statuses.
   const isUndated = entry.type === 'cors' && !headers.date;
   const browserDecides =
-    wanted.browserKeepsCopy && (explicit === undefined || isUndated || entry.status !== 200);
+    wanted.browserKeepsCopy && !assumed && (explicit === undefined || isUndated || entry.status !== 200);
   const declared =
     noCache || redirectedTo || browserDecides ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
   const lifetime = imposed ?? declared;
@@ -165,7 +171,8 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
       (insists && 'asked') ||
       (doubted && 'doubted') ||
       (imposed !== undefined && 'imposed') ||
-      (browserDecides && 'browser'),
+      (browserDecides && 'browser') ||
+      (assumed !== undefined && isSuccess(entry.status) && 'assumed'),
     age,
     lifetime,
   };

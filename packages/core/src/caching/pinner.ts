@@ -2,7 +2,8 @@ import { PinError, messageOf } from '../errors.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import type { RequestQueueOptions } from '../queue-options.js';
 import { sizeOf } from '../storage/budget.js';
-import { ChangeableCache } from '../storage/changes.js';
+import { ChangeableCache, changed } from '../storage/changes.js';
+import { askToPersist } from '../storage/disk-space.js';
 import type { CacheLookup, ResponseStore } from './response-store.js';
 import { variesUnseen } from './variants.js';
 
@@ -28,29 +29,36 @@ export class Pinner {
     await pinning.catch((cause: unknown) => {
       throw new PinError(`not pinned as "${name}": ${messageOf(cause)}`, prepared.details({ cause }));
     });
-    if (this.#persists) globalThis.navigator?.storage?.persist?.().catch(() => {});
+    if (this.#persists) askToPersist();
     this.#persists = false;
   }
 
   async #pin(prepared: PreparedRequest, name: string, stored: CacheLookup | undefined): Promise<void> {
     const cache = this.#store.tracked.inner;
     if (!(cache instanceof ChangeableCache)) throw new Error('the cache is not a built-in one');
-    const others = await cache.pinned();
+    const { key = '', entry: given } = stored ?? {};
+    const [others, present] = await Promise.all([
+      cache.pinnedBeside(key, prepared.partitionDigest),
+      cache.get(key),
+    ]);
     prepared.task.throwIfCancelled();
-    if (!this.#store.isCurrent(prepared)) throw new Error('it was invalidated meanwhile');
-    if (!stored?.entry || variesUnseen(stored.entry, prepared))
-      throw new Error('it may not be stored, or depends on cookies and the queue has no partition');
-    const { key, entry } = stored;
-    let total = sizeOf(key, entry);
-    for (const other of others) {
-      if (other.key === key && other.pins?.includes(name) && entry.pins) return;
-      if (other.key !== key && other.partitionDigest === entry.partitionDigest) total += other.size;
-    }
-    if (total > this.maxBytes) throw new Error(`the pins would pass maxPinnedBytes (${this.maxBytes})`);
+    const { invalidationsBefore, info, userHasChanged } = prepared;
+    if (userHasChanged || this.#store.tracked.removedSince(invalidationsBefore, info))
+      throw new Error('it was removed meanwhile, or the user changed');
+    if (!given || variesUnseen(given, prepared))
+      throw new Error(
+        'it may not be stored (see assumeCacheControl), or depends on cookies and the queue has no partition',
+      );
+    // A write may have come between. What is from before that still serves offline, until the server is asked again.
+    const isLatest = present?.variant === given.variant && present.requestTime >= given.requestTime;
+    const entry = isLatest ? present : this.#store.isCurrent(prepared) ? given : changed(given, 'full')!;
+    if (isLatest && entry.pins?.includes(name) && given.pins) return;
+    if (others + sizeOf(key, entry) > this.maxBytes)
+      throw new Error(`the pins would pass maxPinnedBytes (${this.maxBytes})`);
     await cache.put(key, { ...entry, expendable: false, pins: [name] });
     // Only the first variant leads to the others.
     const first = prepared.info.key;
     if (key.startsWith(`${first}\nvariant`))
-      await this.#pin(prepared, name, { ...stored, key: first, entry: await cache.get(first) });
+      await this.#pin(prepared, name, { ...stored!, key: first, entry: await cache.get(first) });
   }
 }

@@ -177,18 +177,14 @@ export class ResponseStore {
   }
 
   /** For RFC 9111 §4.4. An entry that is only invalidated stays usable offline. */
-  afterWrite(
-    { method, request, info }: PreparedRequest,
-    names: string[],
-    action: Outdated['action'],
-  ): Promise<void> {
-    const { invalidates } = request.options;
-    const cause = action === 'invalidate' ? 'doubt' : undefined;
+  afterWrite({ method, request, info }: PreparedRequest, names: string[], cause?: 'doubt'): Promise<void> {
+    const { invalidates, keepsOutdated } = request.options;
+    const action = cause || keepsOutdated ? 'invalidate' : 'remove';
     return this.#write(() =>
       Promise.all([
         this.tracked.afterWrite({ names, action, cause }),
         // Only this takes a pin with it.
-        method === 'DELETE' && !cause && this.#cache?.remove(info.cacheKey),
+        method === 'DELETE' && !cause && this.tracked.removeQuietly(info.cacheKey),
         invalidates &&
           this.tracked.afterWrite({ names: invalidates, action: 'invalidate', byCaller: true, cause }),
       ]),

@@ -2,7 +2,7 @@ import type { Emit, Emitted } from '../events.js';
 import { spellingsOf } from '../http/urls.js';
 import { checkOption } from '../checks.js';
 import type { Outdated } from '../storage/announcements.js';
-import type { ChangeableCache } from '../storage/changes.js';
+import { EVERYTHING, type ChangeableCache } from '../storage/changes.js';
 import { dismissWitnesses } from './browser-cache.js';
 import {
   namesOf,
@@ -74,6 +74,8 @@ export class TrackedCache implements Cache {
   readonly #announce: (outdated: Outdated) => void;
   readonly #all = new InvalidationLog();
   readonly #byCaller = new InvalidationLog();
+  /** Those that take a pin with them. */
+  readonly #removals = new InvalidationLog();
 
   constructor(cache: Cache | undefined, emit: Emit, announce: (outdated: Outdated) => void) {
     this.#announce = announce;
@@ -100,17 +102,24 @@ export class TrackedCache implements Cache {
   }
 
   remove(selector: CacheSelector): Promise<void> {
-    return this.#change(selector, { action: 'remove' }, (each) => this.inner?.remove(each));
+    return this.#change(selector, { action: 'remove' }, (each) => this.removeQuietly(each));
   }
 
   async clear(): Promise<void> {
     this.#announce({ names: ['*'], action: 'remove', byCaller: true, cause: 'clear' });
-    await this.#track(() => true, this.inner?.clear(), true, 'clear');
+    this.#removals.add(EVERYTHING, ++this.count);
+    await this.#track(EVERYTHING, this.inner?.clear(), true, 'clear');
   }
 
   async logOut(partitionDigest: string): Promise<void> {
     const selector = partitionSelector(partitionDigest);
-    await this.#track(selector, this.inner?.remove(selector), true, 'logout');
+    await this.#track(selector, this.removeQuietly(selector), true, 'logout');
+  }
+
+  /** As `remove`, but it tells nobody. */
+  removeQuietly(selector: CacheSelector): Promise<void> | undefined {
+    this.#removals.add(selector, ++this.count);
+    return this.inner?.remove(selector);
   }
 
   /** As `remove`, but a pinned entry is only invalidated. It tells nobody. */
@@ -129,6 +138,7 @@ export class TrackedCache implements Cache {
   apply({ names, action, mode, byCaller = false, cause }: Outdated): Promise<unknown> {
     const applying = [...new Set(names)].map(async (name) => {
       const selector = byCaller && name.endsWith('*') ? prefixSelector(name.slice(0, -1)) : name;
+      if (action === 'remove' && byCaller) this.#removals.add(selector, ++this.count);
       const work = action === 'invalidate' ? this.inner?.invalidate(selector, mode) : this.outdate(selector);
       await this.#track(selector, work, byCaller, cause);
     });
@@ -137,6 +147,10 @@ export class TrackedCache implements Cache {
 
   invalidatedSince(count: number, info: CacheEntryInfo): boolean {
     return count !== this.count && this.#all.hasSince(count, info);
+  }
+
+  removedSince(count: number, info: CacheEntryInfo): boolean {
+    return this.#removals.hasSince(count, info);
   }
 
   wasInvalidatedByCaller(info: CacheEntryInfo): boolean {

@@ -125,7 +125,7 @@ export class Download implements HttpStack {
       const stored = miss?.lookup.scope === prepared.scope ? miss.candidate : undefined;
       if ((stored?.partial ?? stored?.fromPart) && isSameVersion(stored!, entry)) return true;
       // If the part cannot be kept, a larger size or a later visit would pay for it again, or find the URL expired.
-      return miss && isStorable(entry) && !isLeftToBrowser(entry, prepared) ? 'ask' : false;
+      return miss && isStorable(entry, prepared) && !isLeftToBrowser(entry, prepared) ? 'ask' : false;
     };
     return () => ((verdict ??= byHeaders()) === 'ask' ? this.#job.members.every(suffices) : verdict);
   }

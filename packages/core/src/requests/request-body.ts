@@ -67,11 +67,11 @@ export function estimateSize(body: BodyInit | null): number {
  * A form as `multipart/form-data`, by the HTML standard's rules. fetch draws a new boundary for each attempt, and
  * `new Response(form).blob()` would read every file into memory, or fail in WebKit.
  */
-export function encodeForm(form: FormData): Blob {
+export function formParts(form: FormData): { parts: (string | Blob)[]; type: string } {
   const boundary = `volley${crypto.getRandomValues(new Uint32Array(4)).join('')}`;
   const lines = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
   const quote = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
-  const parts: BlobPart[] = [];
+  const parts: (string | Blob)[] = [];
   form.forEach((value, name) => {
     const isText = typeof value === 'string';
     const file = isText
@@ -80,5 +80,10 @@ export function encodeForm(form: FormData): Blob {
     const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(lines(name))}${file}\r\n\r\n`;
     parts.push(head, isText ? lines(value) : value, '\r\n');
   });
-  return new Blob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` });
+  return { parts: [...parts, `--${boundary}--\r\n`], type: `multipart/form-data; boundary=${boundary}` };
+}
+
+export function encodeForm(form: FormData): Blob {
+  const { parts, type } = formParts(form);
+  return new Blob(parts, { type });
 }

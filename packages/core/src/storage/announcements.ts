@@ -15,24 +15,26 @@ export interface Outdated {
 
 export interface Logout {
   readonly partitionDigest: string;
-  /** A tab with an earlier release sends none. */
-  readonly time?: number;
 }
 
 export type Announcement = Outdated | Logout;
 
 type Listener = (announcement: Announcement) => void;
+interface Subscriber {
+  readonly hear: Listener;
+  readonly missedSince: (time: number) => Promise<Outdated[]>;
+}
 type Message = Announcement & { readonly database: string };
 
 /** Held weakly, since a queue is never closed. */
-const listeners = new Map<WeakRef<Listener>, string>();
-const collected = new FinalizationRegistry<WeakRef<Listener>>((reference) => listeners.delete(reference));
+const listeners = new Map<WeakRef<Subscriber>, string>();
+const collected = new FinalizationRegistry<WeakRef<Subscriber>>((reference) => listeners.delete(reference));
 let channels: Record<'logouts' | 'writes', BroadcastChannel | undefined> | undefined;
 
-function tell(message: Message, except?: Listener): void {
+function tell(message: Message, except?: Subscriber): void {
   for (const [reference, name] of listeners) {
     const listener = reference.deref();
-    if (name === message.database && listener !== except) listener?.(message);
+    if (name === message.database && listener !== except) listener?.hear(message);
   }
 }
 
@@ -55,16 +57,35 @@ function openChannels(): NonNullable<typeof channels> {
     writes: openChannel('writes'),
   };
   // A message drops a page from the back/forward cache. A logout should; a write should not.
+  let leftAt = 0;
   onPageExit(() => {
     opened.writes?.close();
-    opened.writes = undefined;
+    [opened.writes, leftAt] = [undefined, Date.now()];
   });
-  globalThis.addEventListener?.('pageshow', () => (opened.writes ??= openChannel('writes')));
+  globalThis.addEventListener?.('pageshow', () => {
+    if (opened.writes || !leftAt) return;
+    opened.writes = openChannel('writes');
+    for (const reference of listeners.keys()) {
+      const listener = reference.deref();
+      listener?.missedSince(leftAt).then(
+        (missed) => missed.forEach(listener.hear),
+        () => {},
+      );
+    }
+  });
   return opened;
 }
 
-/** Calls `listener` on the announcements of others, for as long as the returned function, which makes one, is kept. */
-export function shareAnnouncements(database: string, listener: Listener): Listener {
+/**
+ * Calls `hear` on the announcements of others, for as long as the returned function, which makes one, is kept.
+ * `missedSince` gives those that were made while the page was in the back/forward cache.
+ */
+export function shareAnnouncements(
+  database: string,
+  hear: Listener,
+  missedSince: (time: number) => Promise<Outdated[]>,
+): Listener {
+  const listener = { hear, missedSince };
   const reference = new WeakRef(listener);
   listeners.set(reference, database);
   collected.register(listener, reference);

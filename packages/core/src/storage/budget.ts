@@ -16,9 +16,32 @@ export function sizeOf(key: string, entry: CacheEntry): number {
   return size;
 }
 
-/** What an entry of `size` counts against the cache's limit. Pins have a limit of their own. */
-export function weightOf({ pins }: Pick<CacheEntry, 'pins'>, size: number): number {
-  return pins ? 0 : size;
+type Counted = Pick<CacheEntry, 'pins' | 'partitionDigest'>;
+
+/** What entries take. Pins do not count against the cache's limit, but against one for each user. */
+export class Tally {
+  bytes: number;
+  /** By the partition's digest. */
+  readonly pinned: Map<string, number>;
+
+  constructor(bytes: number = 0, pinned: Map<string, number> = new Map()) {
+    this.bytes = bytes;
+    this.pinned = pinned;
+  }
+
+  static of(rows: readonly (Counted & { size: number })[]): Tally {
+    const tally = new Tally();
+    for (const row of rows) tally.add(row, row.size);
+    return tally;
+  }
+
+  /** `size` is negative for an entry that goes. */
+  add({ pins, partitionDigest: user }: Counted, size: number): void {
+    const sum = (this.pinned.get(user) ?? 0) + size;
+    if (!pins) this.bytes += size;
+    else if (sum > 0) this.pinned.set(user, sum);
+    else this.pinned.delete(user);
+  }
 }
 
 const EXPENDABLE_HANDICAP = 24 * 60 * 60 * 1000;

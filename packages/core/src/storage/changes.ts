@@ -5,6 +5,7 @@ import {
   type CacheEntryInfo,
   type CacheSelector,
 } from '../caching/cache.js';
+import type { Outdated } from './announcements.js';
 
 /** A removal, an invalidation, or the taking away of a pin. */
 export interface Change {
@@ -48,8 +49,32 @@ export abstract class ChangeableCache implements Cache {
   abstract put(key: string, entry: CacheEntry): Promise<void>;
   /** @internal */
   abstract change(change: Change): Promise<void>;
+  /**
+   * All that is pinned, or only what one of `names` selects.
+   * @internal
+   */
+  abstract pinned(names?: readonly string[]): Promise<PinnedEntry[]>;
+  /**
+   * What a user's pins take, apart from the entry under `key`.
+   * @internal
+   */
+  abstract pinnedBeside(key: string, partitionDigest: string): Promise<number>;
+
+  /**
+   * Frees about so many bytes of the disk, at the cost of no pin. Resolves with whether it had any to free.
+   * @internal
+   */
+  async giveWay(_bytes: number): Promise<boolean> {
+    return false;
+  }
+
   /** @internal */
-  abstract pinned(): Promise<PinnedEntry[]>;
+  noteOutdated(_outdated: Outdated): void {}
+
+  /** @internal */
+  async outdatedSince(_time: number): Promise<Outdated[]> {
+    return [];
+  }
 
   invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     return this.change({ selector, action: mode });

@@ -1,5 +1,5 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
-import { pruneTarget, recency, sizeOf, weightOf } from './budget.js';
+import { Tally, pruneTarget, recency, sizeOf } from './budget.js';
 import { changed, withPins, type Change, type PinnedEntry } from './changes.js';
 import type { Connection } from './connection.js';
 
@@ -26,7 +26,7 @@ export class EntryTable {
   readonly #rows = new Map<string, Row>();
   readonly #keysByAlias = new Map<string, Set<string>>();
   readonly #onEvict: ((key: string) => void) | undefined;
-  #bytes = 0;
+  readonly #tally = new Tally();
 
   /** `onEvict` hears of each entry that is pruned. */
   constructor(maxBytes: number, onEvict?: (key: string) => void) {
@@ -42,8 +42,14 @@ export class EntryTable {
     return { rows: this.rows, maxBytes: this.#maxBytes };
   }
 
-  get pinned(): PinnedEntry[] {
-    return this.rows.flatMap(({ key, entry, size }) => (entry.pins ? { ...entry, key, size } : []));
+  pinned(names?: readonly string[]): PinnedEntry[] {
+    const rows = names ? [...new Set(names.flatMap((name) => this.#select(name)))] : this.rows;
+    return rows.flatMap(({ key, entry, size }) => (entry.pins ? { ...entry, key, size } : []));
+  }
+
+  pinnedBeside(key: string, partitionDigest: string): number {
+    const own = this.#rows.get(key);
+    return (this.#tally.pinned.get(partitionDigest) ?? 0) - (own?.entry.pins ? own.size : 0);
   }
 
   get isEmpty(): boolean {
@@ -61,11 +67,11 @@ export class EntryTable {
     entry = withPins(entry, this.get(key));
     this.remove(key);
     const size = sizeOf(key, entry);
-    const weight = weightOf(entry, size);
+    const weight = entry.pins ? 0 : size;
     if (weight > pruneTarget(this.#maxBytes)) return false;
-    if (this.#bytes + weight > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - weight);
+    if (this.#tally.bytes + weight > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - weight);
     this.#rows.set(key, { key, entry, size, usedAt });
-    this.#bytes += weight;
+    this.#tally.add(entry, size);
     for (const alias of aliasesOf(infoOf(key, entry))) {
       this.#keysByAlias.set(alias, (this.#keysByAlias.get(alias) ?? new Set<string>()).add(key));
     }
@@ -84,7 +90,7 @@ export class EntryTable {
   delete(row: Row | undefined): void {
     if (!row || !this.holds(row)) return;
     this.#rows.delete(row.key);
-    this.#bytes -= weightOf(row.entry, row.size);
+    this.#tally.add(row.entry, -row.size);
     for (const alias of aliasesOf(infoOf(row.key, row.entry))) {
       const keys = this.#keysByAlias.get(alias);
       keys?.delete(row.key);
@@ -109,7 +115,7 @@ export class EntryTable {
 
   #prune(target: number): void {
     for (const row of this.rows.sort((a, b) => a.usedAt - b.usedAt)) {
-      if (this.#bytes <= target) return;
+      if (this.#tally.bytes <= target) return;
       if (row.entry.pins) continue;
       this.delete(row);
       this.#onEvict?.(row.key);

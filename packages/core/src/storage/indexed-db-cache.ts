@@ -1,13 +1,27 @@
 import { promisifyRequest } from 'idb-keyval';
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../checks.js';
-import { DEFAULT_MAX_BYTES } from './budget.js';
+import type { Outdated } from './announcements.js';
+import { DEFAULT_MAX_BYTES, Tally } from './budget.js';
 import { ChangeableCache, affects, changed, type Change, type PinnedEntry } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
 import type { CacheContents } from './entry-table.js';
+import { logLinesFor, outdatedSince } from './outdated-log.js';
 import { ReadBatcher } from './read-batcher.js';
-import { BY_USE, LEDGER, PINNED, isEntry } from './schema.js';
+import {
+  BY_ALIAS,
+  BY_USE,
+  LEDGER,
+  OUTDATED,
+  PINNED,
+  PINNED_BYTES,
+  TOTALS,
+  TOTAL_BYTES,
+  isEntry,
+  isLedgerRow,
+  tallyOf,
+} from './schema.js';
 import { WriteBuffer } from './write-buffer.js';
 
 export interface IndexedDbCacheOptions extends MemoryCacheOptions {
@@ -62,19 +76,57 @@ export class IndexedDbCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinned(): Promise<PinnedEntry[]> {
-    const { store, changes } = this.#buffer.contents;
-    if (changes!.length > 0) await this.#buffer.flush();
-    return store!('readonly', ({ transaction: { db } }) =>
-      promisifyRequest<PinnedEntry[]>(
-        db.transaction(LEDGER).objectStore(LEDGER).index(BY_USE).getAll(PINNED),
-      ),
+  async pinned(names?: readonly string[]): Promise<PinnedEntry[]> {
+    const found = await this.#ask((ledger) =>
+      names
+        ? names.flatMap((name) => [ledger.get(name), ledger.index(BY_ALIAS).getAll(name)])
+        : [ledger.index(BY_USE).getAll(PINNED)],
     );
+    const rows = found.flat().filter(isLedgerRow);
+    return [...new Map(rows.map((row) => [row.key, row])).values()].filter(({ pins }) => pins);
+  }
+
+  /** @internal */
+  async pinnedBeside(key: string, partitionDigest: string): Promise<number> {
+    const [own, total, pinned] = await this.#ask((ledger, totals) => [
+      ledger.get(key),
+      totals.get(TOTAL_BYTES),
+      totals.get(PINNED_BYTES),
+    ]);
+    const tally = tallyOf(total, pinned) ?? Tally.of(await this.pinned());
+    if (isLedgerRow(own)) tally.add(own, -own.size);
+    return tally.pinned.get(partitionDigest) ?? 0;
+  }
+
+  /** @internal */
+  override giveWay(bytes: number): Promise<boolean> {
+    return this.#buffer.giveWay(bytes);
+  }
+
+  /** @internal */
+  override noteOutdated(outdated: Outdated): void {
+    this.#buffer.log(logLinesFor(outdated, Date.now()));
+  }
+
+  /** @internal */
+  override async outdatedSince(time: number): Promise<Outdated[]> {
+    const [log] = await this.#ask((_, totals) => [totals.get(OUTDATED)]);
+    return outdatedSince(log, time);
   }
 
   /** @internal */
   change(change: Change): Promise<void> {
     return this.#buffer.change(change);
+  }
+
+  async #ask(ask: (ledger: IDBObjectStore, totals: IDBObjectStore) => IDBRequest[]): Promise<unknown[]> {
+    const { store, changes } = this.#buffer.contents;
+    if (changes!.length > 0) await this.#buffer.flush();
+    return store!('readonly', ({ transaction: { db } }) => {
+      const transaction = db.transaction([LEDGER, TOTALS]);
+      const requests = ask(transaction.objectStore(LEDGER), transaction.objectStore(TOTALS));
+      return Promise.all(requests.map((request) => promisifyRequest<unknown>(request)));
+    });
   }
 
   async #read(key: string): Promise<CacheEntry | undefined> {

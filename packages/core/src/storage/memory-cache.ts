@@ -36,8 +36,13 @@ export class MemoryCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinned(): Promise<PinnedEntry[]> {
-    return this.#table.pinned;
+  async pinned(names?: readonly string[]): Promise<PinnedEntry[]> {
+    return this.#table.pinned(names);
+  }
+
+  /** @internal */
+  async pinnedBeside(key: string, partitionDigest: string): Promise<number> {
+    return this.#table.pinnedBeside(key, partitionDigest);
   }
 
   /** @internal */

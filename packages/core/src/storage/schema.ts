@@ -1,5 +1,6 @@
 import type { CacheEntry, CacheEntryInfo } from '../caching/cache.js';
 import { isA } from '../realms.js';
+import { Tally } from './budget.js';
 
 /**
  * The stored format, described in docs/caching.md. It is also the version of the database.
@@ -11,11 +12,17 @@ export const FORMAT_VERSION = 1;
 export const ENTRIES = 'entries';
 /** Key to `LedgerRow`: all that pruning and selecting need, so that neither reads a body. */
 export const LEDGER = 'ledger';
-/** `TOTAL_BYTES` to the sum of the ledger's sizes, less those that are pinned. */
+/** Notes on the whole cache, under the three keys below. Any may be missing. */
 export const TOTALS = 'totals';
 export const STORES = [ENTRIES, LEDGER, TOTALS];
 
+/** The sum of the ledger's sizes, less those that are pinned. */
 export const TOTAL_BYTES = 'bytes';
+/** A `Map` from each partition's digest to the sum of its pinned sizes. It counts only beside `TOTAL_BYTES`. */
+export const PINNED_BYTES = 'pinned';
+/** An `OutdatedLog` */
+export const OUTDATED = 'outdated';
+
 export const BY_USE = 'usedAt';
 export const BY_ALIAS = 'aliases';
 
@@ -34,6 +41,12 @@ export function upgrade(database: IDBDatabase): void {
   const ledger = database.createObjectStore(LEDGER);
   ledger.createIndex(BY_USE, 'usedAt');
   ledger.createIndex(BY_ALIAS, 'aliases', { multiEntry: true });
+}
+
+/** Nothing if the entries have to be counted again. */
+export function tallyOf(total: unknown, pinned: unknown): Tally | undefined {
+  const isSound = typeof total === 'number' && total >= 0 && pinned instanceof Map;
+  return isSound ? new Tally(total, pinned as Map<string, number>) : undefined;
 }
 
 const TEXT_FIELDS = [

@@ -1,19 +1,24 @@
 import { promisifyRequest } from 'idb-keyval';
 import { aliasesOf, infoOf, type CacheSelector } from '../caching/cache.js';
-import { pruneTarget, weightOf } from './budget.js';
+import { Tally, pruneTarget } from './budget.js';
 import { EVERYTHING, changed, withPins, type Change } from './changes.js';
 import type { Row } from './entry-table.js';
+import { withLines, type OutdatedLog } from './outdated-log.js';
 import {
   BY_ALIAS,
   BY_USE,
   LEDGER,
+  OUTDATED,
   PINNED,
+  PINNED_BYTES,
   TOTALS,
   TOTAL_BYTES,
   isEntry,
   isLedgerRow,
+  tallyOf,
   type LedgerRow,
 } from './schema.js';
+import { complete } from './transactions.js';
 
 /** Everything that one transaction writes, in this order. */
 export interface Batch {
@@ -21,6 +26,7 @@ export interface Batch {
   /** Key to new `usedAt`. */
   readonly touches: ReadonlyMap<string, number>;
   readonly rows: readonly Row[];
+  readonly outdated: OutdatedLog;
 }
 
 const PRUNE_PAGE = 200;
@@ -46,8 +52,8 @@ class BatchWriter {
   readonly #entries: IDBObjectStore;
   readonly #ledger: IDBObjectStore;
   readonly #totals: IDBObjectStore;
-  /** NaN after meeting a corrupt record, which calls for a recount. */
-  #bytes = NaN;
+  /** Its bytes are NaN after meeting a corrupt record, which calls for a recount. */
+  #tally = new Tally(NaN);
 
   constructor(entries: IDBObjectStore) {
     this.#entries = entries;
@@ -55,16 +61,41 @@ class BatchWriter {
     this.#totals = entries.transaction.objectStore(TOTALS);
   }
 
-  async write({ changes, touches, rows }: Batch, maxBytes: number, roomFor: number): Promise<void> {
-    const total: unknown = await promisifyRequest(this.#totals.get(TOTAL_BYTES));
-    if (typeof total === 'number' && total >= 0) this.#bytes = total;
+  async write({ changes, touches, rows, outdated }: Batch, maxBytes: number, roomFor: number): Promise<void> {
+    const note = (key: string): Promise<unknown> => promisifyRequest(this.#totals.get(key));
+    const [total, pinned, log] = await Promise.all([
+      note(TOTAL_BYTES),
+      note(PINNED_BYTES),
+      outdated.length > 0 && note(OUTDATED),
+    ]);
+    this.#tally = tallyOf(total, pinned) ?? this.#tally;
+    if (outdated.length > 0) this.#totals.put(withLines(log, outdated), OUTDATED);
     for (const change of changes) await this.#apply(change);
     await Promise.all([...touches].map(([key, usedAt]) => this.#touch(key, usedAt)));
     await Promise.all(rows.map((row) => this.#put(row)));
     if (Number.isNaN(this.#bytes)) await this.#recount();
     if (roomFor > 0 && roomFor < this.#bytes) await this.#prune(this.#bytes / 2);
     if (this.#bytes > maxBytes) await this.#prune(pruneTarget(maxBytes));
+    // A full disk still allows a transaction that only deletes.
+    if (roomFor > 0) return void this.#totals.delete(TOTAL_BYTES);
     this.#totals.put(this.#bytes, TOTAL_BYTES);
+    this.#totals.put(this.#tally.pinned, PINNED_BYTES);
+  }
+
+  /** The largest go first, since Chromium frees their room at once, and that of small values only much later. */
+  async dropLargest(bytes: number): Promise<boolean> {
+    const rows = await this.#list(this.#ledger.index(BY_USE), IDBKeyRange.upperBound(PINNED, true));
+    const sizeOf = ([, row]: [IDBValidKey, unknown]): number => (isLedgerRow(row) ? row.size : 0);
+    for (const each of rows.sort((a, b) => sizeOf(b) - sizeOf(a))) {
+      if (bytes > 0) this.#delete(...each);
+      bytes -= sizeOf(each);
+    }
+    if (rows.length > 0) this.#totals.delete(TOTAL_BYTES);
+    return rows.length > 0;
+  }
+
+  get #bytes(): number {
+    return this.#tally.bytes;
   }
 
   #row(key: IDBValidKey): Promise<unknown> {
@@ -76,7 +107,7 @@ class BatchWriter {
     const entry = withPins(row.entry, isLedgerRow(old) ? old : undefined);
     this.#discount(old);
     putRow(this.#entries, this.#ledger, { ...row, entry });
-    this.#bytes += weightOf(entry, row.size);
+    this.#tally.add(entry, row.size);
   }
 
   #delete(key: IDBValidKey, row: unknown): void {
@@ -86,7 +117,8 @@ class BatchWriter {
   }
 
   #discount(row: unknown): void {
-    if (row !== undefined) this.#bytes -= isLedgerRow(row) ? weightOf(row, row.size) : NaN;
+    if (isLedgerRow(row)) this.#tally.add(row, -row.size);
+    else if (row !== undefined) this.#tally.bytes = NaN;
   }
 
   async #touch(key: string, usedAt: number): Promise<void> {
@@ -94,11 +126,13 @@ class BatchWriter {
     if (isLedgerRow(row) && row.usedAt < usedAt) this.#ledger.put({ ...row, usedAt }, key);
   }
 
-  async #apply({ selector, action, onlyKey }: Change): Promise<void> {
+  async #apply({ selector, action, onlyKey, partitionDigest }: Change): Promise<void> {
+    // It has URLs of the user's.
+    if (selector === EVERYTHING || partitionDigest !== undefined) this.#totals.delete(OUTDATED);
     if (selector === EVERYTHING) {
       this.#entries.clear();
       this.#ledger.clear();
-      this.#bytes = 0;
+      this.#tally = new Tally();
       return;
     }
     const applying = (await this.#select(selector, onlyKey)).map(async ([key, row]) => {
@@ -136,12 +170,9 @@ class BatchWriter {
   }
 
   async #recount(): Promise<void> {
-    let bytes = 0;
-    for (const [key, row] of await this.#list(this.#ledger)) {
-      if (isLedgerRow(row)) bytes += weightOf(row, row.size);
-      else this.#delete(key, row);
-    }
-    this.#bytes = bytes;
+    const rows = await this.#list(this.#ledger);
+    for (const [key, row] of rows) if (!isLedgerRow(row)) this.#delete(key, row);
+    this.#tally = Tally.of(rows.map(([, row]) => row).filter(isLedgerRow));
   }
 
   async #prune(target: number): Promise<void> {
@@ -159,29 +190,17 @@ class BatchWriter {
 }
 
 /** Writes a batch. To make `roomFor` so many bytes it drops the older half of what is stored, if that can help. */
-export async function writeBatch(
+export function writeBatch(
   entries: IDBObjectStore,
   batch: Batch,
   maxBytes: number,
   roomFor: number,
 ): Promise<void> {
-  const { transaction } = entries;
-  // A failed request's error event reaches the transaction before that has an error of its own to tell.
-  const ended = new Promise((resolve, reject) => {
-    transaction.oncomplete = resolve;
-    transaction.onabort = (): void => reject(transaction.error);
-  });
-  let fault: unknown;
-  new BatchWriter(entries)
-    .write(batch, maxBytes, roomFor)
-    .catch((error: unknown) => {
-      fault = error;
-      transaction.abort();
-    })
-    // It throws only if the transaction has already ended.
-    .catch(() => {});
-  await ended.catch((error: unknown) => Promise.reject(error ?? fault ?? null));
-  if (fault) throw fault;
+  return complete(entries.transaction, () => new BatchWriter(entries).write(batch, maxBytes, roomFor));
+}
+
+export function dropLargest(entries: IDBObjectStore, bytes: number): Promise<boolean> {
+  return complete(entries.transaction, () => new BatchWriter(entries).dropLargest(bytes));
 }
 
 /** Writes without reading. It cannot keep the total, so it drops that, and the next write counts again and prunes. */

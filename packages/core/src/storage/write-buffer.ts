@@ -2,9 +2,12 @@ import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { recency } from './budget.js';
 import { EVERYTHING, withPins, type Change } from './changes.js';
 import type { Connection } from './connection.js';
+import { isOutOfRoom } from './disk-space.js';
 import { EntryTable, type CacheContents, type Row } from './entry-table.js';
 import { Journal } from './journal.js';
-import { writeBatch, writeBlindly, type Batch } from './write-batch.js';
+import { withLines, type OutdatedLog } from './outdated-log.js';
+import { abandon } from './transactions.js';
+import { dropLargest, writeBatch, writeBlindly, type Batch } from './write-batch.js';
 import { WriteSchedule } from './write-schedule.js';
 
 /** Reads wait behind a write, and cloning blocks the thread, so each transaction is kept to this. */
@@ -13,14 +16,6 @@ const ROWS_PER_TRANSACTION = 100;
 
 /** While writing fails, more changes than this become one that removes everything. */
 const MOST_FAILED_CHANGES = 1000;
-
-/** Safari has reported a full disk as `null`, but so is any transaction that was merely aborted. */
-async function isOutOfRoom(error: unknown): Promise<boolean> {
-  if (error) return (error as Error).name === 'QuotaExceededError';
-  const { usage = 0, quota = Infinity } =
-    (await globalThis.navigator?.storage?.estimate?.().catch(() => undefined)) ?? {};
-  return usage > quota * 0.9;
-}
 
 const removalOf = (key: string): Change => ({ selector: key, action: 'outdate', onlyKey: true });
 
@@ -36,6 +31,7 @@ export class WriteBuffer {
   readonly #connection: Connection;
   readonly #maxBytes: number;
   #touches = new Map<string, number>();
+  #outdated: OutdatedLog = [];
   /** The keys that have been seen with pins, which a write that reads nothing would lose. */
   readonly #pinned = new Set<string>();
   readonly #schedule = new WriteSchedule((everything) => this.#writeDue(everything));
@@ -104,6 +100,15 @@ export class WriteBuffer {
     if (faults.length > 0) throw faults[0];
   }
 
+  log(lines: OutdatedLog): void {
+    this.#outdated = withLines(this.#outdated, lines);
+    this.flush().catch(() => {});
+  }
+
+  giveWay(bytes: number): Promise<boolean> {
+    return this.#connection.store('readwrite', (entries) => dropLargest(entries, bytes));
+  }
+
   touch(key: string, entry: CacheEntry): void {
     this.#touches.set(key, recency(entry));
     this.#see(key, entry);
@@ -114,12 +119,8 @@ export class WriteBuffer {
   flushBlindly(begin: () => IDBObjectStore): void {
     const rows = this.#entries.rows.filter(({ key, entry }) => !entry.expendable && !this.#pinned.has(key));
     if (rows.length === 0) return;
-    try {
-      // It would never get its next answer, and all that waits behind it would be dropped with it.
-      this.#running?.abort();
-    } catch {
-      // It is committing already.
-    }
+    // It would never get its next answer, and all that waits behind it would be dropped with it.
+    if (this.#running) abandon(this.#running);
     writeBlindly(begin(), rows);
   }
 
@@ -182,9 +183,9 @@ export class WriteBuffer {
       rows.push(row);
       bytes += row.size;
     }
-    const touches = this.#touches;
-    this.#touches = new Map();
-    return { changes: [...this.changes], touches, rows };
+    const [touches, outdated] = [this.#touches, this.#outdated];
+    [this.#touches, this.#outdated] = [new Map(), []];
+    return { changes: [...this.changes], touches, rows, outdated };
   }
 
   async #write(batch: Batch): Promise<void> {
@@ -201,10 +202,11 @@ export class WriteBuffer {
       // The versions that the rows replace go too, in case the rows themselves never fit.
       const changes = [...batch.changes, ...batch.rows.map(({ key }) => removalOf(key))];
       await write(
-        { ...batch, changes, rows: [] },
+        { changes, touches: new Map(), rows: [], outdated: [] },
         isUnfit ? 0 : batch.rows.reduce((sum, { size }) => sum + size, 1),
       );
       this.#forgetChangesOf(batch);
+      if (batch.rows.length === 0) return;
       await write({ ...batch, changes: [] }, 0).catch((again: unknown) => {
         // Kept, they would fail every later write, and cost half of the cache each time.
         for (const row of batch.rows) this.#entries.delete(row);

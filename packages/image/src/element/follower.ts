@@ -1,3 +1,4 @@
+import { NetworkError, ServerError, TimeoutError, VolleyError } from '@web-volley/core';
 import { recentChanges, type Change } from '../loader/changes.js';
 import type { LoadController } from './load-controller.js';
 import type { SourceController } from './source/source-controller.js';
@@ -5,6 +6,13 @@ import type { SourceController } from './source/source-controller.js';
 /** An `error` listener that evicts the image would otherwise have it loaded for ever. */
 const MOST_TRIES_AFTER_FAILURE = 3;
 const FORGOTTEN_AFTER = 5000;
+/** A newer version that could not be had is asked for again after this long, and then twice as long each time. */
+const FIRST_PAUSE = 5000;
+const LONGEST_PAUSE = 5 * 60 * 1000;
+
+const mayPass = (error: Error): boolean =>
+  [NetworkError, TimeoutError, ServerError].some((kind) => error instanceof kind) ||
+  (error instanceof VolleyError && [408, 429].includes(error.response?.status ?? 0));
 
 const withoutFragment = (url: string): string => url.split('#')[0]!;
 
@@ -14,6 +22,8 @@ export class Follower {
   readonly #source: SourceController;
   #tries = 0;
   #triedAt = 0;
+  #pause = FIRST_PAUSE;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** The URL of the browser's own picture, which the queue was last to replace. */
   #takenOver: string | undefined;
 
@@ -32,6 +42,8 @@ export class Follower {
     const info = { key, url: withoutFragment(finalUrl), cacheKey, partitionDigest: '', parent: '' };
     if (!changes.some(({ loader, matches }) => loader === spec.loader && matches(info))) return;
     if (failure && !this.#mayTryAgain()) return;
+    clearTimeout(this.#timer);
+    if (changes !== recentChanges) this.#pause = FIRST_PAUSE;
     if (!browserUrl) return this.#load.renew();
     if (spec.options.way === 'browser') return;
     // A user's own requests go past the browser's cache, which would give its old copy again after a reload.
@@ -55,8 +67,20 @@ export class Follower {
 
   /** Tries again what a want of connection may have left as it was. */
   onReconnect(): void {
+    clearTimeout(this.#timer);
     if (this.#load.state.isOutdated) this.#load.renew();
     else if (this.#source.browserUrl) this.onChange(recentChanges);
+  }
+
+  /** No event says that a server has recovered. */
+  tryLater(error: Error, isInPage: () => boolean): void {
+    clearTimeout(this.#timer);
+    if (!mayPass(error)) return;
+    const { generation } = this.#load.state;
+    const tryNow = (): unknown =>
+      isInPage() && generation === this.#load.state.generation && this.onReconnect();
+    this.#timer = setTimeout(tryNow, this.#pause);
+    this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
   }
 
   /** After a failure: gives a wrapped `<img>` back to the browser, if that still shows its old picture. */

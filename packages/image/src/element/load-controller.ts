@@ -23,6 +23,8 @@ export interface LoadHost extends SizeHost, PinHost {
   rendered(): Promise<unknown>;
   /** Lets the browser keep its own picture after all. False if it has none. */
   leaveToBrowser(): boolean;
+  /** A newer version could not be had. */
+  onRenewalError(error: Error): void;
   isEager(): boolean;
   priority(): Priority;
   onLoad(fromMemory: boolean): void;
@@ -274,6 +276,7 @@ export class LoadController {
   #fail(error: Error, deleted?: boolean): void {
     const { state } = this;
     this.#cancel();
+    if (this.#occasion === 'change') this.#host.onRenewalError(error);
     if (this.#occasion !== 'reload') this.#occasion = undefined;
     // A picture that only wanted another size is better than none.
     if ((this.#hasPicture && !deleted) || (!saysDeleted(error) && this.#host.leaveToBrowser())) return;

@@ -47,6 +47,7 @@ export class NetworkImage extends ImageAttributes {
     rendered: () => this.#rendered(),
     isLeftToBrowser: () => this.#source.browserUrl !== undefined,
     leaveToBrowser: () => this.#follower.giveUp(),
+    onRenewalError: (error) => this.#follower.tryLater(error, () => this.isConnected),
     isEager: () => this.#source.isEager,
     pinName: () => this.pin ?? '',
     priority: () => this.#source.priority,

@@ -21,7 +21,13 @@ export interface ImageOptions
     >,
     Pick<
       QueueRequestInit,
-      'retry' | 'timeout' | 'lifetime' | 'defaultLifetime' | 'staleWhileRevalidate' | 'staleIfOffline'
+      | 'retry'
+      | 'timeout'
+      | 'lifetime'
+      | 'defaultLifetime'
+      | 'staleWhileRevalidate'
+      | 'staleIfOffline'
+      | 'assumeCacheControl'
     > {
   /** @defaultValue 'normal', and 'low' for `prefetch` */
   priority?: Priority;

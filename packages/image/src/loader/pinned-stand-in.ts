@@ -42,7 +42,7 @@ export async function pinnedStandIn(
     unresizedName(identity.cacheKey),
     ...(options.alternatives ?? []).map((url) => subjectOf(url)),
   ];
-  const copies = (await pinnedEntries(queue).catch(() => []))
+  const copies = (await pinnedEntries(queue, names).catch(() => []))
     .filter(({ cacheKey }) => names.includes(unresizedName(cacheKey)))
     .sort((a, b) => b.size - a.size);
   for (const { url, cacheKey, key, parent } of copies) {

@@ -5,6 +5,7 @@ import { checkCookies } from './cookies.js';
 import { checkCors } from './cors.js';
 import { watchElements } from './elements.js';
 import { ADVICE, type Findings, type Misuse } from './finding.js';
+import { checkOfflineReading } from './offline-reading.js';
 import { checkDownloads, checkNativeSize, watchWeights } from './oversized.js';
 import { checkLists } from './unsized.js';
 
@@ -12,7 +13,7 @@ import { checkLists } from './unsized.js';
 const MOST_PLACES = 5;
 
 const ALL_WELL =
-  'Nothing to point out. This looks for images with no size in a list, files far larger than their boxes, origins without CORS, and cookies with no partition.';
+  'Nothing to point out. This looks for images with no size in a list, files far larger than their boxes, origins without CORS, cookies with no partition, and headers that forbid reading offline.';
 
 /** Runs the checks, and shows each kind of mistake once, with where it was seen and what to do. */
 export class AdvicePanel implements Panel, Findings {
@@ -29,6 +30,7 @@ export class AdvicePanel implements Panel, Findings {
     });
     checkCookies(watch, this);
     checkCors(watch, this);
+    checkOfflineReading(watch, this);
     checkDownloads(watch, this);
     const weightOf = watchWeights(watch);
     watchElements(watch, page, (loaded, all) => {

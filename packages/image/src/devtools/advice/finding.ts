@@ -21,6 +21,12 @@ export const ADVICE = {
     harm: 'Script cannot see cookies, so the queue cannot tell users apart. A private response is not stored, one with Vary: Cookie is checked each time, and any other could be shown offline to the next user.',
     remedy: 'Pass partition: () => userId to createRequestQueue, and call queue.clearPartition() at logout.',
   },
+  offline: {
+    title: 'The server’s headers forbid reading offline',
+    harm: 'A no-store response is never stored, and one with no-cache or must-revalidate is not given once it is stale, unless it is pinned. Many frameworks send these by default.',
+    remedy:
+      "If the data may be kept on the device, pass assumeCacheControl: 'max-age=0' to the request or the queue.",
+  },
 } as const;
 
 export type Misuse = keyof typeof ADVICE;

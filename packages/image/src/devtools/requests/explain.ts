@@ -35,6 +35,11 @@ function whyMissed({ request, prepared, lookup }: Lookup): string {
   if (key.includes('\nvariant') && !entry)
     return 'What is stored is for other request headers, which the response varies on.';
   if (!entry) return 'Nothing is stored for this URL and user: it is new, or was pruned or removed.';
+  if (
+    !prepared.settings.assumeCacheControl &&
+    parseCacheControl(entry.headers['cache-control']).has('no-store')
+  )
+    return 'What is stored says no-store, and is only for requests with assumeCacheControl.';
   if (prepared.headers.has('range')) return 'The stored response cannot answer this Range.';
   return entry.redirectedTo
     ? 'The stored response came through a redirect that this request may not follow.'
@@ -46,6 +51,7 @@ function lifetimeOf({ headers, redirectedTo }: CacheEntry, { rule, age, lifetime
   const by = (source: string): string =>
     `It is ${formatDuration(age)} old, and ${source} keeps it fresh for ${formatDuration(lifetime)}.`;
   if (rule === 'imposed') return by('the lifetime or defaultLifetime option');
+  if (rule === 'assumed') return by('the assumeCacheControl option');
   if (directives.has('no-cache'))
     return 'The response says no-cache, so the server must confirm it each time.';
   if (redirectedTo) return 'It came through a redirect, which may lead elsewhere now.';
@@ -71,7 +77,9 @@ function whyStale({ lookup }: Lookup, hit: Hit): string {
     return parseList(entry!.headers.vary?.toLowerCase()).includes('cookie')
       ? 'It varies on cookies, which asFetch always has the server check.'
       : 'It is dated in the future, so the clock has been set back.';
-  return hit.rule && hit.rule !== 'imposed' ? RULES[hit.rule] : lifetimeOf(entry!, hit);
+  return hit.rule && hit.rule !== 'imposed' && hit.rule !== 'assumed'
+    ? RULES[hit.rule]
+    : lifetimeOf(entry!, hit);
 }
 
 export function verdictOf(event: Lookup): Verdict {

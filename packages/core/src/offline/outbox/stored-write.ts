@@ -2,7 +2,7 @@ import type { SendingOptions } from './outbox-options.js';
 
 /** A write in the outbox, as it was when it was listed or told of. */
 export interface OutboxWrite {
-  /** Rises with each write. */
+  /** Rises with each write, and is not used again. */
   readonly id: number;
   /** Absolute. */
   readonly url: string;
@@ -15,7 +15,10 @@ export interface OutboxWrite {
   readonly bytes: number;
   /** On the clock of `Date.now()`. */
   readonly addedAt: number;
-  /** `'paused'` waits for a sign-in. `'sent'` and `'discarded'` have left the outbox, and occur only in events. */
+  /**
+   * `'paused'` waits for a sign-in. `'sent'` and `'discarded'` have left the outbox, and occur only in events, and
+   * `'sent'` in a watch's `apply`.
+   */
   readonly state: 'waiting' | 'paused' | 'aside' | 'sent' | 'discarded';
   /** Why it was set aside. */
   readonly reason?: 'refused' | 'failed' | 'redirected' | 'expired';
@@ -27,11 +30,22 @@ export interface OutboxWrite {
   readonly problem?: string;
 }
 
-/** The stored form, described in docs/offline.md. */
+/** One user's time from a logout to the next. */
+export interface Session {
+  /** Of its database. */
+  readonly name: string;
+  readonly id: string;
+}
+
+/** The stored form, described in docs/outbox.md. */
 export interface StoredWrite extends OutboxWrite {
   /** The digest of its partition, or '' for none. */
   readonly user: string;
-  /** Its user and lane, for the index. One that is set aside has none, and so holds nothing up. */
+  /** A write of format 1 gets this and `revision` when it is first read. */
+  readonly session: Session;
+  /** The key of its body. `update` changes it, and so tells a late reply from one to the write as it is now. */
+  readonly revision: string | number;
+  /** Its user and lane, for the index, while it is waiting or paused. */
   readonly line: string | undefined;
   readonly options: SendingOptions;
   readonly maxAge: number;
@@ -41,11 +55,24 @@ export interface StoredWrite extends OutboxWrite {
   readonly pause: number;
   /** How many attempts in a row have had no reply, or a 401. */
   readonly misses: number;
+  /** While an attempt is under way: the line under whose lock it is. */
+  readonly out?: string;
+  /** When an attempt last ended that the server may still have been working on. */
+  readonly doubtAt?: number;
+  /** The timeout of its next attempt, once one has timed out. */
+  readonly patience?: number;
+  readonly deliveredAt?: number;
 }
 
-export type NewWrite = Omit<StoredWrite, 'id'>;
+/** A write before it has a session and an id. */
+export type NewWrite = Omit<StoredWrite, 'id' | 'session'>;
 
 export const lineOf = (user: string, lane: string): string => `${user} ${lane}`;
+
+export const isUnsent = ({ state }: OutboxWrite): boolean => state !== 'sent' && state !== 'discarded';
+
+/** Whether it will be sent without the application doing anything about it. */
+export const isWaiting = ({ state }: OutboxWrite): boolean => state === 'waiting' || state === 'paused';
 
 /** The fields of a write that starts, or starts again, at `now`. */
 export function freshStart(
@@ -66,6 +93,7 @@ export function freshStart(
 }
 
 export function publicPart(write: StoredWrite): OutboxWrite {
-  const { user, line, options, maxAge, expiresAt, triedAt, pause, misses, ...rest } = write;
-  return rest;
+  const { user, session, revision, line, options, maxAge, expiresAt, ...rest } = write;
+  const { triedAt, pause, misses, out, doubtAt, patience, deliveredAt, ...shown } = rest;
+  return shown;
 }

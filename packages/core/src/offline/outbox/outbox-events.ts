@@ -1,5 +1,6 @@
-import { hasNoBody } from '../network-response.js';
-import { onPageExit, watchPageExit } from '../scheduling/page-exit.js';
+import { hasNoBody } from '../../network-response.js';
+import type { Progress } from '../../options.js';
+import { onPageExit, watchPageExit } from '../../scheduling/page-exit.js';
 import { publicPart, type OutboxWrite, type StoredWrite } from './stored-write.js';
 
 /** Every outbox of the same name fires it, in every tab that has the write's user. */
@@ -18,13 +19,15 @@ export interface OutboxEventMap {
   reply: OutboxEvent & { readonly response: Response };
   /** A write has been delivered. */
   sent: OutboxEvent & { readonly response: Response };
-  /** A 401 has paused a lane. */
+  /** A 401 or `onReply` has paused a lane. */
   pause: OutboxEvent;
   /** A write will not be sent again unless you retry it. */
   setaside: OutboxEvent;
   /** A write was deleted unsent, by `discard` or by a logout. */
   discard: OutboxEvent;
-  /** IndexedDB failed while the outbox was sending. It tries again. */
+  /** More of a write's body has left, where the queue's stack can tell, as `XhrStack` can. */
+  progress: OutboxEvent & Readonly<Progress>;
+  /** IndexedDB or `onReply` failed while the outbox was sending. It tries again. */
   error: Event & { readonly error: unknown };
 }
 
@@ -38,7 +41,16 @@ export interface Reply extends Pick<Response, 'status' | 'statusText' | 'url' | 
 export interface News {
   readonly write: StoredWrite;
   readonly reply?: Reply;
+  /** The write itself has not changed. */
+  readonly progress?: Progress;
+  /** The disk had no room for its new state. */
+  readonly isUnsaved?: boolean;
+  /** It has been added, or has another user or body. */
+  readonly isNew?: boolean;
 }
+
+/** `'look'` comes from a page that is going away, and has stored writes whose ids it will never learn. */
+export type Message = News | 'look';
 
 const EVENT_FOR_STATE = {
   sent: 'sent',
@@ -48,19 +60,21 @@ const EVENT_FOR_STATE = {
   waiting: '',
 };
 
-function responseOf({ body, url, redirected, ...head }: Reply): Response {
+export function responseOf({ body, url, redirected, ...head }: Reply): Response {
   if (head.status === 0) return Response.error();
   const response = new Response(hasNoBody(head.status) ? null : body, head);
   return Object.defineProperties(response, { url: { value: url }, redirected: { value: redirected } });
 }
 
-export function eventsFor({ write, reply }: News, local: boolean): Event[] {
-  return [reply && 'reply', EVENT_FOR_STATE[write.state], 'change'].flatMap((type) =>
+export function eventsFor({ write, reply, progress }: News, local: boolean): Event[] {
+  const types = progress ? ['progress'] : [reply && 'reply', EVENT_FOR_STATE[write.state], 'change'];
+  return types.flatMap((type) =>
     type
       ? Object.assign(new Event(type), {
           write: publicPart(write),
           response: reply && responseOf(reply),
           local,
+          ...progress,
         })
       : [],
   );
@@ -69,14 +83,14 @@ export function eventsFor({ write, reply }: News, local: boolean): Event[] {
 /** Calls `hear` with the news of other outboxes of this name, until `signal` aborts. Returns the way to tell them. */
 export function shareNews(
   name: string,
-  hear: (news: News) => void,
+  hear: (message: Message) => void,
   signal: AbortSignal,
-): (news: News) => void {
+): (message: Message) => void {
   let channel: (BroadcastChannel & { unref?: () => void }) | undefined;
   const open = (): void => {
     if (channel || !globalThis.BroadcastChannel) return;
-    channel = new BroadcastChannel(`web-volley outbox ${name}`);
-    channel.onmessage = ({ data }: MessageEvent<News>): void => hear(data);
+    channel = new BroadcastChannel(`web-volley outbox news ${name}`);
+    channel.onmessage = ({ data }: MessageEvent<Message>): void => hear(data);
     channel.unref?.();
   };
   const close = (): void => void (channel = void channel?.close());
@@ -87,10 +101,10 @@ export function shareNews(
   globalThis.addEventListener?.('pageshow', open, { signal });
   signal.addEventListener('abort', () => (stop(), close()));
   // An attempt that was under way ends after its outbox has been closed.
-  return (news) => {
+  return (message) => {
     const wasClosed = !channel;
     open();
-    channel?.postMessage(news);
+    channel?.postMessage(message);
     if (wasClosed) close();
   };
 }

@@ -1,27 +1,32 @@
-import type { CacheEntryInfo } from '../caching/cache.js';
-import type { Emitted } from '../events.js';
-import type { RequestQueue } from '../request-queue.js';
-import type { QueueRequest } from '../requests/queue-request.js';
-import { listen } from './listen.js';
+import type { CacheEntryInfo } from '../../caching/cache.js';
+import type { Emitted } from '../../events.js';
+import type { ServerResponse } from '../../network-response.js';
+import type { RequestQueue } from '../../request-queue.js';
+import type { QueueRequest } from '../../requests/queue-request.js';
+import { listen } from '../listen.js';
 
-/** A response's body, and the key that says whose it is and what it answers. */
-export interface Version {
+/** One response that a watch has read. */
+export interface Version<T> {
+  /** Says whose it is and what it answers. */
   readonly key: string;
+  readonly user: string;
   readonly body: Uint8Array;
-  /** When it came from the server. */
+  /** When the server was asked for it. */
   readonly time: number;
+  readonly source: 'server' | 'fresh' | 'stale';
+  /** Absent for a body that has not changed, which spares the parsing. */
+  readonly parsed?: { readonly value: T };
+  /** Gives another copy of the value. */
+  parse(): T | Promise<T>;
 }
 
 export interface ReadListener<T> {
   /** The server is not asked, and a stored response is taken however old it is. */
   readonly onlyStored: boolean;
-  isNews(version: Version, stale: boolean): boolean;
+  isNews(version: Version<T>): boolean;
   onInfo(info: CacheEntryInfo): void;
-  onValue(value: T, version: Version): void;
+  onVersion(version: Version<T>): void;
 }
-
-/** What parsing gives in place of a value. There is none for a body that has not changed, which spares the work. */
-type Parsed<T> = { value: T; version: Version } | undefined;
 
 /** One request of a `watch`. */
 export class WatchedRead<T> {
@@ -29,8 +34,8 @@ export class WatchedRead<T> {
   readonly #queue: RequestQueue;
   readonly #listener: ReadListener<T>;
   readonly #user: string;
-  #parsed: Parsed<T>;
-  #storedAt = 0;
+  #version: Version<T> | undefined;
+  #askedAt = 0;
 
   constructor(queue: RequestQueue, request: QueueRequest<T>, listener: ReadListener<T>) {
     if (typeof request?.parseNetworkResponse !== 'function')
@@ -53,17 +58,23 @@ export class WatchedRead<T> {
     const [queue, request, listener] = [this.#queue, this.request, this.#listener];
     const listening = new AbortController();
     const isSameUser = (): boolean => queue.shared.user() === this.#user;
-    const deliver = (parsed: Parsed<T>): void => {
-      if (parsed && isSameUser() && !request.cancelled) listener.onValue(parsed.value, parsed.version);
+    const deliver = (version: Version<T> | undefined): void => {
+      if (version && isSameUser() && !request.cancelled) listener.onVersion(version);
     };
     const { cache } = request.options;
     if (listener.onlyStored && (cache === 'no-store' || cache === 'reload')) return 'stale';
     const onLookup = (event: Emitted['lookup']): void => {
-      if (event.request !== request) return;
-      this.#storedAt = event.lookup?.entry?.responseTime ?? 0;
-      listener.onInfo(event.prepared.identity);
+      if (event.request === request) listener.onInfo(event.prepared.identity);
     };
+    const onDeliver = (event: Emitted['deliver']): void => {
+      if (event.request !== request) return;
+      const { requestTime = (event.stored ?? event.overtaken)?.entry?.requestTime } =
+        event.response as Partial<ServerResponse>;
+      this.#askedAt = requestTime ?? this.#askedAt;
+    };
+    this.#askedAt = Date.now();
     listen(queue, 'lookup', onLookup, listening.signal);
+    listen(queue, 'deliver', onDeliver, listening.signal);
     try {
       deliver(await queue.add(this.#adapted(deliver)));
       return !isSameUser() ? 'user changed' : request.stale ? 'stale' : 'current';
@@ -72,7 +83,7 @@ export class WatchedRead<T> {
       const { name } = Object(error) as { name?: string };
       if (request.cancelled && name !== 'TimeoutError') return 'cancelled';
       // The value is as good without its pin.
-      if (name === 'PinError') deliver(this.#parsed);
+      if (name === 'PinError') deliver(this.#version);
       throw error;
     } finally {
       listening.abort();
@@ -80,15 +91,25 @@ export class WatchedRead<T> {
   }
 
   /** The request is this read's alone, so it is changed in place. A copy could not have its class's private state. */
-  #adapted(onStale: (parsed: Parsed<T>) => void): QueueRequest<Parsed<T>> {
+  #adapted(onStale: (version: Version<T>) => void): QueueRequest<Version<T>> {
     const [request, listener] = [this.request, this.#listener];
-    const parse = request.parseNetworkResponse.bind(request);
-    const adapted = request as QueueRequest<Parsed<T>>;
+    const parseResponse = request.parseNetworkResponse.bind(request);
+    const adapted = request as QueueRequest<unknown> as QueueRequest<Version<T>>;
     adapted.parseNetworkResponse = async (response, context) => {
-      const time = response.source === 'cache' ? this.#storedAt : Date.now();
-      const version = { key: context.key, body: response.body, time };
-      const isNews = listener.isNews(version, response.stale);
-      return (this.#parsed = isNews ? { value: await parse(response, context), version } : undefined);
+      const source = response.stale ? 'stale' : response.source === 'cache' ? 'fresh' : 'server';
+      const parse = (): T | Promise<T> => parseResponse(response, context);
+      const { key } = context;
+      const version = {
+        key,
+        user: this.#user,
+        body: response.body,
+        time: this.#askedAt,
+        source,
+        parse,
+      } as const;
+      return (this.#version = listener.isNews(version)
+        ? { ...version, parsed: { value: await parse() } }
+        : version);
     };
     const stored = { cache: 'only-if-cached', pin: undefined };
     Object.assign(request.options, { onStale }, listener.onlyStored && stored);

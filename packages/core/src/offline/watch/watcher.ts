@@ -1,28 +1,18 @@
-import type { CacheEntryInfo } from '../caching/cache.js';
-import { callSafely } from '../errors.js';
-import type { Emitted } from '../events.js';
-import { isSuccess } from '../network-response.js';
-import type { RequestQueue } from '../request-queue.js';
-import type { QueueRequest } from '../requests/queue-request.js';
-import { after, within } from '../scheduling/timers.js';
-import { listen } from './listen.js';
-import { isUnreached } from './next-state.js';
-import { isHidden, onReturn } from './occasions.js';
+import type { CacheEntryInfo } from '../../caching/cache.js';
+import type { Emitted } from '../../events.js';
+import { isOffline } from '../../http/urls.js';
+import { isSuccess } from '../../network-response.js';
+import type { RequestQueue } from '../../request-queue.js';
+import type { QueueRequest } from '../../requests/queue-request.js';
+import { after, within } from '../../scheduling/timers.js';
+import { listen } from '../listen.js';
+import { isUnreached } from '../outbox/next-state.js';
+import { isHidden, onReturn } from '../occasions.js';
+import type { OutboxParts } from '../outbox/outbox-parts.js';
+import type { Message } from '../outbox/outbox-events.js';
+import { Screen } from './screen.js';
+import type { WatchOptions } from './watch-options.js';
 import { WatchedRead, type Version } from './watched-read.js';
-
-export interface WatchOptions<T> {
-  /** Gets the stored value, and then each one whose body differs. After an error, it gets the next in any case. */
-  onValue(value: T): void;
-  /** Watching goes on after an error. Without this function, errors are reported as uncaught. */
-  onError?(error: unknown): void;
-  /** Aborting it ends the watching. */
-  signal?: AbortSignal | null;
-  /**
-   * Milliseconds from one look to the next, while the page is visible. A fresh response costs no request.
-   * @defaultValue Infinity
-   */
-  interval?: number;
-}
 
 /** A server that could not be reached is tried this often, since `navigator.onLine` can be wrong. */
 const UNREACHED_INTERVAL = 15_000;
@@ -32,11 +22,10 @@ const OUTBOX_PATIENCE_AT_FIRST = 500;
 /** Writes that follow each other faster than a read can finish drop the replies for no longer than this. */
 const LONGEST_DROPPING = 3000;
 
-function rethrow(error: unknown): never {
-  throw error;
-}
-
-function differs({ key, body }: Omit<Version, 'time'>, other: Version | undefined): boolean {
+function differs(
+  { key, body }: Pick<Version<unknown>, 'key' | 'body'>,
+  other: Version<unknown> | undefined,
+): boolean {
   return (
     key !== other?.key ||
     body.length !== other.body.length ||
@@ -52,8 +41,9 @@ export class Watcher<T> {
   readonly #signal: AbortSignal;
   /** How the cache knows the request. */
   #info: CacheEntryInfo | undefined;
-  /** What `onValue` got last. */
-  #shown: Version | undefined;
+  readonly #screen: Screen<T>;
+  /** What the screen got last. */
+  #shown: Version<T> | undefined;
   #hasFailed = false;
   #wasReached = true;
   #droppingSince: number | undefined;
@@ -74,6 +64,9 @@ export class Watcher<T> {
     this.#makeRequest = makeRequest;
     this.#options = options;
     this.#signal = signal;
+    this.#screen = new Screen(options, signal, queue.shared.user);
+    if (options.outbox) this.#follow(options.outbox.parts);
+    if (options.onStatus) globalThis.addEventListener?.('offline', () => this.look(false), { signal });
     onReturn(() => this.look(true), signal);
     listen(queue, 'invalidate', (event) => this.#onInvalidate(event), signal);
     listen(queue, 'deliver', (event) => this.#onDeliver(event), signal);
@@ -85,15 +78,35 @@ export class Watcher<T> {
     void this.#run();
   }
 
+  #follow({ followers, writes }: OutboxParts): void {
+    const hear = (message: Message): void => {
+      if (message !== 'look' && message.progress) return;
+      this.#screen.hear(message);
+      // The write may reach the server before the read does, and would then be on the screen twice.
+      if (message !== 'look' && message.isNew && !isOffline() && this.#dropRead()) this.look(false);
+    };
+    followers.add(hear);
+    this.#signal.addEventListener('abort', () => followers.delete(hear));
+    // It may have missed some news meanwhile.
+    onReturn(() => hear('look'), this.#signal);
+    writes.store.noteWatched().catch(() => {});
+  }
+
+  /** Says whether it did. */
+  #dropRead(): boolean {
+    const now = performance.now();
+    const drops = this.#shown && this.#read && now - (this.#droppingSince ??= now) < LONGEST_DROPPING;
+    if (drops) this.#read!.cancel();
+    return Boolean(drops);
+  }
+
   #onInvalidate({ cause, matches }: Emitted['invalidate']): void {
     // While the server is down, each of the outbox's attempts leaves a doubt.
     if (cause === 'gone' || (cause === 'doubt' && !this.#wasReached) || !this.#info || !matches(this.#info))
       return;
     if (cause === 'logout') return this.#rest();
     // What is on its way is from before the change, and would undo it on the screen.
-    const now = performance.now();
-    if (this.#shown && this.#read && now - (this.#droppingSince ??= now) < LONGEST_DROPPING)
-      this.#read.cancel();
+    this.#dropRead();
     this.look(false);
   }
 
@@ -110,6 +123,7 @@ export class Watcher<T> {
     this.#stopTimer?.();
     this.#due = this.#shown = undefined;
     this.#isStoredNewer = false;
+    this.#screen.clear();
   }
 
   async #run(): Promise<void> {
@@ -148,15 +162,18 @@ export class Watcher<T> {
     try {
       this.#read = new WatchedRead(this.#queue, this.#makeRequest(), {
         onlyStored,
-        isNews: (version, stale) => this.#isNews(version, stale),
+        isNews: (version) => !this.#isOlder(version) && (this.#hasFailed || differs(version, this.#shown)),
         onInfo: (info) => (this.#info = info),
-        onValue: (value, version) => {
-          [this.#shown, this.#hasFailed] = [version, false];
-          callSafely((each) => this.#options.onValue(each), value);
+        onVersion: (version) => {
+          if (this.#isOlder(version)) return;
+          this.#shown = version;
+          this.#hasFailed &&= !version.parsed;
+          this.#screen.show(version);
         },
       });
       const outcome = await this.#read.run();
       if (outcome === 'user changed') this.look(false);
+      if (!onlyStored && outcome === 'stale') this.#screen.doubt();
       if (!onlyStored && outcome !== 'cancelled') this.#finish(outcome !== 'stale');
     } catch (error) {
       if (!onlyStored && !this.#signal.aborted) this.#fail(error);
@@ -165,10 +182,8 @@ export class Watcher<T> {
   }
 
   /** A stale response may be older than the one that is shown, if that could not be stored. */
-  #isNews(version: Version, stale: boolean): boolean {
-    const shown = this.#shown;
-    if (stale && version.key === shown?.key && version.time <= shown.time) return false;
-    return this.#hasFailed || differs(version, shown);
+  #isOlder({ source, key, time }: Version<T>): boolean {
+    return source === 'stale' && key === this.#shown?.key && time <= this.#shown.time;
   }
 
   #finish(wasReached: boolean): void {
@@ -179,9 +194,10 @@ export class Watcher<T> {
   #fail(error: unknown): void {
     const { name } = Object(error) as { name?: string };
     this.#finish(!isUnreached(error) && name !== 'ServerError');
-    // A write has come between, and the next look pins its result.
-    if (name === 'PinError' && this.#due) return;
+    if (name !== 'PinError') this.#screen.doubt();
+    // A removal has come between, and the next look pins its result.
+    else if (this.#due) return;
     this.#hasFailed = true;
-    callSafely((each) => (this.#options.onError ? this.#options.onError(each) : rethrow(each)), error);
+    this.#screen.fail(error);
   }
 }

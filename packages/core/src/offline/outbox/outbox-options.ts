@@ -1,5 +1,9 @@
-import { checkAmount, checkName, checkOption } from '../checks.js';
-import { plainOptions, type QueueRequestInit } from '../options.js';
+import { checkAmount, checkFunction, checkName, checkOption } from '../../checks.js';
+import { plainOptions, type QueueRequestInit } from '../../options.js';
+import type { OutboxWrite } from './stored-write.js';
+
+/** The write has been applied; it is to be tried again; its lane is to wait for a sign-in; it is to be set aside. */
+export type OutboxVerdict = 'sent' | 'retry' | 'pause' | 'aside';
 
 export interface OutboxOptions {
   /**
@@ -37,9 +41,31 @@ export interface OutboxOptions {
    * @defaultValue 'Idempotency-Key'
    */
   idempotencyHeader?: string | false;
+  /**
+   * `false` sends the key as a bare UUID, as many servers expect.
+   * @defaultValue true
+   */
+  quoteKey?: boolean;
+  /**
+   * A write that is set aside holds its lane, until it is retried, updated or discarded.
+   * @defaultValue false
+   */
+  strictOrder?: boolean;
+  /**
+   * At the first write, asks the browser never to clear the site's storage by itself. Firefox then asks the user.
+   * @defaultValue false
+   */
+  persist?: boolean;
+  /**
+   * Judges each reply, in the tab that sent, before the write is deleted or the next one leaves. Without a result,
+   * the status decides. If it throws, the write is kept and tried again.
+   * @example `onReply: (response) => (response.status === 403 ? 'pause' : undefined)`
+   */
+  onReply?: (response: Response, write: OutboxWrite) => OutboxVerdict | void | Promise<OutboxVerdict | void>;
 }
 
-export type OutboxSettings = Required<Omit<OutboxOptions, 'name'>>;
+export type OutboxSettings = Required<Omit<OutboxOptions, 'name' | 'onReply'>> &
+  Pick<OutboxOptions, 'onReply'>;
 
 /** The options that are stored with a write, and given to the queue for each attempt. */
 export const SENDING_OPTIONS = [
@@ -73,6 +99,11 @@ export interface OutboxWriteInit extends SendingOptions, Pick<QueueRequestInit, 
   meta?: unknown;
 }
 
+/** What `update` is to change. Headers are changed one by one, and `body: null` removes the body. */
+export interface OutboxWriteChanges extends OutboxWriteInit {
+  url?: string | URL;
+}
+
 const DEFAULTS: OutboxSettings = {
   maxBytes: 50 * 1024 * 1024,
   maxAge: 7 * 24 * 60 * 60 * 1000,
@@ -80,6 +111,9 @@ const DEFAULTS: OutboxSettings = {
   delay: 1000,
   interval: 15_000,
   idempotencyHeader: 'Idempotency-Key',
+  quoteKey: true,
+  strictOrder: false,
+  persist: false,
 };
 
 export function settingsFrom(options: OutboxOptions): OutboxSettings {
@@ -92,5 +126,8 @@ export function settingsFrom(options: OutboxOptions): OutboxSettings {
   checkOption('interval', interval, interval > 0, 'more than 0');
   const isHeader = header === false || (typeof header === 'string' && /^[\w-]+$/.test(header));
   checkOption('idempotencyHeader', header, isHeader, "a header's name, or false");
+  for (const option of ['quoteKey', 'strictOrder', 'persist'] as const)
+    checkOption(option, settings[option], typeof settings[option] === 'boolean', 'true or false');
+  checkFunction('onReply', settings.onReply);
   return settings;
 }

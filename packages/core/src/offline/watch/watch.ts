@@ -1,7 +1,8 @@
-import { checkAmount, checkFunction, checkOption, checkQueue } from '../checks.js';
-import type { RequestQueue } from '../request-queue.js';
-import type { QueueRequest } from '../requests/queue-request.js';
-import { Watcher, type WatchOptions } from './watcher.js';
+import { checkFunction, checkQueue } from '../../checks.js';
+import type { RequestQueue } from '../../request-queue.js';
+import type { QueueRequest } from '../../requests/queue-request.js';
+import { checkWatchOptions, type WatchOptions } from './watch-options.js';
+import { Watcher } from './watcher.js';
 
 /**
  * Keeps a read current. `makeRequest` is called for each look, since a request can be added only once. The result
@@ -15,12 +16,8 @@ export function watch<T>(
 ): () => void {
   checkQueue(queue);
   checkFunction('makeRequest', makeRequest ?? null);
-  checkFunction('onValue', options?.onValue ?? null);
-  const { onError, signal, interval } = options;
-  checkFunction('onError', onError);
-  checkAmount('interval', interval);
-  checkOption('interval', interval, interval !== 0, 'more than 0');
-  checkOption('signal', signal ?? undefined, typeof signal?.aborted === 'boolean', 'an AbortSignal');
+  checkWatchOptions(options);
+  const { signal } = options;
   const watching = new AbortController();
   const stop = (): void => watching.abort();
   if (signal?.aborted) return stop;

@@ -1,0 +1,94 @@
+import type { Message } from '../outbox/outbox-events.js';
+import type { OutboxParts } from '../outbox/outbox-parts.js';
+import { isWaiting, type StoredWrite } from '../outbox/stored-write.js';
+import type { Version } from './watched-read.js';
+
+export interface UnreadWrite {
+  readonly write: StoredWrite;
+  readonly body: ArrayBuffer | null;
+  /** Once it is delivered: the time of the last read that began before that. */
+  missingAt?: number;
+}
+
+type Read = Pick<Version<unknown>, 'time' | 'source'>;
+
+/** The writes that one watch's value does not have yet: those that are waiting, and those delivered since it was read. */
+export class UnreadWrites {
+  readonly #outbox: OutboxParts;
+  readonly #known = new Map<number, UnreadWrite>();
+  /** What is to be read from the disk. News from different tabs may come in any order, so it is only a hint. */
+  #doubted: Set<number> | 'all' = 'all';
+  /** Deliveries that the disk may have had no room to keep. */
+  readonly #deliveries: StoredWrite[] = [];
+  /** Those that have been read back, though the clock puts their delivery later. */
+  readonly #readEarly = new Set<number>();
+
+  constructor(outbox: OutboxParts) {
+    this.#outbox = outbox;
+  }
+
+  hear(message: Message): void {
+    if (message === 'look') return void (this.#doubted = 'all');
+    const { write } = message;
+    const known = this.#known.get(write.id)?.write;
+    const isSame = known?.revision === write.revision;
+    if (isSame && write.state === 'sent') this.#deliveries.push(write);
+    else if (!(isSame && isWaiting(write)) && this.#doubted !== 'all') this.#doubted.add(write.id);
+  }
+
+  forget(): void {
+    this.#known.clear();
+    this.#doubted = 'all';
+  }
+
+  /** Oldest first. `isNewRead` says that `read` is not the one of the last call. */
+  async after(read: Read, isNewRead: boolean): Promise<UnreadWrite[]> {
+    const doubted = isNewRead ? 'all' : this.#doubted;
+    this.#doubted = new Set();
+    if (doubted === 'all' || doubted.size > 0) {
+      await this.#load(read, doubted).catch((error: unknown) => {
+        this.#doubted = 'all';
+        throw error;
+      });
+    }
+    for (const unread of this.#noteDeliveries().values()) this.#dropIfRead(unread, read);
+    return [...this.#known.values()].sort((a, b) => a.write.id - b.write.id);
+  }
+
+  /** Each read is compared with a delivery once, since the clock may jump afterwards. */
+  #dropIfRead(unread: UnreadWrite, { time, source }: Read): void {
+    const { id, deliveredAt } = unread.write;
+    if (deliveredAt === undefined || unread.missingAt === time) return;
+    unread.missingAt = time;
+    // A time that is still to come is from before the clock was set back.
+    const now = Date.now();
+    if (source === 'server' && deliveredAt > now) this.#readEarly.add(id);
+    if (this.#readEarly.has(id) || (deliveredAt <= time && time <= now)) this.#known.delete(id);
+  }
+
+  async #load(read: Read, doubted: Set<number> | 'all'): Promise<void> {
+    const { writes } = this.#outbox;
+    const since = read.time <= Date.now() ? read.time : 0;
+    const stored = await (doubted === 'all' ? writes.list(since) : writes.get([...doubted]));
+    const wanted = stored.filter(({ state }) => state !== 'aside');
+    const lacking = wanted.filter(({ id, revision }) => this.#known.get(id)?.write.revision !== revision);
+    const bodies = lacking.length > 0 ? await writes.store.bodies(lacking) : [];
+    const bodyOf = new Map(lacking.map(({ id }, index) => [id, bodies[index]]));
+    const before = new Map(this.#noteDeliveries());
+    for (const id of doubted === 'all' ? before.keys() : doubted)
+      if (before.get(id)?.write.state !== 'sent') this.#known.delete(id);
+    for (const write of wanted) {
+      const body = bodyOf.has(write.id) ? bodyOf.get(write.id) : before.get(write.id)?.body;
+      // One that has changed meanwhile will be told of.
+      if (body !== undefined && !this.#known.has(write.id)) this.#known.set(write.id, { write, body });
+    }
+  }
+
+  #noteDeliveries(): Map<number, UnreadWrite> {
+    for (const write of this.#deliveries.splice(0)) {
+      const known = this.#known.get(write.id);
+      if (known) this.#known.set(write.id, { ...known, write });
+    }
+    return this.#known;
+  }
+}
