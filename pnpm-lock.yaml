@@ -234,6 +234,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       ky:
         specifier: ^1.14.3
         version: 1.14.3
@@ -2774,6 +2777,10 @@ packages:
 
   grapheme-splitter@1.0.4:
     resolution: {integrity: sha512-bzh50DW9kTPM00T8y4o8vQg89Di9oLJVLW/KaOGIXJWP/iqCN6WKYkbNOF04vFLJhwcpYUh9ydh/+5vpOqV4YQ==}
+
+  graphql@16.15.0:
+    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+    engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
 
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
@@ -6962,6 +6969,8 @@ snapshots:
   graceful-fs@4.2.12: {}
 
   grapheme-splitter@1.0.4: {}
+
+  graphql@16.15.0: {}
 
   has-flag@4.0.0: {}
 

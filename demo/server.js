@@ -64,7 +64,7 @@ export async function startDemo({
   };
   const page = await listen(port, (request, response, url) => {
     response.setHeader('cross-origin-resource-policy', 'same-origin');
-    const route = routes[`${request.method} ${url.pathname}`];
+    const route = routes[`${request.method} ${url.pathname.replace(/\/\d+(?=\/|$)/, '/:id')}`];
     if (!route) throw new Refusal(404, 'Not found');
     return route(request, response, url);
   });

@@ -1,5 +1,5 @@
 import '/devtools.js';
-import './examples/album.js';
+import './album-view.js';
 import { showListings } from './listings.js';
 import { setConditions, watchReports } from './server-api.js';
 
@@ -8,8 +8,8 @@ let wasOffline = false;
 
 offline.addEventListener('change', () => setConditions({ offline: offline.checked }));
 watchReports(({ conditions }) => {
-  // The browser cannot see a simulated outage end, and another tab may have ended it.
-  if (wasOffline && !conditions.offline) dispatchEvent(new Event('online'));
+  // The browser cannot see a simulated outage, and another tab may have begun or ended it.
+  if (wasOffline !== conditions.offline) dispatchEvent(new Event(wasOffline ? 'online' : 'offline'));
   offline.checked = wasOffline = conditions.offline;
 }, console.error);
 await showListings(document.querySelector('[data-example]'));

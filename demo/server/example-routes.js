@@ -15,7 +15,7 @@ export function exampleRoutes(album, tokens, link) {
     photoReply(album, album.photos[index % album.photos.length], cacheControl);
 
   const producers = {
-    ...albumProducers(album),
+    ...albumProducers(album, link),
     'GET /api/photo.jpg': () => photo(8, 'no-cache'),
     'GET /api/slow.jpg': () => sleep(DAWDLE).then(() => photo(1, 'no-store')),
     'GET /api/private.jpg': (request) => {

@@ -58,6 +58,18 @@ export class Link {
     response.end();
   }
 
+  /** Reads a request's body at the link's speed. Resolves with nothing if it has more than `limit` bytes. */
+  async receive(request, limit) {
+    const chunks = [];
+    let length = 0;
+    for await (const chunk of request) {
+      if ((length += chunk.length) > limit) continue;
+      chunks.push(chunk);
+      await sleep(chunk.length / (this.#speed.megabits * 125));
+    }
+    return length > limit ? undefined : Buffer.concat(chunks);
+  }
+
   get #speed() {
     return SPEEDS[this.#conditions.hurry ? 'unlimited' : this.#conditions.speed];
   }

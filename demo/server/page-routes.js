@@ -26,7 +26,7 @@ function policyFor({ volley, native }) {
     "script-src 'self'",
     "style-src 'self'",
     `img-src 'self' blob: data: ${volley} ${native}`,
-    `connect-src 'self' ${volley}`,
+    `connect-src 'self' blob: ${volley}`,
     "require-trusted-types-for 'script'",
     'trusted-types lit-html',
     "base-uri 'none'",

@@ -38,8 +38,8 @@ function samplesIn(page) {
   return tokens.flatMap(({ type, info, content, map }) => {
     const extension = type === 'fence' && EXTENSIONS[info.trim().split(/\s/)[0]];
     const [, file, project] = / file=(([\w-]+)\/\S+)/.exec(info) ?? [];
-    // An application's own build checks its files.
-    if (!extension || (project && existsSync(pathOf(`apps/${project}`)))) return [];
+    // An application's own build checks its files, and the demo's test its own.
+    if (!extension || project === 'demo' || (project && existsSync(pathOf(`apps/${project}`)))) return [];
     // `map` counts from 0, and starts at the fence.
     const firstLine = map[0] + 2;
     const path = pathOf(file ?? `${page.replace(/\W/g, '-')}-${firstLine}.${extension}`);

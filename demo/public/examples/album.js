@@ -1,60 +1,39 @@
 import { Outbox, watch } from '/offline.js';
-import {
-  JsonRequest,
-  getDefaultLoader,
-  listPins,
-  removePin,
-} from '/standalone.js';
+import { IndexedDbCache, JsonRequest, XhrStack, createRequestQueue } from '/standalone.js';
 
-const $ = (selector) => document.querySelector(selector);
-const { queue } = getDefaultLoader();
-const outbox = new Outbox(queue);
-const note = (error) => ($('#note').value = error.message);
-let photos = [];
-let pin = (await listPins(queue))[0]?.name;
-
-const album = () => new JsonRequest('/api/album', { pin });
-watch(queue, album, {
-  onValue: (value) => show((photos = value)),
-  onError: note,
+const ALBUM = '/api/album';
+export const queue = createRequestQueue({
+  cache: new IndexedDbCache({ name: 'album' }),
+  stack: new XhrStack(), // for the progress of uploads
 });
-outbox.addEventListener('change', ({ write }) => {
-  if (write.state === 'sent' && photos[write.meta.id])
-    photos[write.meta.id].caption = write.meta.caption;
-  show();
-});
+export const outbox = new Outbox(queue, { strictOrder: true, onReply });
 
-function save(id, caption) {
-  return outbox.add(`/api/album/${id}/caption`, {
-    method: 'PUT',
-    json: caption,
-    meta: { id, caption },
-    invalidates: ['/api/album'],
-  });
+// A photo has a key from the start, which names its lane. Its id comes from the server.
+const send = (lane, url, init) => outbox.add(url, { ...init, lane, invalidates: [ALBUM] });
+const urlOf = ({ id, key }) => `${ALBUM}/${id ?? localStorage.getItem(key) ?? key}`;
+
+async function onReply(response, { lane: key }) {
+  if (response.status !== 201) return;
+  const { id } = await response.json();
+  localStorage.setItem(key, id); // for edits that are made before the album is read again
+  for (const write of await outbox.list())
+    if (write.lane === key && write.method !== 'POST')
+      await outbox.update(write.id, { url: write.url.replace(key, id) });
 }
 
-$('#pin').onclick = async () => {
-  pin = pin ? undefined : 'album';
-  const work = pin ? queue.add(album()) : removePin(queue, 'album');
-  await work.then(show, note);
-};
+export const add = (file, key = `${Date.now()}-${crypto.randomUUID()}`) =>
+  send(key, `${ALBUM}?key=${key}`, { body: file });
+export const rename = (photo, json) =>
+  send(photo.key, `${urlOf(photo)}/caption`, { method: 'PUT', json });
+export const remove = (photo) => send(photo.key, urlOf(photo), { method: 'DELETE' });
 
-async function show() {
-  const unsent = await outbox.list();
-  for (const { id, src, caption } of photos) {
-    if (!$('#photos').children[id])
-      $('#photos').append($('#photo').content.cloneNode(true));
-    const [image, input] = $('#photos').children[id].children;
-    const edit = unsent.findLast(({ meta }) => meta.id === id);
-    Object.assign(image, { src, pin });
-    if (!input.dataset.typing)
-      input.value = edit?.meta.caption ?? caption;
-    input.oninput = () => (input.dataset.typing = true);
-    input.onchange = () => {
-      delete input.dataset.typing;
-      save(id, input.value).catch(note);
-    };
-  }
-  $('#pin').textContent = pin ? 'Remove the pin' : 'Pin the album';
-  $('#note').value = `Unsent captions: ${unsent.length}`;
+async function apply(photos, { method, lane: key }, body) {
+  const photo = photos.find((each) => each.key === key);
+  const others = photos.filter((each) => each !== photo);
+  if (method === 'DELETE') return others;
+  if (method === 'PUT') return photo ? [...others, { ...photo, caption: await body.json() }] : photos;
+  return photo ? photos : [...photos, { key, caption: '', file: await body.blob() }];
 }
+
+const read = () => new JsonRequest(ALBUM, { pin: 'album' });
+export const follow = (listeners) => watch(queue, read, { ...listeners, outbox, apply });

@@ -10,6 +10,7 @@ import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
+import { outbox, pins } from './scenarios/offline.js';
 import { firefoxProfile, profile } from './scenarios/profile.js';
 import { scans } from './scenarios/scans.js';
 import { thumbnails } from './scenarios/thumbnails.js';
@@ -55,6 +56,8 @@ const SCENARIOS = {
   'gpu-12mp': grid('12 MP JPEG on an emulated GPU', '12mp', { emulatedGpu: true }),
   'gpu-2mp': grid('2 MP JPEG on an emulated GPU', '2mp', { emulatedGpu: true }),
   growth,
+  pins,
+  outbox,
   'long-scroll': longScroll,
   profile,
   'firefox-profile': firefoxProfile,

@@ -8,6 +8,7 @@ import { replyWithFile } from './static-file.js';
 const STANDALONE = process.env.STANDALONE ?? new URL('../../image/dist/standalone.js', import.meta.url);
 const SCRIPTS = {
   'bare-element.js': new URL('bare-element.js', import.meta.url),
+  'offline.js': process.env.OFFLINE ?? new URL('../../image/dist/offline.js', import.meta.url),
   'lazyload.js': new URL(import.meta.resolve('vanilla-lazyload/dist/lazyload.min.js')),
 };
 
@@ -24,11 +25,11 @@ async function listenOverHttp2(handler) {
 }
 
 /**
- * Serves `/photo/N` and `/json/N`, through `link` if there is one; the scripts; and at `/page` whatever `html` is set
+ * Serves `/photo/N` and `/json/N`, through `link` if there is one; the scripts; `/notes`, unless `isDown`; and at `/page` whatever `html` is set
  * to. With `http2`, `filesOrigin` is another origin that speaks it, and allows CORS but not timing.
  */
 export async function startServer({ photos, link, http2 } = {}) {
-  const site = { html: '', contender: PRODUCT };
+  const site = { html: '', contender: PRODUCT, isDown: false };
 
   function replyTo(request, kind, number) {
     const withFile = (file, type) => replyWithFile(request, Buffer.from(file), type);
@@ -36,6 +37,7 @@ export async function startServer({ photos, link, http2 } = {}) {
       return replyWithFile(request, photos.files[number % photos.files.length], photos.type);
     if (kind === 'json')
       return withFile(JSON.stringify({ number, text: 'x'.repeat(2020) }), 'application/json');
+    if (kind === 'notes') return { status: 200, headers: { 'Cache-Control': 'max-age=0' }, body: '[]' };
     const build = BUILDS[site.contender] ?? (isBuild(site.contender) ? site.contender : STANDALONE);
     const script = kind === 'standalone.js' ? build : SCRIPTS[kind];
     if (script) return withFile(readFileSync(script), 'text/javascript');
@@ -45,6 +47,7 @@ export async function startServer({ photos, link, http2 } = {}) {
 
   function handle(request, response) {
     const [, kind, number] = request.url.split('/');
+    if (kind === 'notes' && site.isDown) return response.destroy();
     const reply = replyTo(request, kind, number);
     if (request.stream) response.setHeader('Access-Control-Allow-Origin', '*');
     if (link && number) return link.send(response, reply);

@@ -84,7 +84,7 @@ export class RequestQueue extends QueueEventTarget {
       options.auth && new RequestAuth(new Authenticator(options.auth), settingsOf({}, options).timeout);
     this.#store = new ResponseStore(cache, this.emit, (outdated) => {
       this.#announce?.(outdated);
-      this.shared.builtInCache?.noteOutdated(outdated);
+      this.shared.builtInCache?.noteOutdated?.(outdated);
     });
     this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
     this.#network = new Network(stack, limits, auth);
@@ -112,7 +112,7 @@ export class RequestQueue extends QueueEventTarget {
         const work = 'names' in heard ? this.#store.tracked.apply(heard) : this.#logOut(heard);
         work.catch(this.#onCacheError);
       },
-      (since) => this.shared.builtInCache!.outdatedSince(since),
+      (since) => this.shared.builtInCache!.outdatedSince!(since),
     );
   }
 

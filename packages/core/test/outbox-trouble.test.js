@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { serve, sleep, until } from '@web-volley/test-support/routes';
 import { FakeStack, IndexedDbCache, MemoryCache } from '../src/index.ts';
 import { LONG, bodiesAt, emptied, onFullDisk, statesOf, useOutboxes, withClock } from './outbox-setup.js';
-import { newQueue, patched, settled, withStores } from './setup.js';
+import { newQueue, patched, settled, text, withStores } from './setup.js';
 
 const DAY = 24 * 60 * 60 * 1000;
 
@@ -143,6 +143,17 @@ describe('an outbox', () => {
     await route.set({});
     await open({ outboxName }).outbox.flush();
     expect((await route.requests()).at(-1).status).to.equal(200);
+  });
+
+  it('never makes a pinned read fail with a write that keeps failing', async () => {
+    let isUp = true;
+    const stack = new FakeStack(async ({ method }) => {
+      if (method === 'GET') await sleep(60);
+      return method === 'GET' && isUp ? new Response('list') : Promise.reject(new TypeError('down'));
+    });
+    const { queue, outbox } = open({ interval: 5, queue: { stack } });
+    await outbox.add('/notes');
+    for (isUp of [true, false, false]) expect(await text(queue, '/notes', { pin: 'notes' })).to.equal('list');
   });
 
   it('has its lanes take turns at an origin that is out of reach, and sends them all once it answers', async () => {

@@ -207,6 +207,23 @@ describe('a watch', () => {
     expect(app.seen).to.deep.equal(['a', 'ab', 'a', 'ab', 'a']);
   });
 
+  it('keeps to its user, though another comes and goes while it reads the writes', async () => {
+    const server = notesServer('a');
+    const { queue, outbox, add, shows, seen } = visit(server, { queue: { partition: 'ann' } });
+    await shows('a');
+    server.writes = new Promise(() => {});
+    queue.partition = 'bob';
+    await add('b');
+    queue.partition = 'ann';
+    outbox.addEventListener('change', () => (queue.partition = 'bob'), { once: true });
+    await add('c');
+    await sleep(100);
+    queue.partition = 'ann';
+    await add('d');
+    await shows('acd');
+    expect(seen.join()).not.to.include('b');
+  });
+
   it('has delivered writes give way to new ones, and go at a logout or after a week', async () => {
     const server = notesServer();
     const { name, queue, outbox, add } = visit(server, { maxBytes: 3000 });

@@ -94,6 +94,19 @@ describe('a picture that has changed on the server', () => {
     });
   }
 
+  it('replaces every form after a server error, with no event to say that it is over', async () => {
+    const route = await serve(solid('red'));
+    const images = await Promise.all(Object.values(SHOWN).map((show) => loaded(show(route.url))));
+    await route.set({ status: 501 });
+    await Promise.all([page.loader.evict(route.url), once(page.loader.queue, 'finish')]);
+    await sleep(500);
+    await route.set(solid('blue'));
+    for (const image of images) {
+      image.scrollIntoView();
+      await showsColour(image, BLUE);
+    }
+  });
+
   it('reaches every size with one download, in no frame blank, from another queue', async () => {
     const name = uniqueName();
     setDefaultLoader(newLoader({ name }));

@@ -108,6 +108,22 @@ describe('The inspector points out', () => {
     });
   }
 
+  it('headers that forbid reading offline, once that has been wanted', async () => {
+    const { queue } = newLoader({ queue: { partition: 'ann', retry: 0 } });
+    const view = adviceOn(queue);
+    const route = await serve({ headers: { 'cache-control': 'no-store' } });
+    const read = (name, options) => queue.fetch(`${route.url}/${name}`, options).catch(() => {});
+    const assuming = { assumeCacheControl: 'max-age=0', pin: 'a' };
+    await Promise.all([read('online'), read('assumed', assuming), read('offline')]);
+    await read('pinned', { pin: 'a' });
+    await route.set({ drop: true });
+    await read('assumed', assuming);
+    await read('offline');
+    await view.says('/offline');
+    expect(view.places().map((place) => place.split('/').at(-1))).to.eql(['pinned', 'offline']);
+    expect(view.text()).to.include('assumeCacheControl');
+  });
+
   it('cookies with no partition, and no response that is public, unstored or told apart', async () => {
     const PRIVATE = { 'cache-control': 'private, max-age=60' };
     const fetchWith = async ({ queue }, name, headers, options) =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { until } from '@web-volley/test-support/routes';
+import { sleep, until } from '@web-volley/test-support/routes';
 import { openSite, withoutChromium } from '@web-volley/test-support/site';
 
 async function show(page, markup) {
@@ -22,6 +22,42 @@ describe('whole pages', { skip: withoutChromium }, () => {
   let site;
   before(async () => (site = await openSite(new URL('../src/standalone.ts', import.meta.url))));
   after(() => site.close());
+
+  for (const [how, others] of [
+    ['alone', 0],
+    ['among many', 120],
+  ]) {
+    it(`follows a picture that was changed ${how} while its page was in the back/forward cache`, async () => {
+      const kept = { 'cache-control': 'max-age=3600' };
+      const [changed, same] = await Promise.all(
+        [1, 2].map(() => site.serve({ fixture: 'red-40x30.png', headers: kept })),
+      );
+      const page = await site.open();
+      const markup = [changed, same].map(({ url }) => `<network-image src="${url}"></network-image>`);
+      await show(page, markup.join(''));
+      await page.evaluate(() =>
+        addEventListener('pageshow', ({ persisted }) => (globalThis.isRestored = persisted)),
+      );
+      await sleep(800);
+      await page.goto(`${site.origin}/next`);
+      await changed.set({}, { fixture: 'red-80x60.png', headers: kept });
+      await page.evaluate(
+        async (url, others) => {
+          const queue = (await import('/web-volley.js')).createRequestQueue();
+          await queue.fetch(url, { method: 'PUT' });
+          await Promise.all(
+            Array.from({ length: others }, (_, index) => queue.cache.invalidate(`/other/${index}`)),
+          );
+        },
+        changed.url,
+        others,
+      );
+      await page.goBack();
+      await until(async () => (await page.evaluate(pictures))[0] === 'img 80 in 80');
+      assert.equal(await page.evaluate(() => globalThis.isRestored), true);
+      if (others === 0) assert.equal(await same.count(), 1);
+    });
+  }
 
   it('decodes for a pixel ratio of 2, and lays out as at 1', async () => {
     const page = await site.open();

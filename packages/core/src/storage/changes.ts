@@ -64,17 +64,11 @@ export abstract class ChangeableCache implements Cache {
    * Frees about so many bytes of the disk, at the cost of no pin. Resolves with whether it had any to free.
    * @internal
    */
-  async giveWay(_bytes: number): Promise<boolean> {
-    return false;
-  }
-
+  giveWay?(bytes: number): Promise<boolean>;
   /** @internal */
-  noteOutdated(_outdated: Outdated): void {}
-
+  noteOutdated?(outdated: Outdated): void;
   /** @internal */
-  async outdatedSince(_time: number): Promise<Outdated[]> {
-    return [];
-  }
+  outdatedSince?(time: number): Promise<Outdated[]>;
 
   invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     return this.change({ selector, action: mode });

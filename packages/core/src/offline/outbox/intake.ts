@@ -96,7 +96,7 @@ export class Intake {
   }
 
   async #makeRoom(bytes: number): Promise<boolean> {
-    if (await this.#queue.shared.builtInCache?.giveWay(bytes)) return true;
+    if (await this.#queue.shared.builtInCache?.giveWay?.(bytes)) return true;
     const delivered = (await this.#writes.store.all()).filter((write) => !isUnsent(write));
     await this.#writes.delete(delivered);
     return delivered.length > 0;

@@ -3,6 +3,7 @@ import type { RequestQueue } from '../../request-queue.js';
 import { within } from '../../scheduling/timers.js';
 import type { Attempts } from './attempts.js';
 import type { Judge } from './judge.js';
+import { LaneOrder } from './lane-order.js';
 import { inOneTab } from './lock.js';
 import { afterError, afterReply, setAside, timeToWait } from './next-state.js';
 import type { Outages } from './outages.js';
@@ -37,9 +38,9 @@ export interface Hopes {
 export class LaneSender {
   /** It knows when to go on, and need not be asked. */
   isResting = false;
+  readonly order: LaneOrder;
   readonly #context: LaneContext;
   readonly #user: string;
-  readonly #lane: string;
   readonly #line: string;
   readonly #wake: () => void;
   /** The hopes that had been raised when the last attempt ended, which are no reason for another. */
@@ -47,12 +48,14 @@ export class LaneSender {
   /** The token that there was when this tab saw the lane's pause. */
   #paused: { readonly at: number; readonly token: unknown } | undefined;
 
-  constructor(context: LaneContext, user: string, lane: string, wake: () => void) {
+  constructor(context: LaneContext, user: string, lane: string, isNew: boolean, wake: () => void) {
     this.#context = context;
     this.#user = user;
-    this.#lane = lane;
     this.#line = lineOf(user, lane);
     this.#wake = wake;
+    this.order = new LaneOrder(context.writes.store, user, lane, context.settings.strictOrder);
+    // A lane that has just had its first write has missed no occasion to send it.
+    if (isNew) this.#spent.connection = context.hopes.connection;
   }
 
   /** Sends what it can. Resolves with the milliseconds after which there may be more to do, or nothing if it is empty. */
@@ -73,8 +76,8 @@ export class LaneSender {
 
   /** Resolves with 0 if the lane has moved. */
   async #step(): Promise<number | undefined> {
-    const { writes, settings, closing } = this.#context;
-    const first = await writes.store.first(this.#user, this.#lane, settings.strictOrder);
+    const { writes, closing } = this.#context;
+    const first = await this.order.first();
     if (!first) return undefined;
     const [write] = await writes.lasting([first]);
     if (!write || closing.aborted || !writes.isOwn(write)) return 0;
@@ -174,6 +177,7 @@ export class LaneSender {
   ): Promise<StoredWrite | undefined> {
     const { writes, tell } = this.#context;
     const next = await this.#record(write, change, { keepsDelivered });
+    if (next) this.order.pass(next);
     if (next) tell({ write: next, reply, isUnsaved: writes.store.unsaved.has(next.id) });
     return next;
   }

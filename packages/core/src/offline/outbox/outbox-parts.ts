@@ -35,7 +35,7 @@ export class OutboxParts {
   readonly judge: Judge;
   readonly schedule: SendSchedule;
   readonly tellOthers: (message: Message) => void;
-  /** Those of watches. */
+  /** Those of watches, which hear of every user's writes. */
   readonly followers: Set<(message: Message) => void> = new Set();
   readonly #queue: RequestQueue;
   readonly #closing: AbortSignal;
@@ -154,8 +154,7 @@ export class OutboxParts {
     const { user } = this.writes;
     if (state === 'discarded') this.#attempts.abort(id);
     const isTold = owner === user || (state === 'discarded' && owner === this.#leavingUser && user === '');
-    if (!isTold || this.#closing.aborted) return;
     for (const follower of this.followers) follower(news);
-    this.#listener.onNews(news, local);
+    if (isTold && !this.#closing.aborted) this.#listener.onNews(news, local);
   }
 }

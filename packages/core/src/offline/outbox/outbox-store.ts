@@ -8,7 +8,7 @@ import {
   type OutboxDatabase,
   type Stores,
 } from './outbox-database.js';
-import { isWaiting, lineOf, type StoredWrite } from './stored-write.js';
+import { lineOf, type StoredWrite } from './stored-write.js';
 
 const WATCHED = 'watched';
 
@@ -101,18 +101,19 @@ export class OutboxStore {
     return { own, areAny: lines.length > 0 };
   }
 
-  /** The oldest write that is waiting in a lane. With `strictOrder`, one before it that is set aside comes first. */
-  first(user: string, lane: string, strictOrder: boolean): Promise<StoredWrite | undefined> {
-    return this.database.transact('read', async ({ writes }) => {
-      const request = writes.index(BY_LINE).openCursor(lineOf(user, lane));
-      for (let cursor; (cursor = await promisifyRequest(request)); cursor.continue()) {
-        const write = this.#asItIs(cursor.value as StoredWrite);
-        const aside = strictOrder && (await read(writes.index(BY_STATE).get([user, 'aside', lane])));
-        if (aside && aside.id < write.id) return aside;
-        if (strictOrder || isWaiting(write)) return write;
-      }
-      return undefined;
-    });
+  /** The ids of a lane's writes in these states, oldest first. */
+  async idsIn(user: string, lane: string, states: readonly StoredWrite['state'][]): Promise<number[]> {
+    const found = await this.database.transact('read', ({ writes }) =>
+      Promise.all(
+        states.map((state) => read<number[]>(writes.index(BY_STATE).getAllKeys([user, state, lane]))),
+      ),
+    );
+    const isSo = (id: number): boolean =>
+      !this.unsaved.has(id) || states.includes(this.unsaved.get(id)!.state);
+    return found
+      .flat()
+      .filter(isSo)
+      .sort((a, b) => a - b);
   }
 
   /** Stores what `change` makes of these writes, and returns that. One that is gone stays gone. */

@@ -1,3 +1,4 @@
+import { isOffline } from '../../http/urls.js';
 import { after } from '../../scheduling/timers.js';
 import { LaneSender, type Hopes, type LaneContext } from './lane-sender.js';
 import { lineOf, type StoredWrite } from './stored-write.js';
@@ -34,19 +35,24 @@ export class SendSchedule {
   }
 
   /** Has every lane send what it can, past the waits that `hopes` name. It never rejects. */
-  send(...hopes: (keyof Hopes)[]): Promise<void> {
+  async send(...hopes: (keyof Hopes)[]): Promise<void> {
     for (const hope of hopes) this.#context.hopes[hope]++;
-    return this.#track(this.#round(() => true));
+    // While the browser says that it is offline, one lane is enough to find out whether it is wrong.
+    const isWanted = ({ sender }: Lane, index: number): boolean =>
+      index === 0 || !sender.isResting || !isOffline();
+    await this.#track(this.#round(isWanted));
+    await this.idle;
   }
 
   /** Has the lane of a write that has changed look at it. */
-  wake({ user, lane: name }: Pick<StoredWrite, 'user' | 'lane'>, wasTried: boolean = false): void {
-    const lane = this.#laneFor(user, name);
+  wake(write: StoredWrite, wasTried: boolean = false): void {
+    const lane = this.#laneFor(write.user, write.lane, true);
+    lane.sender.order.notice(write);
     if (wasTried) lane.sender.spendHopes();
     void this.#run(lane);
   }
 
-  async #round(isWanted: (lane: Lane) => boolean): Promise<void> {
+  async #round(isWanted: (lane: Lane, index: number) => boolean): Promise<void> {
     const { writes, closing } = this.#context;
     if (closing.aborted) return;
     const { user, store } = writes;
@@ -55,13 +61,17 @@ export class SendSchedule {
     const { own, areAny } = await store.lanes(user);
     if (areAny) this.#lookAgainLater();
     const lanes = own.map((name) => this.#laneFor(user, name)).filter(isWanted);
+    for (const { sender } of lanes) sender.order.notice();
     await Promise.all(lanes.map((lane) => this.#run(lane)));
   }
 
-  #laneFor(user: string, name: string): Lane {
+  #laneFor(user: string, name: string, isNew: boolean = false): Lane {
     const line = lineOf(user, name);
-    const wake = (): void => this.wake({ user, lane: name });
-    const lane = this.#lanes.get(line) ?? { line, sender: new LaneSender(this.#context, user, name, wake) };
+    const wake = (): void => void this.#run(this.#laneFor(user, name));
+    const lane = this.#lanes.get(line) ?? {
+      line,
+      sender: new LaneSender(this.#context, user, name, isNew, wake),
+    };
     this.#lanes.set(line, lane);
     return lane;
   }

@@ -53,17 +53,12 @@ export class UserWrites {
   }
 
   /** Oldest first. */
-  list(deliveredAfter?: number): Promise<StoredWrite[]> {
-    return this.#own(this.store.list(this.user, deliveredAfter));
-  }
-
-  /** Those that are delivered too. */
-  get(ids: readonly number[]): Promise<StoredWrite[]> {
-    return this.#own(this.store.get(ids));
+  list(): Promise<StoredWrite[]> {
+    return this.#own(this.store.list(this.user));
   }
 
   async unsent(id: number): Promise<StoredWrite | undefined> {
-    return (await this.get([id])).find(isUnsent);
+    return (await this.#own(this.store.get([id]))).find(isUnsent);
   }
 
   /** Deletes all that has had its time, and returns the rest. `loggedOut` loses what other queues have added too. */

@@ -16,7 +16,8 @@ export class Screen<T> {
   readonly #options: WatchOptions<T>;
   readonly #signal: AbortSignal;
   readonly #currentUser: () => string;
-  readonly #unread: UnreadWrites | undefined;
+  /** Present while there is a version, if there is an outbox. */
+  #unread: UnreadWrites | undefined;
   #version: Version<T> | undefined;
   /** The version that the writes were last looked up for. */
   #drawn: Version<T> | undefined;
@@ -32,13 +33,14 @@ export class Screen<T> {
     this.#options = options;
     this.#signal = signal;
     this.#currentUser = currentUser;
-    this.#unread = options.outbox && new UnreadWrites(options.outbox.parts);
   }
 
   show(version: Version<T>): void {
     if (version.user !== this.#version?.user) this.clear();
     if (!this.#version || version.source !== 'stale') this.#stale = version.source === 'stale';
     this.#version = version;
+    const { outbox } = this.#options;
+    this.#unread ??= outbox && new UnreadWrites(outbox.parts.writes, version.user);
     this.#parsed = version.parsed ?? this.#parsed;
     this.#update();
   }
@@ -50,7 +52,7 @@ export class Screen<T> {
   }
 
   hear(message: Message): void {
-    this.#unread!.hear(message);
+    this.#unread?.hear(message);
     this.#update();
   }
 
@@ -60,26 +62,25 @@ export class Screen<T> {
 
   /** For when the user has gone. */
   clear(): void {
-    this.#version = this.#parsed = this.#shown = this.#toldStale = undefined;
-    this.#unread?.forget();
+    this.#version = this.#parsed = this.#shown = this.#toldStale = this.#unread = undefined;
   }
 
   #update(): void {
-    if (this.#unread) return void this.#drawInTurn(this.#unread);
+    if (this.#unread) return void this.#drawInTurn();
     const parsed = this.#parsed;
     this.#parsed = undefined;
     if (this.#version) this.#tell(parsed);
   }
 
-  async #drawInTurn(unread: UnreadWrites): Promise<void> {
+  async #drawInTurn(): Promise<void> {
     this.#isDue = true;
     if (this.#isDrawing) return;
     this.#isDrawing = true;
     while (this.#isDue) {
       this.#isDue = false;
-      const version = this.#version;
-      if (version && this.#mayTell(version))
-        await this.#draw(version, unread).catch((error) => this.fail(error));
+      const [version, unread] = [this.#version, this.#unread];
+      if (unread && this.#mayTell(unread))
+        await this.#draw(version!, unread).catch((error) => this.fail(error));
     }
     this.#isDrawing = false;
   }
@@ -98,8 +99,8 @@ export class Screen<T> {
     const rest = goesOn ? applied.slice(shown!.applied.length) : applied;
     // `apply` may have changed the value in place, so it is parsed anew.
     let value = goesOn ? shown!.value : parsed ? parsed.value : await version.parse();
-    for (const write of rest) if (this.#mayTell(version)) value = await this.#apply(value, write);
-    this.#shown = this.#mayTell(version) ? { value, applied } : undefined;
+    for (const write of rest) if (this.#mayTell(unread)) value = await this.#apply(value, write);
+    this.#shown = this.#mayTell(unread) ? { value, applied } : undefined;
     if (this.#shown)
       this.#tell(goesOn && rest.length === 0 ? undefined : { value }, version === this.#version);
   }
@@ -121,8 +122,8 @@ export class Screen<T> {
     }
   }
 
-  #mayTell({ user }: Version<T>): boolean {
-    return !this.#signal.aborted && user === this.#version?.user && user === this.#currentUser();
+  #mayTell(unread: UnreadWrites): boolean {
+    return !this.#signal.aborted && unread === this.#unread && this.#version!.user === this.#currentUser();
   }
 
   #tell(news: Version<T>['parsed'], isLatest: boolean = true): void {

@@ -1,6 +1,6 @@
 import type { Message } from '../outbox/outbox-events.js';
-import type { OutboxParts } from '../outbox/outbox-parts.js';
 import { isWaiting, type StoredWrite } from '../outbox/stored-write.js';
+import type { UserWrites } from '../outbox/user-writes.js';
 import type { Version } from './watched-read.js';
 
 export interface UnreadWrite {
@@ -12,9 +12,10 @@ export interface UnreadWrite {
 
 type Read = Pick<Version<unknown>, 'time' | 'source'>;
 
-/** The writes that one watch's value does not have yet: those that are waiting, and those delivered since it was read. */
+/** One user's writes that a watch's value does not have yet: those that are waiting, and those delivered since it was read. */
 export class UnreadWrites {
-  readonly #outbox: OutboxParts;
+  readonly #writes: UserWrites;
+  readonly #user: string;
   readonly #known = new Map<number, UnreadWrite>();
   /** What is to be read from the disk. News from different tabs may come in any order, so it is only a hint. */
   #doubted: Set<number> | 'all' = 'all';
@@ -23,8 +24,9 @@ export class UnreadWrites {
   /** Those that have been read back, though the clock puts their delivery later. */
   readonly #readEarly = new Set<number>();
 
-  constructor(outbox: OutboxParts) {
-    this.#outbox = outbox;
+  constructor(writes: UserWrites, user: string) {
+    this.#writes = writes;
+    this.#user = user;
   }
 
   hear(message: Message): void {
@@ -34,11 +36,6 @@ export class UnreadWrites {
     const isSame = known?.revision === write.revision;
     if (isSame && write.state === 'sent') this.#deliveries.push(write);
     else if (!(isSame && isWaiting(write)) && this.#doubted !== 'all') this.#doubted.add(write.id);
-  }
-
-  forget(): void {
-    this.#known.clear();
-    this.#doubted = 'all';
   }
 
   /** Oldest first. `isNewRead` says that `read` is not the one of the last call. */
@@ -67,12 +64,14 @@ export class UnreadWrites {
   }
 
   async #load(read: Read, doubted: Set<number> | 'all'): Promise<void> {
-    const { writes } = this.#outbox;
+    const { store } = this.#writes;
     const since = read.time <= Date.now() ? read.time : 0;
-    const stored = await (doubted === 'all' ? writes.list(since) : writes.get([...doubted]));
-    const wanted = stored.filter(({ state }) => state !== 'aside');
+    const stored = await (doubted === 'all' ? store.list(this.#user, since) : store.get([...doubted]));
+    const wanted = await this.#writes.lasting(
+      stored.filter(({ state, user }) => state !== 'aside' && user === this.#user),
+    );
     const lacking = wanted.filter(({ id, revision }) => this.#known.get(id)?.write.revision !== revision);
-    const bodies = lacking.length > 0 ? await writes.store.bodies(lacking) : [];
+    const bodies = lacking.length > 0 ? await store.bodies(lacking) : [];
     const bodyOf = new Map(lacking.map(({ id }, index) => [id, bodies[index]]));
     const before = new Map(this.#noteDeliveries());
     for (const id of doubted === 'all' ? before.keys() : doubted)

@@ -140,8 +140,7 @@ export class Watcher<T> {
       const { interval = Infinity } = this.#options;
       const delay = this.#wasReached ? interval : Math.min(interval, UNREACHED_INTERVAL);
       this.#stopTimer?.();
-      if (!this.#signal.aborted)
-        this.#stopTimer = after(delay, () => isHidden() || this.look(!this.#wasReached));
+      if (!this.#signal.aborted) this.#stopTimer = after(delay, () => isHidden() || this.look(false));
     }
     this.#isRunning = false;
   }

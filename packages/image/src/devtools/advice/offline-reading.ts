@@ -27,7 +27,8 @@ export function checkOfflineReading(watch: Watch, findings: Findings): void {
     if (directive) forbidden.set(place, directive);
     else forbidden.delete(place);
     if (!directive) findings.withdraw('offline', place);
-    else if (pin || outboxes.size > 0) findings.add('offline', place, `says ${directive}`);
+    else if (pin || (outboxes.size > 0 && !request.accept?.startsWith('image/')))
+      findings.add('offline', place, `says ${directive}`);
   });
   watch.on('finish', ({ request, error }) => {
     if ((error as Error | undefined)?.name !== 'NoConnectionError' || !unassuming.has(request)) return;
