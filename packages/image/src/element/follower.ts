@@ -76,10 +76,7 @@ export class Follower {
   tryLater(error: Error, isInPage: () => boolean): void {
     clearTimeout(this.#timer);
     if (!mayPass(error)) return;
-    const { generation } = this.#load.state;
-    const tryNow = (): unknown =>
-      isInPage() && generation === this.#load.state.generation && this.onReconnect();
-    this.#timer = setTimeout(tryNow, this.#pause);
+    this.#timer = setTimeout(() => isInPage() && this.onReconnect(), this.#pause);
     this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
   }
 
