@@ -51,7 +51,8 @@ export class Pinner {
       );
     // A write may have come between. What is from before that still serves offline, until the server is asked again.
     const isLatest = present?.variant === given.variant && present.requestTime >= given.requestTime;
-    const entry = isLatest ? present : this.#store.isCurrent(prepared) ? given : changed(given, 'full')!;
+    const latest = isLatest ? present : given;
+    const entry = this.#store.isCurrent(prepared) ? latest : changed(latest, 'full')!;
     if (isLatest && entry.pins?.includes(name) && given.pins) return;
     if (others + sizeOf(key, entry) > this.maxBytes)
       throw new Error(`the pins would pass maxPinnedBytes (${this.maxBytes})`);

@@ -201,10 +201,9 @@ export class WriteBuffer {
       if (!isUnfit && !(await isOutOfRoom(error))) throw error;
       // The versions that the rows replace go too, in case the rows themselves never fit.
       const changes = [...batch.changes, ...batch.rows.map(({ key }) => removalOf(key))];
-      await write(
-        { changes, touches: new Map(), rows: [], outdated: [] },
-        isUnfit ? 0 : batch.rows.reduce((sum, { size }) => sum + size, 1),
-      );
+      // With no row to make room for, nothing is pruned.
+      const roomFor = batch.rows.reduce((sum, { size }) => sum + size, 0) || Infinity;
+      await write({ changes, touches: new Map(), rows: [], outdated: [] }, isUnfit ? 0 : roomFor);
       this.#forgetChangesOf(batch);
       if (batch.rows.length === 0) return;
       await write({ ...batch, changes: [] }, 0).catch((again: unknown) => {

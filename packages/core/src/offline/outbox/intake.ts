@@ -51,19 +51,18 @@ export class Intake {
     const { store, sessions } = this.#writes;
     const { user, bytes } = write;
     const atCall = this.store(bytes, () => sessions.begin(user));
-    atCall.catch(() => {});
+    let known = sessions.lastKnown(user);
+    atCall.then((session) => (known = session)).catch(() => {});
     let saving: Promise<StoredWrite> | undefined;
     const save = (session: Session, buffer: ArrayBuffer | null | undefined): Promise<StoredWrite> => {
       saving ??= store.add({ ...write, session }, buffer);
       saving.catch(() => (saving = undefined));
       return saving;
     };
-    const known = sessions.lastKnown(user);
     const stop = onPageExit(() => {
-      const session = known ?? sessions.lastKnown(user);
-      if (saving || !session || body instanceof Blob || bytes > this.#maxBytes) return;
+      if (saving || !known || body instanceof Blob || bytes > this.#maxBytes) return;
       store.database.clearTheWay();
-      void save(session, body);
+      void save(known, body);
       onHurry();
     });
     const carefully = async (): Promise<StoredWrite> => {

@@ -3,7 +3,7 @@ import { parseContentType, parseRetryAfter } from '../../http/header-parsers.js'
 import { isSuccess } from '../../network-response.js';
 import type { Reply } from './outbox-events.js';
 import type { OutboxSettings, OutboxVerdict } from './outbox-options.js';
-import type { StoredWrite } from './stored-write.js';
+import { lineOf, type Session, type StoredWrite } from './stored-write.js';
 
 const LONGEST_PAUSE = 5 * 60 * 1000;
 /** A server is thought to work no longer than this on an attempt whose reply was lost. A later 409 is a conflict. */
@@ -35,6 +35,12 @@ function backoff(delay: number, tries: number, longest: number): number {
 
 export function setAside(write: StoredWrite, reason: StoredWrite['reason'], problem: string): StoredWrite {
   return { ...write, state: 'aside', line: undefined, reason, problem };
+}
+
+/** A guest's pause was for want of the sign-in that has now come. */
+export function adoptedBy(guests: StoredWrite, user: string, session: Session): StoredWrite {
+  const write = { ...guests, user, session, line: guests.line && lineOf(user, guests.lane) };
+  return write.state === 'paused' ? { ...write, state: 'waiting', pause: 0, misses: 0 } : write;
 }
 
 function afterFailure(write: StoredWrite, settings: OutboxSettings, asked: number = 0): StoredWrite {
@@ -109,13 +115,13 @@ export function afterError(
   const write = { ...sent, ...ended, out: undefined, doubtAt: mayHaveArrived ? now : sent.doubtAt };
   if (name === 'BlockedError') return setAside(write, 'refused', 'rewriteUrl blocked it');
   if (!isUnreached(error) && !offline) return afterFailure(write, settings);
-  const longest = Math.max(LONGEST_PATIENCE + write.bytes, write.patience ?? silence);
+  const patience = Math.ceil(Math.min(2 * silence, LONGEST_PATIENCE + write.bytes));
   return {
     ...write,
     misses: write.misses + 1,
     pause: backoff(settings.delay, write.misses, settings.interval),
     // It may have been on its way all the while, over a slow link or to a slow server.
-    ...(name === 'TimeoutError' && { patience: Math.ceil(Math.min(2 * silence, longest)) }),
+    ...(name === 'TimeoutError' && patience > silence && { patience }),
   };
 }
 

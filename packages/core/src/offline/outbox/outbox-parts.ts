@@ -79,6 +79,7 @@ export class OutboxParts {
       if (user === this.writes.user) this.#leavingUser = user;
       this.#sweep(user, () => {
         this.#lastUser = undefined;
+        if (user === this.#leavingUser) this.#leavingUser = undefined;
         this.#noticeUser();
         return this.schedule.send();
       });

@@ -15,6 +15,7 @@ import {
   type OutboxWriteChanges,
   type OutboxWriteInit,
 } from './outbox-options.js';
+import { adoptedBy } from './next-state.js';
 import { OutboxParts } from './outbox-parts.js';
 import type { Change } from './outbox-store.js';
 import {
@@ -146,22 +147,10 @@ export class Outbox extends EventTarget {
         beginning,
         store.list('').then((all) => writes.lasting(all)),
       ]);
-      // A guest's pause was for want of the sign-in that has now come.
-      const resumed = ({ lane, state }: StoredWrite): Partial<StoredWrite> =>
-        state === 'aside'
-          ? {}
-          : {
-              line: lineOf(user, lane),
-              ...(state === 'paused' && { state: 'waiting', pause: 0, misses: 0 }),
-            };
+      const ids = guests.map(({ id }) => id);
       const change: Change = (old) =>
-        old.user === '' && isUnsent(old) ? { ...old, ...resumed(old), user, session } : undefined;
-      return intake.store(0, () =>
-        store.change(
-          guests.map(({ id }) => id),
-          change,
-        ),
-      );
+        old.user === '' && isUnsent(old) ? adoptedBy(old, user, session) : undefined;
+      return intake.store(0, () => store.change(ids, change));
     });
     for (const write of adopted) intake.count(write);
     this.parts.announce(adopted, true);

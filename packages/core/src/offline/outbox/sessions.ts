@@ -55,7 +55,7 @@ export class Sessions {
     const { id, version } = await this.#read(name);
     const loggedOutAt =
       version === AFTER_FORMAT_1 ? Infinity : Number(readNote(format1Note(this.#database, user))) || 0;
-    return ({ addedAt }) => ({ name, id: addedAt > loggedOutAt ? id : '' });
+    return ({ addedAt }) => ({ name, id: addedAt > loggedOutAt ? id : 'ended' });
   }
 
   async #read(name: string): ReturnType<typeof readSession> {

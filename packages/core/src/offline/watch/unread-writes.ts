@@ -65,21 +65,21 @@ export class UnreadWrites {
 
   async #load(read: Read, doubted: Set<number> | 'all'): Promise<void> {
     const { store } = this.#writes;
-    const since = read.time <= Date.now() ? read.time : 0;
-    const stored = await (doubted === 'all' ? store.list(this.#user, since) : store.get([...doubted]));
+    const stored = await (doubted === 'all' ? store.list(this.#user, read.time) : store.get([...doubted]));
     const wanted = await this.#writes.lasting(
       stored.filter(({ state, user }) => state !== 'aside' && user === this.#user),
     );
     const lacking = wanted.filter(({ id, revision }) => this.#known.get(id)?.write.revision !== revision);
     const bodies = lacking.length > 0 ? await store.bodies(lacking) : [];
+    // One has changed meanwhile, and leaving it out would make it blink.
+    if (bodies.includes(undefined)) return this.#load(read, doubted);
     const bodyOf = new Map(lacking.map(({ id }, index) => [id, bodies[index]]));
     const before = new Map(this.#noteDeliveries());
     for (const id of doubted === 'all' ? before.keys() : doubted)
       if (before.get(id)?.write.state !== 'sent') this.#known.delete(id);
     for (const write of wanted) {
       const body = bodyOf.has(write.id) ? bodyOf.get(write.id) : before.get(write.id)?.body;
-      // One that has changed meanwhile will be told of.
-      if (body !== undefined && !this.#known.has(write.id)) this.#known.set(write.id, { write, body });
+      if (!this.#known.has(write.id)) this.#known.set(write.id, { write, body: body ?? null });
     }
   }
 
