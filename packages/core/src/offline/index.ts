@@ -9,6 +9,6 @@ export type {
   OutboxWriteChanges,
   OutboxWriteInit,
 } from './outbox/outbox-options.js';
-export type { OutboxWrite } from './outbox/stored-write.js';
+export type { OutboxWrite } from './outbox/outbox-write.js';
 export { watch } from './watch/watch.js';
 export type { WatchOptions } from './watch/watch-options.js';

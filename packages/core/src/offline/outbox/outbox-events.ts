@@ -1,7 +1,8 @@
 import { hasNoBody } from '../../network-response.js';
 import type { Progress } from '../../options.js';
 import { onPageExit, watchPageExit } from '../../scheduling/page-exit.js';
-import { publicPart, type OutboxWrite, type StoredWrite } from './stored-write.js';
+import type { OutboxWrite } from './outbox-write.js';
+import { publicPart, type StoredWrite } from './stored-write.js';
 
 /** Every outbox of the same name fires it, in every tab that has the write's user. */
 export interface OutboxEvent extends Event {

@@ -1,6 +1,6 @@
 import { checkAmount, checkFunction, checkName, checkOption } from '../../checks.js';
 import { plainOptions, type QueueRequestInit } from '../../options.js';
-import type { OutboxWrite } from './stored-write.js';
+import type { OutboxWrite } from './outbox-write.js';
 
 /** The write has been applied; it is to be tried again; its lane is to wait for a sign-in; it is to be set aside. */
 export type OutboxVerdict = 'sent' | 'retry' | 'pause' | 'aside';

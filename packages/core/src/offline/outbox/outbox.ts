@@ -18,15 +18,8 @@ import {
 import { adoptedBy } from './next-state.js';
 import { OutboxParts } from './outbox-parts.js';
 import type { Change } from './outbox-store.js';
-import {
-  freshStart,
-  isUnsent,
-  isWaiting,
-  lineOf,
-  publicPart,
-  type OutboxWrite,
-  type StoredWrite,
-} from './stored-write.js';
+import type { OutboxWrite } from './outbox-write.js';
+import { freshStart, isUnsent, isWaiting, lineOf, publicPart, type StoredWrite } from './stored-write.js';
 
 /** `update` waits this long for an attempt to end. One that finds no connection ends far sooner. */
 const ATTEMPT_PATIENCE = 500;

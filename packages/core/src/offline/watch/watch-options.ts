@@ -1,6 +1,6 @@
 import { checkAmount, checkFunction, checkOption } from '../../checks.js';
 import type { Outbox } from '../outbox/outbox.js';
-import type { OutboxWrite } from '../outbox/stored-write.js';
+import type { OutboxWrite } from '../outbox/outbox-write.js';
 
 export interface WatchOptions<T> {
   /** Gets the stored value, and then each one whose body differs. After an error, it gets the next in any case. */

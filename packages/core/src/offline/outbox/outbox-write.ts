@@ -1,0 +1,29 @@
+/** A write in the outbox, as it was when it was listed or told of. */
+export interface OutboxWrite {
+  /** Rises with each write, and is not used again. */
+  readonly id: number;
+  /** Absolute. */
+  readonly url: string;
+  readonly method: string;
+  readonly lane: string;
+  /** By lower-case name, with the idempotency key. */
+  readonly headers: Readonly<Record<string, string>>;
+  readonly meta: unknown;
+  /** What it counts against `maxBytes`. */
+  readonly bytes: number;
+  /** On the clock of `Date.now()`. */
+  readonly addedAt: number;
+  /**
+   * `'paused'` waits for a sign-in. `'sent'` and `'discarded'` have left the outbox, and occur only in events, and
+   * `'sent'` in a watch's `apply`.
+   */
+  readonly state: 'waiting' | 'paused' | 'aside' | 'sent' | 'discarded';
+  /** Why it was set aside. */
+  readonly reason?: 'refused' | 'failed' | 'redirected' | 'expired';
+  /** How many server errors it has met. */
+  readonly failures: number;
+  /** Of the last reply, if there has been one. */
+  readonly status?: number;
+  /** What went wrong last, in words. */
+  readonly problem?: string;
+}
