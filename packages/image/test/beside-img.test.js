@@ -164,6 +164,11 @@ for (const tag of TAGS) {
       );
     });
 
+    it('shows an image from a host that sends those without its cookie to a login page', async () => {
+      document.cookie = 'member=1;path=/hosts';
+      await showsColour(show({ src: `${globalThis.testOrigins.cross}/hosts/behind-login`, style: BOX }), RED);
+    });
+
     for (const order of [
       [true, false],
       [false, true],

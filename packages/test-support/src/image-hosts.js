@@ -32,6 +32,14 @@ const HOSTS = {
     if (!/member=1/.test(headers.cookie)) return response.writeHead(404, OPEN).end();
     response.writeHead(200, OPEN).end(await fixture('red-400x300.png'));
   },
+  /** Red for those with the cookie. Others are sent to sign in. */
+  async 'behind-login'({ headers }, response) {
+    if (!/member=1/.test(headers.cookie))
+      return response.writeHead(302, { ...OPEN, Location: 'login' }).end();
+    response.writeHead(200, OPEN).end(await fixture('red-400x300.png'));
+  },
+  login: (request, response) =>
+    response.writeHead(200, { ...OPEN, 'Content-Type': 'text/html' }).end('<!doctype html>'),
   /** Red for those with the cookie, and blue for others. */
   async 'two-faced'({ headers }, response) {
     const colour = /member=1/.test(headers.cookie) ? 'red' : 'blue';

@@ -28,6 +28,10 @@ export function isCrossOrigin({ identity: { target } }: ImageJob): boolean {
   return /^https?:/.test(target) && !target.startsWith(`${globalThis.origin}/`);
 }
 
+function isPageFromElsewhere(error: unknown): boolean {
+  return error instanceof ImageError && error.reason === 'not-an-image' && error.response?.type === 'cors';
+}
+
 /** Another origin is taken as a whole. On the page's own, where only some paths redirect, the first folder counts. */
 function placeOf(job: ImageJob): string {
   return (
@@ -70,6 +74,8 @@ export class BrowserFallback {
     // An `<img>` sends cookies to other origins, which fetch does not. Some hosts answer a stranger with 404.
     if (error instanceof AuthFailureError || (error instanceof ClientError && error.response?.status === 404))
       return Boolean(error.response) && !job.options.credentials && isCrossOrigin(job);
+    // Others send a stranger to a login page.
+    if (isPageFromElsewhere(error)) return !job.options.credentials;
     // A CSP may forbid the data: or blob: URL that an SVG or an animation is shown through.
     const isForbidden = error instanceof ImageError && error.cause instanceof NativeImageError;
     return isForbidden || error instanceof NoConnectionError || error instanceof EndlessStreamError;
@@ -105,7 +111,8 @@ export class BrowserFallback {
       // An `<img>` hides the status. A picture like the one that came with fetch's error is taken for that again.
       const { width, height } = fileInReply(failure)?.header.size ?? {};
       if (width === image.width && height === image.height) return anyStatus ? image : void image.release();
-      if (failure instanceof Error && !(failure instanceof ImageError)) this.#remember(job, element);
+      if (isPageFromElsewhere(failure) || (failure instanceof Error && !(failure instanceof ImageError)))
+        this.#remember(job, element);
       else if (!isCrossOrigin(job) && this.isNeeded(job) && isReadable(element))
         this.#places.delete(placeOf(job));
       // Any such image may be a stream, whose connection stays open for as long as an `<img>` has its URL.
