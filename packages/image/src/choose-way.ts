@@ -15,7 +15,13 @@ export interface WayFacts {
   /** fetch cannot get it: there is no CORS, the host wants cookies, or it is an endless stream. */
   unfetchable?: boolean;
   /** Once its bytes are there: what they are, the device pixels that they will cover, and where. */
-  file?: { header: ImageHeader; bounds: ImageBounds; engine: Engine; hdrScreen: boolean };
+  file?: {
+    header: ImageHeader;
+    bounds: ImageBounds;
+    engine: Engine;
+    hdrScreen: boolean;
+    canvasLies?: boolean;
+  };
 }
 
 /** Every GPU takes a texture of this size. A canvas that is too long for one stays blank. */
@@ -35,6 +41,8 @@ export function chooseWay({ needsScript, begun, unfetchable, file }: WayFacts): 
   if (!file?.header.size) return 'original';
   const { animated, cutShort, hdr, gainMap, size, orientation } = file.header;
   if (failsInImg(file.header, file.engine)) return 'reduced';
+  // A copy has to be read from a canvas before an `<img>` or the cache can have it.
+  if (file.canvasLies) return 'original';
   if (animated || cutShort || hdr || (gainMap && file.hdrScreen)) return 'original';
   const target = targetSize(turned(size, orientation?.value ?? 1), file.bounds);
   const fits = Math.max(target.width, target.height) <= LONGEST_TEXTURE;

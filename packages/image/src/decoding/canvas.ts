@@ -105,7 +105,9 @@ let readsTrue: boolean | undefined;
 /** Against fingerprinting, some browsers answer a read of a canvas with made-up pixels. */
 export function canvasReadsTrue(): boolean {
   if (readsTrue === undefined) {
-    const context = createContext({ width: 4, height: 4 });
+    const context = new OffscreenCanvas(4, 4).getContext('2d', { willReadFrequently: true });
+    // Whatever needs a context will find that out for itself.
+    if (!context) return true;
     const colour = [40, 120, 200, 255];
     context.fillStyle = '#2878c8';
     context.fillRect(0, 0, 4, 4);

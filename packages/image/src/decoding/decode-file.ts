@@ -6,7 +6,7 @@ import type { ImageHeader } from '../formats/header.js';
 import { withEndMarker } from '../formats/jpeg.js';
 import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 import { area, targetSize, type ImageBounds } from '../target-size.js';
-import { colorSpaceFor, readPixels } from './canvas.js';
+import { canvasReadsTrue, colorSpaceFor, readPixels } from './canvas.js';
 import { decodeBitmap } from './decode-bitmap.js';
 import { decodeNative, hasNativeImages } from './decode-native.js';
 import { clearMissingRows } from './missing-rows.js';
@@ -113,7 +113,8 @@ export function decodeFile(file: FileToDecode): Promise<LoadedImage> {
   const hdrScreen = Boolean(header.gainMap) && hasHdrScreen();
   const staysAsItIs =
     as === 'either'
-      ? chooseWay({ file: { header, bounds, engine, hdrScreen } }) === 'original'
+      ? chooseWay({ file: { header, bounds, engine, hdrScreen, canvasLies: !canvasReadsTrue() } }) ===
+        'original'
       : as === 'original' && !failsInImg(header, engine);
   if (header.cutShort)
     return staysAsItIs ? toImg(file, true) : toBitmapThroughImg(file).catch(() => toImg(file));

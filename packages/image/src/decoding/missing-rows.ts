@@ -1,5 +1,5 @@
 import { imageOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
-import { paintOnScratch, readPixels } from './canvas.js';
+import { canvasReadsTrue, paintOnScratch, readPixels } from './canvas.js';
 
 /** A JPEG is decoded in blocks up to this high, and the last row of them may be incomplete. */
 const BLOCK_ROWS = 16;
@@ -9,6 +9,8 @@ const BLOCK_ROWS = 16;
  * is at the bottom, the top, the left or the right, by the orientation. Consumes `image`.
  */
 export function clearMissingRows(image: LoadedImage, orientation: number): LoadedImage {
+  // The rows cannot be found, and so stay grey.
+  if (!canvasReadsTrue()) return image;
   const provenance = provenanceOf(image);
   const pixels = readPixels(image.source as ImageBitmap, provenance.colorSpace);
   image.release();

@@ -1,3 +1,4 @@
+import { canvasReadsTrue } from '../../decoding/canvas.js';
 import { pixelsOf, type LoadedImage } from '../../loaded-image.js';
 import { targetSize } from '../../target-size.js';
 import type { PictureNode } from './picture.js';
@@ -10,7 +11,7 @@ const urls = new WeakMap<object, string>();
 
 function urlOf(source: PictureNode | ImageBitmap): string {
   if (source instanceof HTMLImageElement) return source.src;
-  if (!urls.has(source)) {
+  if (!urls.has(source) && canvasReadsTrue()) {
     const canvas = Object.assign(document.createElement('canvas'), targetSize(source, LARGEST));
     canvas
       .getContext('2d', { willReadFrequently: true })
