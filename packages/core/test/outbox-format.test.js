@@ -87,6 +87,19 @@ describe('an outbox of format 1', () => {
     ]);
   });
 
+  it('loses its writes, and newer ones, at a logout in a tab that still runs that release', async () => {
+    const [name, route] = [await restoreFormat1(), await serve({})];
+    const { queue, outbox } = openAs(name, undefined, route);
+    queue.stop();
+    await outbox.add('https://notes.example/new', { body: 'before' });
+    expect(await outbox.list()).to.have.length(2);
+    localStorage.setItem(`web-volley logout "${name}" `, Date.now());
+    await outbox.add('https://notes.example/new', { body: 'after' });
+    queue.start();
+    await emptied(outbox);
+    expect(await bodiesAt(route)).to.deep.equal(['after']);
+  });
+
   it('sends though the disk has no room to convert it', async () => {
     const [name, route] = [await restoreFormat1(), await serve({})];
     await onFullDisk(() => openAs(name, 'bob', route, LONG).outbox.flush());

@@ -63,6 +63,19 @@ describe('an outbox', () => {
     expect(await bodiesAt(route)).to.deep.equal(['a', 'b']);
   });
 
+  it('keeps the order of a lane whose page goes away while a file is being read, and comes back', async () => {
+    const [{ outbox }, route] = [open(), await serve({})];
+    await outbox.send();
+    await outbox.add(route.url, { body: 'first' });
+    const adding = [new Blob(['file']), 'text'].map((body) => outbox.add(route.url, { body }));
+    dispatchEvent(new Event('pagehide'));
+    await Promise.resolve();
+    dispatchEvent(new Event('pageshow'));
+    await Promise.all(adding);
+    await emptied(outbox);
+    expect(await bodiesAt(route)).to.deep.equal(['first', 'file', 'text']);
+  });
+
   it('gives a slow upload longer each time, until it arrives', async () => {
     const stack = new FakeStack(() => sleep(700).then(() => new Response()));
     const { outbox, heard } = open({ queue: { stack }, retries: 0 });

@@ -186,6 +186,50 @@ describe('a watch', () => {
     });
   }
 
+  it('brings nothing back on the next visit that was read back after the clock was set back', async () => {
+    const server = notesServer('a');
+    const first = visit(server, { pin: 'notes' });
+    await first.shows('a');
+    await first.add('b');
+    await first.outbox.flush();
+    await until(() => server.stack.requests.length === 3 && first.queue.size === 0);
+    await withClock(-3_600_000, async () => {
+      server.notes.splice(1, 1, 'z');
+      reconnect();
+      await first.shows('az');
+      await until(() => first.queue.size === 0);
+      await first.outbox.list();
+      first.leave();
+      server.reads = false;
+      const { seen } = visit(server, { pin: 'notes', name: first.name });
+      await until(() => seen.length);
+      expect(seen).to.deep.equal(['az']);
+    });
+  });
+
+  it('keeps a delivered write applied while a cache on the way gives a list from before it', async () => {
+    const [list, writes] = [await serve({ headers: STALE, body: '["a"]' }), await serve({})];
+    const [{ queue, outbox }, seen] = [open(), []];
+    const options = {
+      outbox,
+      apply: append,
+      onValue: (notes) => seen.push(notes.join('')),
+      signal: watching.signal,
+    };
+    watch(queue, () => new JsonRequest(list.url), options);
+    await until(() => seen.length);
+    await list.set(
+      { headers: { ...STALE, age: '20' }, body: '["a"]' },
+      { headers: STALE, body: '["a","B"]' },
+    );
+    await outbox.add(writes.url, { json: 'b', invalidates: [list.url] });
+    await list.reached(2);
+    await until(() => queue.size === 0);
+    reconnect();
+    await until(() => seen.at(-1) === 'aB');
+    expect(seen).to.deep.equal(['a', 'ab', 'aB']);
+  });
+
   it("applies no user's writes to the next user's value, nor those from before a logout", async () => {
     const server = notesServer('a');
     const app = visit(server, { queue: { partition: 'ann' } });

@@ -10,18 +10,18 @@ import { bundle, openSite, withoutChromium } from '@web-volley/test-support/site
 import { buildSchema, graphql } from 'graphql';
 import { writeManualFiles } from '../manual-files.js';
 
-const schema = buildSchema(`type Note { text: String! }
+const schema = buildSchema(`type Note { id: ID!, text: String! }
   type Query { notes: [Note!]! }
-  type Mutation { addNote(text: String!): Note! }`);
+  type Mutation { addNote(id: ID!, text: String!): Note! }`);
 
 /** A GraphQL server that sends `no-store`, and answers a failure with 200. */
 function graphqlServer() {
-  const server = { notes: [{ text: 'a' }], isDown: false, isSignedIn: true };
-  function addNote({ text }) {
+  const server = { notes: [{ id: '1', text: 'a' }], isDown: false, isSignedIn: true };
+  function addNote({ id, text }) {
     if (!server.isSignedIn)
       throw Object.assign(new Error('Sign in'), { extensions: { code: 'UNAUTHENTICATED' } });
     if (text === 'bad') throw new Error('Not allowed');
-    return server.notes[server.notes.push({ text }) - 1];
+    return server.notes[server.notes.push({ id, text }) - 1];
   }
   server.answer = async (request, response) => {
     if (server.isDown) return request.socket.destroy();
@@ -115,7 +115,10 @@ describe("The manual's offline recipe for", { skip: withoutChromium }, () => {
     await tab.evaluate(() => app.outbox.send());
     await becomes(tab, 'refused');
     await shows('a,b');
-    assert.deepEqual(api.notes, [{ text: 'a' }, { text: 'b' }]);
+    assert.deepEqual(
+      api.notes.map(({ text }) => text),
+      ['a', 'b'],
+    );
   });
 
   inNewProfile('a CSRF token sets nothing aside, and waits if the session is over', async (tab) => {

@@ -81,6 +81,13 @@ export function renewed(entry: CacheEntry, confirmation: CacheEntry): CacheEntry
   return { ...rest, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
 }
 
+type Requested = Pick<CacheEntry, 'requestTime'> | undefined;
+
+/** Whether `a` was asked for after `b`. A time that is still to come is from before the clock was set back. */
+export function isLater(a: Requested, b: Requested): boolean {
+  return a !== undefined && a.requestTime > (b?.requestTime ?? 0) && a.requestTime <= Date.now();
+}
+
 /** Whether two responses are one version by their validators, as when the browser turns a 304 into a 200. */
 export function isSameVersion(a: CacheEntry, b: CacheEntry): boolean {
   const same = (name: string): boolean => a.headers[name] === b.headers[name];

@@ -4,6 +4,7 @@ import type { RequestQueueOptions } from '../queue-options.js';
 import { sizeOf } from '../storage/budget.js';
 import { ChangeableCache, changed } from '../storage/changes.js';
 import { askToPersist } from '../storage/disk-space.js';
+import { isLater } from './entries.js';
 import type { CacheLookup, ResponseStore } from './response-store.js';
 import { variesUnseen } from './variants.js';
 
@@ -50,7 +51,9 @@ export class Pinner {
         'it may not be stored (see assumeCacheControl), or depends on cookies and the queue has no partition',
       );
     // A write may have come between. What is from before that still serves offline, until the server is asked again.
-    const isLatest = present?.variant === given.variant && present.requestTime >= given.requestTime;
+    const isLatest =
+      present?.variant === given.variant &&
+      (present.requestTime === given.requestTime || isLater(present, given));
     const latest = isLatest ? present : given;
     const entry = this.#store.isCurrent(prepared) ? latest : changed(latest, 'full')!;
     if (isLatest && entry.pins?.includes(name) && given.pins) return;

@@ -4,7 +4,7 @@ import { after, within } from '../scheduling/timers.js';
 import type { Outdated } from '../storage/announcements.js';
 import type { CacheLookup } from './cache-lookup.js';
 import type { Cache, CacheEntry } from './cache.js';
-import { isLeftToBrowser, isMarker, markerFor, parentOf } from './entries.js';
+import { isLater, isLeftToBrowser, isMarker, markerFor, parentOf } from './entries.js';
 import { TrackedCache } from './tracked-cache.js';
 import { variantOf } from './variants.js';
 
@@ -83,7 +83,7 @@ export class ResponseStore {
   }
 
   isSuperseded({ key, entry }: CacheLookup): boolean {
-    return (this.#written.get(key)?.requestTime ?? 0) > (entry?.requestTime ?? 0);
+    return isLater(this.#written.get(key), entry);
   }
 
   /** False after a logout, a change of user or an invalidation, when what the request fetched is out of date. */
@@ -102,8 +102,7 @@ export class ResponseStore {
     const { variant, requestTime } = entry;
     const holder = this.#written.get(key)?.variant ?? variant;
     if (key === prepared.info.key && holder !== variant && !replaces) key += `\nvariant ${variant}`;
-    if (!this.isCurrent(prepared) || requestTime < (this.#written.get(key)?.requestTime ?? 0))
-      return undefined;
+    if (!this.isCurrent(prepared) || isLater(this.#written.get(key), entry)) return undefined;
     if (this.#written.size >= REMEMBERED_WRITES) this.#written.clear();
     this.#written.set(key, { variant, requestTime });
     await this.#write(() => this.#cache?.put(key, entry));

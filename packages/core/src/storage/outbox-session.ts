@@ -18,10 +18,16 @@ export function sessionName(database: string = '', user: string): string {
   return `web-volley outbox session ${JSON.stringify(database)} ${user}`;
 }
 
-/** Format 1 has no sessions. For each user with writes, this note has the time of their last logout, or 0. */
+/**
+ * The release that wrote format 1 knows no sessions, and may still be running in a tab. If this note exists, it puts
+ * the time of the user's logout there.
+ */
 export function format1Note(database: string = '', user: string): string {
   return `web-volley logout ${JSON.stringify(database)} ${user}`;
 }
+
+/** Stands in for `AFTER_FORMAT_1`, which a page that reloads at once has no time to set. */
+export const afterFormat1Note = (session: string): string => `${session} after format 1`;
 
 /**
  * Begins the session if there is none. Its id is the name of its one store, since a full disk has room for that.
@@ -49,7 +55,7 @@ export async function readSession(name: string, version?: number): Promise<{ id:
 export async function endSession(database: string | undefined, user: string): Promise<void> {
   const [name, note] = [sessionName(database, user), format1Note(database, user)];
   const hasFormat1 = readNote(note) !== undefined;
-  if (hasFormat1) writeNote(note, Date.now());
+  if (hasFormat1) writeNote(afterFormat1Note(name), true);
   if (!globalThis.indexedDB) return;
   const deleting = promisifyRequest(indexedDB.deleteDatabase(name));
   // A worker cannot read the note.

@@ -4,6 +4,7 @@ import { onPageExit } from '../../scheduling/page-exit.js';
 import { isOutOfRoom } from '../../storage/disk-space.js';
 import type { Content } from './freeze-write.js';
 import { OutboxError } from './outbox-error.js';
+import type { Addition } from './outbox-store.js';
 import { isUnsent, type NewWrite, type Session, type StoredWrite } from './stored-write.js';
 import type { UserWrites } from './user-writes.js';
 
@@ -13,6 +14,22 @@ export async function bufferOf(body: Content | undefined): Promise<ArrayBuffer |
   return body instanceof Blob ? body.arrayBuffer() : body;
 }
 
+/** A call of `add` that has not ended. */
+interface Pending {
+  readonly write: NewWrite;
+  readonly body: Content | undefined;
+  session: Session | undefined;
+  /** Present once its transaction has begun, unless that has failed. */
+  saving?: Promise<StoredWrite>;
+}
+
+function noteSaving(all: readonly Pending[], saving: Promise<StoredWrite[]>): void {
+  for (const [index, pending] of all.entries()) {
+    pending.saving = saving.then((stored) => stored[index]!);
+    pending.saving.catch(() => (pending.saving = undefined));
+  }
+}
+
 /** Gets what the application writes onto the disk: in the order of its calls, within `maxBytes`, and in time. */
 export class Intake {
   readonly #queue: RequestQueue;
@@ -20,9 +37,13 @@ export class Intake {
   readonly #maxBytes: number;
   /** By user: no less than their writes take. It is counted again only when it seems too much. */
   readonly #totals = new Map<string, number>();
+  readonly #pending = new Set<Pending>();
+  readonly #onHurry: () => void;
   #lastCall: Promise<unknown> = Promise.resolve();
 
-  constructor(queue: RequestQueue, writes: UserWrites, maxBytes: number) {
+  /** `onHurry` is called when a page that is going away has stored writes, and may never hear how that ended. */
+  constructor(queue: RequestQueue, writes: UserWrites, maxBytes: number, onHurry: () => void) {
+    this.#onHurry = onHurry;
     this.#queue = queue;
     this.#writes = writes;
     this.#maxBytes = maxBytes;
@@ -46,33 +67,44 @@ export class Intake {
     await Promise.all([this.#writes.sessions.begin(user), this.inTurn(() => this.#reserve(user, 0))]);
   }
 
-  /** `onHurry` is called if the page goes away first, and so may never hear how the write ended. */
-  add(write: NewWrite, body: Content | undefined, onHurry: () => void): Promise<StoredWrite> {
+  add(write: NewWrite, body: Content | undefined): Promise<StoredWrite> {
     const { store, sessions } = this.#writes;
     const { user, bytes } = write;
+    const pending: Pending = { write, body, session: sessions.lastKnown(user) };
     const atCall = this.store(bytes, () => sessions.begin(user));
-    let known = sessions.lastKnown(user);
-    atCall.then((session) => (known = session)).catch(() => {});
-    let saving: Promise<StoredWrite> | undefined;
-    const save = (session: Session, buffer: ArrayBuffer | null | undefined): Promise<StoredWrite> => {
-      saving ??= store.add({ ...write, session }, buffer);
-      saving.catch(() => (saving = undefined));
-      return saving;
-    };
-    const stop = onPageExit(() => {
-      if (saving || !known || body instanceof Blob || bytes > this.#maxBytes) return;
-      store.database.clearTheWay();
-      void save(known, body);
-      onHurry();
-    });
+    atCall.then((session) => (pending.session = session)).catch(() => {});
     const carefully = async (): Promise<StoredWrite> => {
       await this.#reserve(user, bytes);
       const [session, buffer] = await Promise.all([atCall, bufferOf(body)]);
-      if (!sessions.seemsToLast(session) && !(await sessions.check([session]))(session))
+      if (!pending.saving && !sessions.seemsToLast(session) && !(await sessions.check([session]))(session))
         throw new OutboxError('logout', 'the user logged out');
-      return save(session, buffer);
+      if (!pending.saving) noteSaving([pending], store.add([{ write: { ...write, session }, body: buffer }]));
+      return pending.saving!;
     };
-    return this.inTurn(() => this.store(bytes, () => saving ?? carefully())).finally(stop);
+    this.#pending.add(pending);
+    // The listener that is running may add more.
+    const stop = onPageExit(() => queueMicrotask(() => this.#hurry()));
+    return this.inTurn(() => this.store(bytes, () => pending.saving ?? carefully())).finally(() => {
+      this.#pending.delete(pending);
+      stop();
+    });
+  }
+
+  /** Stores what is ready as the page goes away. It is one transaction, since Chromium drops those that wait. */
+  #hurry(): void {
+    const [ready, heldLines] = [new Map<Pending, Addition>(), new Set<unknown>()];
+    for (const pending of this.#pending) {
+      const { write, body, session, saving } = pending;
+      if (saving || write.bytes > this.#maxBytes) continue;
+      // The page may come back, and a write must not have passed one before it meanwhile.
+      if (!session || body instanceof Blob || heldLines.has(write.line)) heldLines.add(write.line);
+      else ready.set(pending, { write: { ...write, session }, body });
+    }
+    if (ready.size === 0) return;
+    const { store } = this.#writes;
+    store.database.clearTheWay();
+    noteSaving([...ready.keys()], store.add([...ready.values()]));
+    this.#onHurry();
   }
 
   /** For a write that is to take `bytes` more. */

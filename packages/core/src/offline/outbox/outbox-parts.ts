@@ -34,13 +34,13 @@ export class OutboxParts {
   readonly intake: Intake;
   readonly judge: Judge;
   readonly schedule: SendSchedule;
-  readonly tellOthers: (message: Message) => void;
   /** Those of watches, which hear of every user's writes. */
   readonly followers: Set<(message: Message) => void> = new Set();
   readonly #queue: RequestQueue;
   readonly #closing: AbortSignal;
   readonly #listener: OutboxListener;
   readonly #attempts: Attempts;
+  readonly #tellOthers: (message: Message) => void;
   #lastUser: string | undefined;
   /** An application forgets its user straight after a logout, and still hears of it, unless the next has come. */
   #leavingUser: string | undefined;
@@ -63,8 +63,8 @@ export class OutboxParts {
     const hopes = { connection: 0, signIn: 0 };
     const context = { queue, writes, settings, attempts, judge, outages, hopes, closing, tell: this.#tell };
     this.schedule = new SendSchedule(context, listener.onError);
-    this.intake = new Intake(queue, writes, settings.maxBytes);
-    this.tellOthers = shareNews(name, (message) => this.#hear(message), closing);
+    this.intake = new Intake(queue, writes, settings.maxBytes, () => this.#tellOthers('look'));
+    this.#tellOthers = shareNews(name, (message) => this.#hear(message), closing);
     this.#queue = queue;
     this.#closing = closing;
     this.#listener = listener;
@@ -128,7 +128,7 @@ export class OutboxParts {
   }
 
   readonly #tell = (news: News): void => {
-    this.tellOthers(news);
+    this.#tellOthers(news);
     this.#learn(news, true);
   };
 

@@ -15,6 +15,11 @@ const WATCHED = 'watched';
 /** What a write is to become, or nothing to leave it. It may be called more than once. */
 export type Change = (write: StoredWrite) => StoredWrite | undefined;
 
+export interface Addition {
+  readonly write: Omit<StoredWrite, 'id'>;
+  readonly body: ArrayBuffer | null | undefined;
+}
+
 export interface ChangeOptions {
   readonly access?: Access;
   /** A write that has been sent stays, for watches to apply. */
@@ -41,14 +46,14 @@ export class OutboxStore {
   }
 
   /** It waits for no answer, so that it works on a page that is going away. */
-  async add(write: Omit<StoredWrite, 'id'>, body: ArrayBuffer | null | undefined): Promise<StoredWrite> {
-    const { result } = await this.database.transact('write', ({ writes, bodies }) => {
-      const adding = writes.add(write);
-      if (body) bodies.put(body, write.revision);
+  async add(additions: readonly Addition[]): Promise<StoredWrite[]> {
+    const requests = await this.database.transact('write', ({ writes, bodies }) => {
+      const adding = additions.map(({ write }) => writes.add(write));
+      for (const { write, body } of additions) if (body) bodies.put(body, write.revision);
       writes.transaction.commit();
       return adding;
     });
-    return { ...write, id: result as number };
+    return additions.map(({ write }, index) => ({ ...write, id: requests[index]!.result as number }));
   }
 
   /** Those that are delivered too. Without `user`, everybody's. */

@@ -61,7 +61,7 @@ export class Outbox extends EventTarget {
     const { writes, intake } = this.parts;
     const frozen = freeze(resolveUrl(url), init, this.#settings);
     const write = newWrite(writes.user, frozen, this.#settings, Date.now());
-    const stored = await intake.add(write, frozen.body, () => this.parts.tellOthers('look'));
+    const stored = await intake.add(write, frozen.body);
     this.parts.announce([stored], true);
     if (this.#wantsPersistence) askToPersist();
     this.#wantsPersistence = false;

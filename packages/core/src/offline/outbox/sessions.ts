@@ -1,8 +1,18 @@
 import { within } from '../../scheduling/timers.js';
-import { readNote } from '../../storage/local-notes.js';
-import { AFTER_FORMAT_1, format1Note, readSession, sessionName } from '../../storage/outbox-session.js';
+import { readNote, writeNote } from '../../storage/local-notes.js';
+import {
+  AFTER_FORMAT_1,
+  afterFormat1Note,
+  format1Note,
+  readSession,
+  sessionName,
+} from '../../storage/outbox-session.js';
 import { OPEN_TIMEOUT } from './outbox-database.js';
 import type { Session, StoredWrite } from './stored-write.js';
+
+function wasEndedByFormat1({ note }: Session): boolean {
+  return note !== undefined && (readNote(note[0]) || note[1]) !== note[1];
+}
 
 /** Tells whether the user of a write has logged out since it was added. */
 export class Sessions {
@@ -22,19 +32,19 @@ export class Sessions {
 
   /** The user's session at the time of this call. If there is none, one begins. */
   async begin(user: string): Promise<Session> {
-    const name = this.nameFor(user);
-    return { name, id: (await this.#read(name)).id };
+    const [name, note] = [this.nameFor(user), this.#noteFor(user)];
+    return { name, id: (await this.#read(name)).id, note };
   }
 
   /** For where there is no time to ask the disk. */
   lastKnown(user: string): Session | undefined {
     const name = this.nameFor(user);
     const id = this.#known.get(name);
-    return id === undefined ? undefined : { name, id };
+    return id === undefined ? undefined : { name, id, note: this.#noteFor(user) };
   }
 
-  seemsToLast({ name, id }: Session): boolean {
-    return this.#known.get(name) === id;
+  seemsToLast(session: Session): boolean {
+    return this.#known.get(session.name) === session.id && !wasEndedByFormat1(session);
   }
 
   hearEnd(name: string): void {
@@ -46,16 +56,24 @@ export class Sessions {
   async check(sessions: readonly Session[]): Promise<(session: Session) => boolean> {
     const ids = new Map<string, string>();
     for (const { name } of sessions) if (!ids.has(name)) ids.set(name, (await this.#read(name)).id);
-    return ({ name, id }) => ids.get(name) === id;
+    return (session) => ids.get(session.name) === session.id && !wasEndedByFormat1(session);
   }
 
   /** Gives the function that finds the session for one of a user's writes of format 1: theirs, or one that is over. */
   async forFormat1(user: string): Promise<(write: StoredWrite) => Session> {
     const name = this.nameFor(user);
     const { id, version } = await this.#read(name);
+    const note = this.#noteFor(user);
     const loggedOutAt =
-      version === AFTER_FORMAT_1 ? Infinity : Number(readNote(format1Note(this.#database, user))) || 0;
-    return ({ addedAt }) => ({ name, id: addedAt > loggedOutAt ? id : 'ended' });
+      version === AFTER_FORMAT_1 || readNote(afterFormat1Note(name)) ? Infinity : (note?.[1] ?? 0);
+    return ({ addedAt }) => ({ name, id: addedAt > loggedOutAt ? id : 'ended', note });
+  }
+
+  #noteFor(user: string): Session['note'] {
+    const key = format1Note(this.#database, user);
+    if (readNote(key) === undefined) writeNote(key, 0);
+    const time = readNote(key);
+    return typeof time === 'number' ? [key, time] : undefined;
   }
 
   async #read(name: string): ReturnType<typeof readSession> {

@@ -6,6 +6,8 @@ export interface Session {
   /** Of its database. */
   readonly name: string;
   readonly id: string;
+  /** The key of the user's `format1Note`, and what that said. A worker cannot read it. */
+  readonly note?: readonly [key: string, time: number];
 }
 
 /** The stored form, described in docs/outbox.md. */

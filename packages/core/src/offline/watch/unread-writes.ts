@@ -21,8 +21,6 @@ export class UnreadWrites {
   #doubted: Set<number> | 'all' = 'all';
   /** Deliveries that the disk may have had no room to keep. */
   readonly #deliveries: StoredWrite[] = [];
-  /** Those that have been read back, though the clock puts their delivery later. */
-  readonly #readEarly = new Set<number>();
 
   constructor(writes: UserWrites, user: string) {
     this.#writes = writes;
@@ -59,8 +57,13 @@ export class UnreadWrites {
     unread.missingAt = time;
     // A time that is still to come is from before the clock was set back.
     const now = Date.now();
-    if (source === 'server' && deliveredAt > now) this.#readEarly.add(id);
-    if (this.#readEarly.has(id) || (deliveredAt <= time && time <= now)) this.#known.delete(id);
+    const isMisdated = source === 'server' && deliveredAt > now;
+    // If that fails, the write is applied once too often after a reload.
+    if (isMisdated)
+      this.#writes.store
+        .change([id], (old) => ({ ...old, deliveredAt: time }), { keepsDelivered: true })
+        .catch(() => {});
+    if (isMisdated || (deliveredAt <= time && time <= now)) this.#known.delete(id);
   }
 
   async #load(read: Read, doubted: Set<number> | 'all'): Promise<void> {

@@ -1,5 +1,6 @@
 import type { CacheEntryInfo } from '../../caching/cache.js';
 import type { Emitted } from '../../events.js';
+import { parseSeconds } from '../../http/header-parsers.js';
 import type { ServerResponse } from '../../network-response.js';
 import type { RequestQueue } from '../../request-queue.js';
 import type { QueueRequest } from '../../requests/queue-request.js';
@@ -56,6 +57,7 @@ export class WatchedRead<T> {
 
   async run(): Promise<'current' | 'stale' | 'cancelled' | 'user changed'> {
     const [queue, request, listener] = [this.#queue, this.request, this.#listener];
+    const startedAt = Date.now();
     const listening = new AbortController();
     const isSameUser = (): boolean => queue.shared.user() === this.#user;
     const deliver = (version: Version<T> | undefined): void => {
@@ -68,11 +70,12 @@ export class WatchedRead<T> {
     };
     const onDeliver = (event: Emitted['deliver']): void => {
       if (event.request !== request) return;
-      const { requestTime = (event.stored ?? event.overtaken)?.entry?.requestTime } =
-        event.response as Partial<ServerResponse>;
-      this.#askedAt = requestTime ?? this.#askedAt;
+      const { response, stored = event.overtaken } = event;
+      const { requestTime = stored?.entry?.requestTime ?? startedAt } = response as Partial<ServerResponse>;
+      // A cache on the way may have asked the server long before.
+      const age = response.source === 'network' ? response.headers.get('age') : stored?.entry?.headers.age;
+      this.#askedAt = requestTime - (parseSeconds(age) ?? 0);
     };
-    this.#askedAt = Date.now();
     listen(queue, 'lookup', onLookup, listening.signal);
     listen(queue, 'deliver', onDeliver, listening.signal);
     try {
