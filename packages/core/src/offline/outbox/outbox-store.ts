@@ -8,7 +8,7 @@ import {
   type OutboxDatabase,
   type Stores,
 } from './outbox-database.js';
-import { lineOf, type StoredWrite } from './stored-write.js';
+import type { StoredWrite } from './stored-write.js';
 
 const WATCHED = 'watched';
 
@@ -92,18 +92,11 @@ export class OutboxStore {
     );
   }
 
-  /** A user's lanes that have a write waiting. */
-  async lanes(user: string): Promise<{ own: string[]; areAny: boolean }> {
-    const lines = await this.database.transact('read', async ({ writes }) => {
-      const found: string[] = [];
-      const request = writes.index(BY_LINE).openKeyCursor(null, 'nextunique');
-      for (let cursor; (cursor = await promisifyRequest(request)); cursor.continue())
-        found.push(cursor.key as string);
-      return found;
-    });
-    const start = lineOf(user, '');
-    const own = lines.filter((line) => line.startsWith(start)).map((line) => line.slice(start.length));
-    return { own, areAny: lines.length > 0 };
+  /** Whether any user has a write waiting. */
+  async hasWaiting(): Promise<boolean> {
+    const ask = ({ writes }: Stores): Promise<unknown> =>
+      read(writes.index(BY_LINE).getKey(IDBKeyRange.lowerBound('')));
+    return (await this.database.transact('read', ask)) !== undefined;
   }
 
   /** The ids of a lane's writes in these states, oldest first. */

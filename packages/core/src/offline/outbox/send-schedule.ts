@@ -1,7 +1,7 @@
 import { isOffline } from '../../http/urls.js';
 import { after } from '../../scheduling/timers.js';
 import { LaneSender, type Hopes, type LaneContext } from './lane-sender.js';
-import { lineOf, type StoredWrite } from './stored-write.js';
+import { isWaiting, lineOf, type StoredWrite } from './stored-write.js';
 
 interface Lane {
   readonly line: string;
@@ -58,9 +58,10 @@ export class SendSchedule {
     const { user, store } = writes;
     if (store.unsaved.size > 0)
       await store.change([...store.unsaved.keys()], (write) => write).catch(() => {});
-    const { own, areAny } = await store.lanes(user);
-    if (areAny) this.#lookAgainLater();
-    const lanes = own.map((name) => this.#laneFor(user, name)).filter(isWanted);
+    const [unsent, hasWaiting] = await Promise.all([store.list(user), store.hasWaiting()]);
+    if (hasWaiting) this.#lookAgainLater();
+    const names = new Set(unsent.filter(isWaiting).map(({ lane }) => lane));
+    const lanes = [...names].map((name) => this.#laneFor(user, name)).filter(isWanted);
     for (const { sender } of lanes) sender.order.notice();
     await Promise.all(lanes.map((lane) => this.#run(lane)));
   }
