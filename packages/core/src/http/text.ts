@@ -1,7 +1,7 @@
 import type { NetworkResponse } from '../network-response.js';
 import { parseContentType } from './header-parsers.js';
 
-function encodingOfMark([first, second, third]: Uint8Array): string | undefined {
+export function encodingOfMark([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   return first === 0xfe && second === 0xff ? 'utf-16be' : undefined;

@@ -1,5 +1,6 @@
 // What becomes of a write. These decide, and neither send nor store.
 import { parseContentType, parseRetryAfter } from '../../http/header-parsers.js';
+import { encodingOfMark } from '../../http/text.js';
 import { isSuccess } from '../../network-response.js';
 import type { Reply } from './outbox-events.js';
 import type { OutboxSettings, OutboxVerdict } from './outbox-options.js';
@@ -14,7 +15,7 @@ const LONGEST_PATIENCE = 5 * 60 * 1000;
 /** The queue's errors that mean no whole reply came. Without a token nothing was sent, so that is one too. */
 const UNREACHED = ['NoConnectionError', 'NetworkError', 'TimeoutError', 'AuthFailureError'];
 const FORM_TYPES = ['application/x-www-form-urlencoded', 'multipart/form-data'];
-const START_OF_PAGE = /^(\s|<\?.*?>|<!--.*?-->)*<(!doctype\s+html|html|head)[\s>]/is;
+const START_OF_PAGE = /^(\s|<\?[^>]*>|<!--((?!-->).)*-->)*<(!doctype\s+html|html|head)[\s>]/is;
 
 /** An attempt that has brought no reply. */
 export interface Failure {
@@ -60,7 +61,9 @@ function diversionOf(write: StoredWrite, { status, headers, redirected, body }: 
   if (redirected && (isHtml || write.method === 'POST')) return redirect;
   const { accept = '', 'content-type': type = null } = write.headers;
   const expectsPage = FORM_TYPES.includes(parseContentType(type).type) || accept.includes('text/html');
-  const isPage = isHtml && START_OF_PAGE.test(new TextDecoder().decode(body.slice(0, 4096)));
+  // The tags are ASCII in any charset, unless a byte-order mark says otherwise.
+  const start = new Uint8Array(body.slice(0, 4096));
+  const isPage = isHtml && START_OF_PAGE.test(new TextDecoder(encodingOfMark(start)).decode(start));
   return isPage && !expectsPage && 'the server answered with a web page, and may not have applied it';
 }
 
