@@ -56,6 +56,9 @@ async function copyPackage(name) {
 export async function buildRootPackage() {
   await rm(join(root, 'dist'), { recursive: true, force: true });
   await Promise.all(['core', 'image'].map(copyPackage));
+  // It has no source of its own.
+  await copy('packages/image/dist/standalone-lazy.js', 'image/standalone-lazy.js', (text) => text);
+  await copy('packages/image/dist/standalone-lazy.js.map', 'image/standalone-lazy.js.map', withSourcesMoved);
   const index = "export * from './core/index.js';\nexport * from './image/index.js';\n";
   await write('index.js', index);
   await write('index.d.ts', index);

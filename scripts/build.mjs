@@ -1,9 +1,9 @@
 import { buildCompanions } from './build-companions.mjs';
 import { buildRootPackage } from './build-root-package.mjs';
-import { buildStandalone } from './build-standalone.mjs';
+import { buildLazyPair, buildStandalone } from './build-standalone.mjs';
 import { run } from './commands.mjs';
 
 run('tsc', ['-b']);
-await buildStandalone();
+await Promise.all([buildStandalone(), buildLazyPair()]);
 await buildCompanions();
 await buildRootPackage();

@@ -34,4 +34,5 @@ await update('api/web-volley.api.md', await apiReport('dist/index.d.ts'));
 await update('api/core.api.md', await apiReport('dist/core/index.d.ts'));
 await update('api/offline.api.md', await apiReport('dist/core/offline/index.d.ts'));
 await update('api/react-image.api.md', await apiReport('dist/image/react-image.d.ts'));
+await update('api/lazy.api.md', await apiReport('dist/image/lazy.d.ts'));
 await update('api/devtools.api.md', await apiReport('dist/image/devtools.d.ts'));

@@ -4,7 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { NetworkImage } from '../../packages/image/dist/index.js';
 import { root } from '../commands.mjs';
 
-const SOURCES = ['attributes.ts', 'network-image.ts'];
+const SOURCES = ['attributes.ts', 'image-element.ts', 'network-image.ts'];
 
 async function parse(name) {
   const text = await readFile(join(root, 'packages/image/src/element', name), 'utf8');
@@ -27,12 +27,15 @@ function describe(member) {
 export async function declareElement() {
   const { modules } = create({ modules: await Promise.all(SOURCES.map(parse)) });
   const declarations = modules.flatMap((module) => module.declarations);
-  const [base, element] = ['ImageAttributes', 'NetworkImage'].map((name) =>
+  const classes = ['ImageAttributes', 'ImageElement', 'NetworkImage'].map((name) =>
     declarations.find((declaration) => declaration.name === name),
   );
+  const element = classes.at(-1);
   // Reading this makes Lit fill in `elementProperties`.
   const { observedAttributes } = NetworkImage;
-  const byName = new Map([...base.members, ...element.members].map((member) => [member.name, member]));
+  const byName = new Map(
+    classes.flatMap(({ members = [] }) => members).map((member) => [member.name, member]),
+  );
   const members = [...byName.values()].filter(isPublic).map(describe);
   const attributes = observedAttributes.map((name) => {
     const field = members.find(({ attribute }) => attribute === name);

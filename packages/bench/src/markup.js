@@ -24,22 +24,25 @@ const CONTENDERS = {
   'vanilla-lazyload, threshold -1': lazyLoad(-1),
 };
 
-const WRAPPED = {
-  ...CONTENDERS[PRODUCT],
-  image: (src) => `<network-image><img src="${src}"></network-image>`,
+/** The product's markup. The browser itself loads an `eager` one. */
+const FORMS = {
+  src: CONTENDERS[PRODUCT].image,
+  wrapped: (src) => `<network-image><img loading="lazy" src="${src}"></network-image>`,
+  thumbnail: (src) => `<network-image thumbnail><img loading="lazy" src="${src}"></network-image>`,
+  eager: (src) => `<network-image><img src="${src}"></network-image>`,
 };
 
 /**
  * A page of photos, as its `head`, which loads the script, and its `body`. In the page, `untilLoads(n)` waits until so
  * many boxes have fired `load`.
  */
-export function gallery(contender, count, box, { origin = '', wrapped } = {}) {
-  const own = wrapped ? WRAPPED : CONTENDERS[PRODUCT];
+export function gallery(contender, count, box, { origin = '', form = 'src' } = {}) {
+  const own = { ...CONTENDERS[PRODUCT], image: FORMS[form] };
   const { before = '', image, after = '' } = isBuild(contender) ? own : CONTENDERS[contender];
   const counter = `<script>
     var loaded = new Set(), onLoad = () => {};
     document.addEventListener('load', ({ target }) => {
-      if (target.localName !== 'script') onLoad(loaded.add(target.closest('body > *')));
+      if (!target.matches('script, network-image img')) onLoad(loaded.add(target.closest('body > *')));
     }, true);
     var untilLoads = (count) => new Promise((resolve) => (onLoad = () => loaded.size >= count && resolve())());
   </script>`;

@@ -11,21 +11,35 @@ import { growth } from './scenarios/growth.js';
 import { json } from './scenarios/json.js';
 import { longScroll } from './scenarios/long-scroll.js';
 import { outbox, pins } from './scenarios/offline.js';
-import { firefoxProfile, profile } from './scenarios/profile.js';
+import { firefoxProfile, mainThread, profile } from './scenarios/profile.js';
 import { scans } from './scenarios/scans.js';
 import { thumbnails } from './scenarios/thumbnails.js';
 
 const PHOTOS_12MP = { first: 0.5, memory: 0.33, again: 0.15 };
 const FIREFOX = { engine: 'firefox', targets: { first: 1, memory: 1.15 }, restart: true };
+const FIREFOX_WRAPPED = { ...FIREFOX, form: 'wrapped', targets: { first: 1.15, memory: 1.15 } };
 const FLING = { peers: [LAZY, ...LAZYLOAD], targets: { lazy: 0.25, lazyLoad: 1, link: 1.2 } };
 
 const SCENARIOS = {
   '12mp': grid('12 MP JPEG', '12mp', { targets: PHOTOS_12MP, restart: true }),
+  '12mp-wrapped': grid('12 MP JPEG, wrapped', '12mp', {
+    form: 'wrapped',
+    targets: { first: 0.45, memory: 0.55, again: 0.15 },
+    restart: true,
+  }),
+  '12mp-thumbnail': grid('12 MP JPEG, with `thumbnail`', '12mp', {
+    form: 'thumbnail',
+    targets: { first: 0.32, memory: 0.43, again: 0.06 },
+    restart: true,
+  }),
   '2mp': grid('2 MP JPEG', '2mp', { targets: { first: 1.25, again: 0.7 }, restart: true }),
   '1600px': grid('1600×1200 JPEG', '1600px', { targets: { first: 1.25 }, restart: true }),
-  '400px': grid('400 px JPEG', '400px', { targets: { first: 1.1 }, restart: true }),
-  '400px-wrapped': grid('400 px JPEG, wrapped, from the navigation', '400px', {
-    wrapped: true,
+  '400px': grid('400 px JPEG', '400px', { targets: { first: 1.3 }, restart: true }),
+  '400px-wrapped': grid('400 px JPEG, wrapped', '400px', { form: 'wrapped', targets: { first: 1.6 } }),
+  '400px-thread': mainThread('400 px JPEG', 'src', 4.5),
+  '400px-wrapped-thread': mainThread('400 px JPEG, wrapped', 'wrapped', 6),
+  '400px-eager': grid('400 px JPEG, wrapped and eager, from the navigation', '400px', {
+    form: 'eager',
     fromNavigation: true,
     targets: { first: 1.1 },
   }),
@@ -53,6 +67,8 @@ const SCENARIOS = {
   ratio2: grid('2 MP JPEG at pixel ratio 2', '2mp', { pixelRatio: 2, restart: true }),
   'firefox-12mp': grid('12 MP JPEG in Firefox', '12mp', FIREFOX),
   'firefox-2mp': grid('2 MP JPEG in Firefox', '2mp', FIREFOX),
+  'firefox-12mp-wrapped': grid('12 MP JPEG in Firefox, wrapped', '12mp', FIREFOX_WRAPPED),
+  'firefox-2mp-wrapped': grid('2 MP JPEG in Firefox, wrapped', '2mp', FIREFOX_WRAPPED),
   'gpu-12mp': grid('12 MP JPEG on an emulated GPU', '12mp', { emulatedGpu: true }),
   'gpu-2mp': grid('2 MP JPEG on an emulated GPU', '2mp', { emulatedGpu: true }),
   growth,

@@ -6,7 +6,7 @@ const KINDS = {
   intersections: /computeIntersections$/,
   garbage: /^(M..orGC|V8\.GC|CppGC)/,
 };
-const COLUMNS = [...Object.keys(KINDS), 'other'];
+export const COLUMNS = [...Object.keys(KINDS), 'other'];
 
 /** The events of the busiest page's main thread, parents before their children. */
 function mainThreadOf(events) {

@@ -1,17 +1,20 @@
 // What the image package needs of core beyond its public API. The root package does not export it.
+export { browserCopyOf } from './caching/browser-cache.js';
 export { RESIZED } from './caching/cache.js';
+export { freshUntil } from './caching/freshness.js';
 export { UserChangedError } from './errors.js';
 export type { Emitted } from './events.js';
 export type { InternalResponse } from './network-response.js';
 export { allowParts } from './network/download.js';
-export { pinnedEntries } from './pins.js';
-export { retryPolicyOf } from './request-queue.js';
+export { listEntries } from './pins.js';
+export { databaseOf, retryPolicyOf } from './request-queue.js';
 export {
   freeDroppedResults,
   observeTransfer,
   reusePreparation,
   type TransferObserver,
 } from './requests/queue-request.js';
+export { readNote, writeNote } from './storage/local-notes.js';
 
 // For the inspector.
 export { digest } from './caching/digest.js';

@@ -1,6 +1,6 @@
 import { checkOption, checkQueue } from './checks.js';
 import type { RequestQueue } from './request-queue.js';
-import type { PinnedEntry } from './storage/changes.js';
+import type { ListedEntry } from './storage/changes.js';
 
 /** What is kept under one name. */
 export interface Pin {
@@ -11,20 +11,18 @@ export interface Pin {
   readonly bytes: number;
 }
 
-/** The current user's pinned entries: all, or those that one of `names` selects. */
-export async function pinnedEntries(queue: RequestQueue, names?: readonly string[]): Promise<PinnedEntry[]> {
+/** The current user's entries that one of `names` selects, or without names the pinned ones. */
+export async function listEntries(queue: RequestQueue, names?: readonly string[]): Promise<ListedEntry[]> {
   checkQueue(queue);
   const { builtInCache, user } = queue.shared;
   const owner = user();
-  return ((await builtInCache?.pinned(names)) ?? []).filter(
-    ({ partitionDigest }) => partitionDigest === owner,
-  );
+  return ((await builtInCache?.list(names)) ?? []).filter(({ partitionDigest }) => partitionDigest === owner);
 }
 
 /** The current user's pins, by name. */
 export async function listPins(queue: RequestQueue): Promise<Pin[]> {
   const found = new Map<string, Pin>();
-  for (const { pins = [], size } of await pinnedEntries(queue)) {
+  for (const { pins = [], size } of await listEntries(queue)) {
     for (const name of pins) {
       const { count = 0, bytes = 0 } = found.get(name) ?? {};
       found.set(name, { name, count: count + 1, bytes: bytes + size });
@@ -36,7 +34,7 @@ export async function listPins(queue: RequestQueue): Promise<Pin[]> {
 /** Removes one of the current user's pins, and deletes all that no other pin keeps. */
 export async function removePin(queue: RequestQueue, name: string): Promise<void> {
   checkOption('name', name ?? null, typeof name === 'string', 'a string');
-  const entries = await pinnedEntries(queue);
+  const entries = await listEntries(queue);
   const removals = entries
     .filter(({ pins }) => pins?.includes(name))
     .map(({ key }) =>

@@ -50,6 +50,10 @@ export function retryPolicyOf(queue: RequestQueue, request: QueueRequest<unknown
   return policyFor(settingsOf(request.options, optionsOf.get(queue) ?? {}).retry);
 }
 
+export function databaseOf(queue: RequestQueue): string | undefined {
+  return queue.shared.database;
+}
+
 /** Runs requests by priority, through the cache and the network. `createRequestQueue` makes one. */
 export class RequestQueue extends QueueEventTarget {
   /** The current user, or a function that gives them. A request belongs to the partition that it was added in. */

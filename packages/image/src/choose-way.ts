@@ -17,7 +17,7 @@ export interface WayFacts {
   /** Once its bytes are there: what they are, the device pixels that they will cover, and where. */
   file?: {
     header: ImageHeader;
-    bounds: ImageBounds;
+    bounds: ImageBounds & { withOriginal?: boolean };
     engine: Engine;
     hdrScreen: boolean;
     canvasLies?: boolean;
@@ -29,6 +29,8 @@ export const LONGEST_TEXTURE = 4096;
 
 /** A reduced copy pays once the source has this many times its pixels. docs/performance.md has the figures. */
 const PAYS_FROM: Record<Engine, number> = { blink: 4, gecko: 9, webkit: 9 };
+/** Over an `<img>` that holds the original, it has to be encoded too, and the original is loaded all the same. */
+const PAYS_OVER_ORIGINAL_FROM = 16;
 
 /** With a GPU, Chromium paints nothing of a JPEG that is cut short, if it gets the whole of it at once. */
 export function failsInImg({ format, cutShort }: ImageHeader, engine: Engine): boolean {
@@ -46,5 +48,11 @@ export function chooseWay({ needsScript, begun, unfetchable, file }: WayFacts): 
   if (animated || cutShort || hdr || (gainMap && file.hdrScreen)) return 'original';
   const target = targetSize(turned(size, orientation?.value ?? 1), file.bounds);
   const fits = Math.max(target.width, target.height) <= LONGEST_TEXTURE;
-  return fits && area(size) >= area(target) * PAYS_FROM[file.engine] ? 'reduced' : 'original';
+  const paysFrom = file.bounds.withOriginal ? PAYS_OVER_ORIGINAL_FROM : PAYS_FROM[file.engine];
+  return fits && area(size) >= area(target) * paysFrom ? 'reduced' : 'original';
+}
+
+/** Firefox's own `<img>` decodes at scale, so a copy that is only painted over it gains nothing until the next visit. */
+export function copyCanWait({ bounds, engine, header }: NonNullable<WayFacts['file']>): boolean {
+  return Boolean(bounds.withOriginal) && engine === 'gecko' && !header.cutShort;
 }

@@ -1,3 +1,3 @@
-import { defineNetworkImage } from './element/define.js';
+import { defineNetworkImage } from './element/network-image.js';
 
 defineNetworkImage();

@@ -5,7 +5,6 @@ import { MemoryIndex } from './caching/memory-index.js';
 import { flushThumbnails } from './caching/thumbnail-writer.js';
 import { ImageRequest, checkImageOptions } from './image-request.js';
 import type { LoadedImage } from './loaded-image.js';
-import { noteChange } from './loader/changes.js';
 import { Subscription, type ImageContainer, type ImageListener } from './loader/image-container.js';
 import { ImageFetcher } from './loader/image-fetcher.js';
 import { addressOf, nameOf, subjectOf, type ImageAddress } from './loader/image-job.js';
@@ -16,6 +15,7 @@ import { previewFromMemory, previewOptions } from './loader/previews.js';
 import { Refresher } from './loader/refresher.js';
 import { pictureInReply } from './loader/error-replies.js';
 import { checkResizeOptions, resizedPrefix } from './loader/resized-url.js';
+import { noteChange } from './page-state.js';
 import { Batch } from './scheduling/frame.js';
 import { absoluteUrl } from './urls.js';
 

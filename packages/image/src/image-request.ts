@@ -1,15 +1,16 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
 import { allowParts, freeDroppedResults, type InternalResponse } from '@web-volley/core/internal';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
-import { storeThumbnail, storeThumbnailNow } from './caching/thumbnail-writer.js';
+import { storeThumbnail, storeThumbnailLater, storeThumbnailNow } from './caching/thumbnail-writer.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
+import { nativeSettings } from './decoding/decode-native.js';
 import { applyTransform, type ImageTransform } from './decoding/transform.js';
 import { EnoughScans } from './enough-scans.js';
 import { fingerprintOf, fingerprintOfProgressive } from './formats/fingerprint.js';
 import { readHeader, type ImageHeader } from './formats/header.js';
 import { withEndMarker } from './formats/jpeg.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
-import { provenanceOf, type LoadedImage, type ResponseFacts } from './loaded-image.js';
+import { provenanceOf, type LoadedImage, type ResponseFacts, type UrlFacts } from './loaded-image.js';
 import { inTurn } from './scheduling/turns.js';
 import { area, boundsKey, checkBounds, type ImageBounds } from './target-size.js';
 import { fragmentOf } from './urls.js';
@@ -38,6 +39,11 @@ export interface ImageDecodeOptions extends ImageBounds {
    * @internal
    */
   way?: 'auto' | 'original' | 'browser';
+  /**
+   * The page's own `<img>` is to hold the file, and a reduced copy will only be painted over it.
+   * @internal
+   */
+  withOriginal?: boolean;
 }
 
 export interface ImageRequestOptions
@@ -74,7 +80,9 @@ export function stillsAs(options: ImageDecodeOptions): FileToDecode['as'] {
 
 /** Whether the start of a progressive JPEG may stand for the file. */
 export function mayUsePart(options: ImageDecodeOptions): boolean {
-  return options.exact === false && !options.wholeFile && stillsAs(options) !== 'original';
+  return (
+    options.exact === false && !options.wholeFile && !options.withOriginal && stillsAs(options) !== 'original'
+  );
 }
 
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
@@ -86,6 +94,11 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
    * @internal
    */
   reuse: ((facts: ResponseFacts) => LoadedImage | undefined) | undefined;
+  /**
+   * Says what an `<img>` would get for the URL.
+   * @internal
+   */
+  askBrowser: ((response: NetworkResponse) => Promise<UrlFacts>) | undefined;
 
   constructor(url: string | URL, options: ImageRequestOptions = {}) {
     checkImageOptions(options);
@@ -112,7 +125,14 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     const version =
       header?.progressive && (length || partial) ? fingerprintOfProgressive(body, length) : undefined;
     const fingerprint = context.derived ? thumbnailFingerprint(body) : (version ?? fingerprintOf(body));
-    const facts = { fingerprint, owner: context.key, expires: context.expires, fromPart: partial };
+    const urlFacts = this.askBrowser && (await this.askBrowser(response));
+    const facts = {
+      fingerprint,
+      owner: context.key,
+      expires: context.expires,
+      fromPart: partial,
+      ...urlFacts,
+    };
     const image =
       this.reuse?.(facts) ??
       (await (context.derived
@@ -152,6 +172,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     const keepsFile = options.way && facts.expires === undefined && !facts.fromPart;
     const enough =
       header.progressive && mayUsePart(options) && !keepsFile && new EnoughScans(options).find([bytes]);
+    const [{ storeDerived }, mayBeLossy] = [context, Boolean(header.opaque) && !transform];
     const decoding = decodeFile({
       ...{ bytes, header, facts, priority, bounds: options, as: stillsAs(options) },
       ...(enough && {
@@ -161,8 +182,11 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
         as: 'bitmap',
       }),
       fragment: fragmentOf(url),
+      address: facts.inBrowser ? { url, settings: nativeSettings(options) } : undefined,
       signal: context.signal,
       onStart: (decoder) => this.mark('decode', decoder),
+      onCopyPutOff: (decode) =>
+        storeDerived && storeThumbnailLater(decode, bytes.length, mayBeLossy, storeDerived),
     });
     let image = await (bytes.length > HEAVY_BYTES ? context.occupySlot(decoding) : decoding).catch((cause) =>
       EVERYWHERE_SUPPORTED.includes(format)
@@ -177,11 +201,10 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
         fail('transform', `the transform "${transform.key}" failed: ${String(cause)}`, cause),
       );
     }
-    if ((reduced || (transform && still)) && context.storeDerived) {
-      const mayBeLossy = Boolean(header.opaque) && !transform;
+    if ((reduced || (transform && still)) && storeDerived) {
       // What has been stored by the end of parsing is what gets pinned.
-      if (options.pin) await storeThumbnailNow(image, mayBeLossy, context.storeDerived);
-      else storeThumbnail(image, mayBeLossy, context.storeDerived);
+      if (options.pin) await storeThumbnailNow(image, mayBeLossy, storeDerived);
+      else storeThumbnail(image, mayBeLossy, storeDerived);
     }
     return image;
   }

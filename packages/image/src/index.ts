@@ -1,8 +1,7 @@
 export { LruImageCache, type ImageCache, type LruImageCacheOptions } from './caching/image-cache.js';
 export type { ImageTransform } from './decoding/transform.js';
-export { getDefaultLoader, setDefaultLoader } from './default-loader.js';
-export { defineNetworkImage } from './element/define.js';
-export { NetworkImage } from './element/network-image.js';
+export { getDefaultLoader } from './default-loader.js';
+export { NetworkImage, defineNetworkImage } from './element/network-image.js';
 export { ImageError, type ImageErrorReason } from './image-error.js';
 export { ImageLoader } from './image-loader.js';
 export { ImageRequest, type ImageDecodeOptions, type ImageRequestOptions } from './image-request.js';
@@ -10,4 +9,5 @@ export type { ImageSource, LoadedImage } from './loaded-image.js';
 export type { ImageContainer, ImageListener, PreviewKind } from './loader/image-container.js';
 export type { ImageLoaderOptions, ImageOptions } from './loader/image-options.js';
 export type { ResizeUrlOptions, ResizeRequest } from './loader/resized-url.js';
+export { setDefaultLoader } from './set-default-loader.js';
 export type { ImageBounds, ImageFit } from './target-size.js';

@@ -17,8 +17,14 @@ export interface Provenance {
   readonly owner?: string;
   /** When the response turns stale, on the clock of `Date.now()`. Absent if the queue has not stored it. */
   readonly expires?: number;
-  /** The file of an element's reduced copy, if the queue has not stored it: its URL may expire or be revoked. */
-  readonly original?: Blob;
+  /** For the element: the file. It stays if the queue has not stored it, since its URL may expire or be revoked. */
+  original?: Blob;
+  /** An `<img>` with the URL alone would get the same picture. */
+  readonly behindUrl?: boolean;
+  /** And from the browser's cache. */
+  readonly inBrowser?: boolean;
+  /** It was asked for with a token. */
+  tookToken?: boolean;
   /** A still in an `<img>`. It is for the element: other callers get stills as bitmaps. */
   readonly undecoded?: boolean;
   /** A bitmap of a high dynamic range image, which looks different in an `<img>`. */
@@ -87,23 +93,21 @@ export class Pixels {
   }
 }
 
-export let pixelsOf: (image: LoadedImage) => Pixels;
-
 /**
  * A handle on a decoded image. Whoever is given a handle releases it, and the pixels are freed with the last one.
  * The exception is `container.image`, which belongs to its container.
  */
 export class LoadedImage {
-  readonly #pixels: Pixels;
+  /**
+   * Not private, since the element may come from another copy of the library than the loader.
+   * @internal
+   */
+  readonly pixels: Pixels;
   #released = false;
-
-  static {
-    pixelsOf = (image) => image.#pixels;
-  }
 
   /** @internal */
   constructor(pixels: Pixels) {
-    this.#pixels = pixels;
+    this.pixels = pixels;
     pixels.hold();
   }
 
@@ -114,20 +118,20 @@ export class LoadedImage {
 
   /** As decoded. An `<img>` source is not resized. */
   get width(): number {
-    return this.#pixels.size.width;
+    return this.pixels.size.width;
   }
 
   get height(): number {
-    return this.#pixels.size.height;
+    return this.pixels.size.height;
   }
 
   /** Of the original, upright. */
   get naturalWidth(): number {
-    return this.#pixels.provenance.natural.width;
+    return this.pixels.provenance.natural.width;
   }
 
   get naturalHeight(): number {
-    return this.#pixels.provenance.natural.height;
+    return this.pixels.provenance.natural.height;
   }
 
   /** The memory that the pixels take. */
@@ -149,12 +153,12 @@ export class LoadedImage {
   release(): void {
     if (this.#released) return;
     this.#released = true;
-    this.#pixels.drop();
+    this.pixels.drop();
   }
 
   #held(): Pixels {
     if (this.#released) throw new DOMException('The image has been released', 'InvalidStateError');
-    return this.#pixels;
+    return this.pixels;
   }
 }
 
@@ -163,8 +167,10 @@ export function imageOf(source: ImageSource, provenance: Provenance): LoadedImag
 }
 
 export function provenanceOf(image: LoadedImage): Provenance {
-  return pixelsOf(image).provenance;
+  return image.pixels.provenance;
 }
 
+export type UrlFacts = Pick<Provenance, 'behindUrl' | 'inBrowser'>;
+
 /** What is known of an image's response, before it is decoded. */
-export type ResponseFacts = Pick<Provenance, 'fingerprint' | 'owner' | 'expires' | 'fromPart'>;
+export type ResponseFacts = Pick<Provenance, 'fingerprint' | 'owner' | 'expires' | 'fromPart'> & UrlFacts;

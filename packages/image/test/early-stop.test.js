@@ -82,12 +82,14 @@ describe('a progressive JPEG that is much larger than its box', () => {
     return serve(photo({ holdAfter: length >> 1, ...more }), photo(more));
   }
 
-  for (const form of ['unwrapped', 'wrapped']) {
+  for (const form of ['unwrapped', 'with thumbnail']) {
     it(`loads from its start alone, ${form}`, async () => {
       const { url, aborted } = await serveHalf();
       const element =
-        form === 'wrapped'
-          ? insert(`<network-image><img loading="lazy" src="${url}" style="${BOX}"></network-image>`)
+        form === 'with thumbnail'
+          ? insert(
+              `<network-image thumbnail><img loading="lazy" src="${url}" style="${BOX}"></network-image>`,
+            )
           : mount({ src: url, style: BOX });
       const heard = eventsOf(element);
       await loaded(element);

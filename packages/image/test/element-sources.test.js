@@ -1,6 +1,20 @@
 import { expect } from 'chai';
-import { opened, serve, sleep, until } from '@web-volley/test-support/routes';
-import { BOX, RED, loaded, mount, newLoader, once, part, showsColour, solid, useStage } from './setup.js';
+import { opened, serve, sleep, uniqueName, until } from '@web-volley/test-support/routes';
+import { setDefaultLoader } from '../src/index.ts';
+import {
+  BOX,
+  RED,
+  downloadsOf,
+  loaded,
+  mount,
+  newLoader,
+  once,
+  part,
+  patched,
+  showsColour,
+  solid,
+  useStage,
+} from './setup.js';
 
 const SRCSET = [100, 200, 400].map((width) => `/fixtures/red-${width}x${width / 2}.png ${width}w`).join(', ');
 const chosen = ({ currentSrc }) => Number(/(\d+)x\d+\.png/.exec(currentSrc)[1]);
@@ -128,8 +142,37 @@ describe('another origin without CORS', () => {
       await serve(solid('red', { headers: { 'cache-control': 'no-store' } })),
     ];
     for (const { crossUrl } of [first, second]) await showsColour(mount({ src: crossUrl, style: BOX }), RED);
-    expect(await first.count()).to.be.at.most(2);
+    expect(await downloadsOf(first)).to.be.at.most(2);
     expect(await second.count()).to.equal(1);
+  });
+
+  it('is known to the next page', async () => {
+    const name = uniqueName();
+    const counts = [];
+    for (let visit = 0; visit < 2; visit++) {
+      setDefaultLoader(newLoader({ name }));
+      const route = await serve(solid('red', visit && { headers: { 'cache-control': 'no-store' } }));
+      await loaded(mount({ src: route.crossUrl, style: BOX }));
+      await until(() => Object.keys(localStorage).some((key) => key.endsWith(name)));
+      counts.push(await route.count());
+    }
+    expect(counts[1]).to.equal(1);
+    expect(JSON.stringify({ ...localStorage })).not.to.include(globalThis.testOrigins.cross);
+  });
+
+  it('is not what a host is taken for whose first request was dropped', async () => {
+    const [first, second] = [
+      await serve(solid('red', { cors: true })),
+      await serve(solid('red', { cors: true })),
+    ];
+    let calls = 0;
+    const dropFirst = (fetch) => (url, init) =>
+      String(url) === first.crossUrl && calls++ === 0
+        ? Promise.reject(new TypeError('dropped'))
+        : fetch(url, init);
+    await patched(globalThis, 'fetch', dropFirst, () => loaded(mount({ src: first.crossUrl, style: BOX })));
+    await sleep(300);
+    expect(part(await loaded(mount({ src: second.crossUrl, style: BOX }))).localName).to.equal('canvas');
   });
 
   it('shows behind a redirect from this origin, which goes on using fetch', async () => {

@@ -10,6 +10,8 @@ export { flushThumbnails } from '../src/caching/thumbnail-writer.ts';
 
 export const isWebKit = navigator.vendor.startsWith('Apple');
 
+export const isFirefox = navigator.userAgent.includes('Firefox');
+
 export const FRESH = { 'cache-control': 'max-age=3600' };
 export const [RED, GREEN, BLUE, WHITE] = [
   [255, 0, 0],
@@ -173,6 +175,13 @@ export function eventsOf(target) {
 export function meanDifference({ data: a }, { data: b }) {
   return a.reduce((sum, value, at) => sum + Math.abs(value - b[at]), 0) / (a.length * 0.75);
 }
+
+/** A route's GETs. WebKit needs a HEAD too, to tell a refusal from a dropped request. */
+export const downloadsOf = async (route) =>
+  (await route.requests()).filter(({ method }) => !isWebKit || method === 'GET').length;
+
+/** Whether a reduced copy is painted over an `<img>`. */
+export const isPaintedOver = (img) => getComputedStyle(img).content.includes('blob:');
 
 /** What the browser has in an `<img>`, whatever the element around it tells the page. */
 export const unmasked = (img, name) => Reflect.get(HTMLImageElement.prototype, name, img);

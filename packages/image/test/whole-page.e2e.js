@@ -71,14 +71,19 @@ describe('whole pages', { skip: withoutChromium }, () => {
     assert.deepEqual(await page.evaluate(pictures), ['canvas 200 in 100', 'img 90 in 90', 'img 40 in 40']);
   });
 
-  it('puts a reduced copy in a new <img> before the first frame, even after a garbage collection', async () => {
+  it('paints a reduced copy over a new <img> before the first frame, even after a garbage collection', async () => {
     const page = await site.open();
     const insert = async () => {
-      const img = '<img loading="lazy" src="/fixtures/camera.jpg" width="200" height="150">';
+      const img = '<img loading="lazy" src="/fixtures/camera.jpg" style="width:200px">';
       document.body.innerHTML = `<network-image>${img}</network-image>`;
       for (let turn = 0; turn < 100; turn++) await Promise.resolve();
-      const own = (name) => Reflect.get(HTMLImageElement.prototype, name, document.images[0]);
-      return own('complete') && own('currentSrc').startsWith('blob:');
+      const [{ offsetWidth, offsetHeight }, { content }] = [
+        document.images[0],
+        getComputedStyle(document.images[0]),
+      ];
+      return (
+        content.includes('blob:') && Math.abs(offsetWidth * 0.75 - offsetHeight) < 1 && offsetWidth === 200
+      );
     };
     await page.evaluate(insert);
     await page.evaluate(async () => {

@@ -36,6 +36,13 @@ for (const tag of ['span', 'network-image']) {
       expect([holder.querySelector('img').loading, await route.count()]).to.eql(['lazy', 0]);
     });
 
+    it('keep their order, on which it depends whether a clone is lazy', async () => {
+      const route = await serve(solid('red', { headers: { 'cache-control': 'no-store' } }));
+      const img = await loaded(place(`src="${route.url}"`));
+      await sleep(100);
+      expect(img.getAttributeNames()).to.eql(['loading', 'width', 'height', 'src']);
+    });
+
     it('can be given another srcset on a copy of the parent', async () => {
       const copy = (await loaded(place(`src="${fresh()}"`))).parentElement.cloneNode(true);
       copy.firstChild.srcset = fresh('blue');

@@ -70,8 +70,9 @@ for (const tag of ['span', 'network-image']) {
       it(`has its own size when it is ${how} elsewhere`, async () => {
         const img = take(await loaded(place(lazy(fresh()))));
         page.stage.prepend(img);
-        await until(() => img.complete && unmasked(img, 'currentSrc') === img.src);
-        expect(img.naturalWidth).to.equal(1600);
+        await frames(3);
+        await until(() => img.complete && unmasked(img, 'naturalWidth') > 0);
+        expect([img.naturalWidth, (await createImageBitmap(img)).width]).to.eql([1600, 1600]);
       });
     }
 

@@ -9,10 +9,13 @@ import {
   WHITE,
   beforePaint,
   block,
+  downloadsOf,
   eventsOf,
   flushThumbnails,
   frames,
   insert,
+  isFirefox,
+  isPaintedOver,
   loaded,
   mount,
   newLoader,
@@ -36,6 +39,7 @@ const viaQueue = ({ headers }) =>
   headers.accept.startsWith('image/avif,image/webp,image/apng,image/svg+xml,image/*;');
 const senders = async (route) =>
   (await route.requests()).map((request) => (viaQueue(request) ? 'queue' : 'browser'));
+const isUp = (img) => isPaintedOver(img) || (img.complete && unmasked(img, 'naturalWidth') === 400);
 const placeOf = (node) => JSON.stringify(node.getBoundingClientRect());
 const uncached = (colour, more) => solid(colour, { headers: { 'cache-control': 'no-store' }, ...more });
 
@@ -148,7 +152,7 @@ describe('a wrapped <img> through the queue', () => {
       true,
     ]);
     expect(unmasked(img, 'naturalWidth')).to.be.closeTo(1600, 1);
-    expect(img.getAnimations().length).to.equal(0);
+    expect(getComputedStyle(img).backgroundImage).to.equal('none');
   });
 
   it('takes the size that a plain <img> does', async () => {
@@ -165,15 +169,27 @@ describe('a wrapped <img> through the queue', () => {
 
   it('is shown from its stored thumbnail on a revisit', async () => {
     const [name, route] = [uniqueName(), await serve(solid('red'))];
-    for (const decode of ['original', 'thumbnail']) {
+    for (const decode of [isFirefox ? 'native' : 'original', 'thumbnail']) {
       const loader = newLoader({ name });
       setDefaultLoader(loader);
       const element = await loaded(wrap(lazy(route.url)));
       await showsColour(imgOf(element), RED);
-      expect([loader.decodes, await route.count()]).to.deep.equal([[decode], 1]);
+      expect([loader.decodes[0], await route.count()]).to.deep.equal([decode, 1]);
+      expect([isPaintedOver(imgOf(element)), unmasked(imgOf(element), 'naturalWidth')]).to.eql([
+        decode !== 'native',
+        400,
+      ]);
       await flushThumbnails();
       element.remove();
     }
+  });
+
+  it('takes its room in a restored article, far from the screen and with no size of its own', async () => {
+    const markup = lazy((await serve(uncached('red'))).url, 'style="display:block;max-width:100%"');
+    (await loaded(wrap(markup, '', block('width:200px')))).remove();
+    page.loader.cache.clear();
+    const img = imgOf(wrap(markup, '', block('width:200px;margin-top:20000px')));
+    await until(() => img.offsetWidth === 200 && img.offsetHeight === 150);
   });
 
   it('is cancelled when it scrolls away, and when it is removed', async () => {
@@ -333,7 +349,7 @@ describe('a wrapped <img> through the queue', () => {
   it('shows an image without CORS', async () => {
     const route = await serve(solid('red'));
     await showsColour(imgOf(wrap(lazy(route.crossUrl))), RED);
-    expect(await route.count()).to.be.at.most(2);
+    expect(await downloadsOf(route)).to.be.at.most(2);
   });
 
   it('shows the preview while the browser or the queue loads', async () => {
@@ -349,7 +365,7 @@ describe('a wrapped <img> through the queue', () => {
 
   it('has a smaller copy from memory up in the first frame', async () => {
     const route = await serve(uncached('red'), uncached('red', { hold: true }));
-    await loaded(wrap(lazy(route.url, 'width="40" height="30"')));
+    await loaded(wrap(lazy(route.url, 'width="40" height="30"'), 'thumbnail'));
     const img = imgOf(wrap(lazy(route.url, 'width="400" height="300"')));
     await beforePaint();
     expect(getComputedStyle(img).backgroundImage).to.include('data:image/png');
@@ -364,7 +380,7 @@ describe('a wrapped <img> through the queue', () => {
     for (let turn = 0; turn < 20; turn++) await Promise.resolve();
     scrollTo(0, 5000);
     await beforePaint();
-    expect(element.complete).to.equal(true);
+    expect(isUp(imgOf(element))).to.equal(true);
   });
 
   it('comes from memory at once when the reader goes back, however far down the list was scrolled', async () => {
@@ -379,7 +395,7 @@ describe('a wrapped <img> through the queue', () => {
     await frames();
     const again = insert(markup);
     await beforePaint();
-    expect([scrollY, again.lastChild.complete]).to.eql([0, true]);
+    expect([scrollY, isUp(imgOf(again.lastChild))]).to.eql([0, true]);
   });
 
   it("is reached by the page's CSS for img", async () => {

@@ -124,6 +124,12 @@ export interface NetworkImageProps extends JSX.HTMLAttributes<NetworkImage> {
   'prop:native'?: NetworkImage['native'] | null | undefined;
   /** Leaves the loading to the browser, which sends cookies to other origins. */
   'bool:native'?: NetworkImage['native'] | null | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  thumbnail?: NetworkImage['thumbnail'] | null | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  'prop:thumbnail'?: NetworkImage['thumbnail'] | null | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  'bool:thumbnail'?: NetworkImage['thumbnail'] | null | undefined;
   /** The loader to use in place of the default one. */
   loader?: NetworkImage['loader'] | null | undefined;
   /** The loader to use in place of the default one. */

@@ -54,6 +54,8 @@ export interface NetworkImageProps extends Omit<
   'keep-previous'?: true | null | undefined;
   /** Leaves the loading to the browser, which sends cookies to other origins. */
   native?: true | null | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  thumbnail?: true | null | undefined;
   /** The loader to use in place of the default one. */
   loader?: NetworkImage['loader'] | null | undefined;
   /** Headers to send, such as `Authorization`. */

@@ -54,6 +54,8 @@ export interface NetworkImageProps extends Omit<
   keepPrevious?: NetworkImage['keepPrevious'] | null | undefined;
   /** Leaves the loading to the browser, which sends cookies to other origins. */
   native?: NetworkImage['native'] | null | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  thumbnail?: NetworkImage['thumbnail'] | null | undefined;
   /** The loader to use in place of the default one. */
   loader?: NetworkImage['loader'] | null | undefined;
   /** Headers to send, such as `Authorization`. */

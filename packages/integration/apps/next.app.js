@@ -108,6 +108,37 @@ describe('A Next.js application', () => {
     });
   }
 
+  for (const isGone of [false, true]) {
+    it(`hydrates the lazy component without the queue, which ${isGone ? 'never comes' : 'comes when a picture needs it'}`, async () => {
+      const [near, far] = [await site.serve(PHOTO), await site.serve(PHOTO)];
+      const scripts = [];
+      page.on(
+        'response',
+        (response) => response.ok() && response.url().endsWith('.js') && scripts.push(response.url()),
+      );
+      const textOf = async (url) => (await fetch(url)).text();
+      const hasQueue = async () =>
+        (await Promise.all(scripts.map(textOf))).some((text) => text.includes('clearPartition'));
+      await page.evaluateOnNewDocument(() => (globalThis.requestIdleCallback = () => {}));
+      await page.goto(`${site.origin}/lazy?${new URLSearchParams({ near: near.path, far: far.path })}`);
+      assert.equal((await outcome('loaded')).shift, 0);
+      assert.equal(await hasQueue(), false);
+      await page.setRequestInterception(true);
+      page.on('request', (request) =>
+        isGone && request.resourceType() === 'script' ? request.abort() : request.continue(),
+      );
+      await page.$eval('[alt=Far]', (img) => img.scrollIntoView());
+      await page.waitForSelector('network-image[thumbnail]:state(loaded)');
+      const senders = (await far.requests()).map(({ headers }) => headers['sec-fetch-dest']);
+      const width = await page.$eval('[alt=Far]', (img) => img.naturalWidth);
+      assert.deepEqual(
+        [await hasQueue(), senders, width],
+        isGone ? [false, ['image'], 400] : [true, ['empty'], 80],
+      );
+      if (isGone) assert.match(page.complaints.splice(0).join(), /shows plain images/);
+    });
+  }
+
   it('says in its build what to do about web-volley/define in a Server Component', () => {
     assert.match(
       buildOutput,

@@ -129,7 +129,7 @@ describe('A bundle', () => {
       const files = await bundledFor(`export * from 'web-volley${entry.slice(1)}';`);
       if (files.some((path) => /node_modules\/react(-dom)?\//.test(path))) withReact.push(entry);
     }
-    assert.deepEqual(withReact, ['./react-image']);
+    assert.deepEqual(withReact, ['./react-image', './react-image/lazy']);
   });
 
   it('keeps a bare import of web-volley/define, and with it Lit', async () => {

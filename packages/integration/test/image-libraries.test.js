@@ -26,9 +26,11 @@ describe('A wrapped <img> that the queue has loaded', () => {
     return stage.element.querySelector('img');
   }
 
+  const widthOf = async (url) => (await createImageBitmap(await (await fetch(url)).blob())).width;
   /** The pixels that its file really has, whatever its `srcset` says. */
-  const pixelsAcross = async (img) =>
-    (await createImageBitmap(await (await fetch(fileIn(img))).blob())).width;
+  const pixelsAcross = (img) => widthOf(fileIn(img));
+  /** Those of the copy that is painted over it, if there is one. */
+  const pixelsShown = (img) => widthOf(/blob:[^"]+/.exec(getComputedStyle(img).content)?.[0] ?? fileIn(img));
 
   it('is found by Testing Library, once, by role and by alt text', async () => {
     const img = await show();
@@ -59,15 +61,21 @@ describe('A wrapped <img> that the queue has loaded', () => {
     const css = await (await fetch('/packages/integration/node_modules/swiper/swiper-bundle.css')).text();
     const boxes = [];
     for (const tag of ['div', 'network-image']) {
-      const markup = (await markupFor('swiper')).replaceAll('network-image', tag);
+      const markup = (await markupFor('swiper'))
+        .replace('<network-image', '$& thumbnail')
+        .replaceAll('network-image', tag);
       stage.element.innerHTML = `<style>${css} .swiper { width: 100px; height: 100px }</style>${markup}`;
       const img = stage.element.querySelector('img');
       const swiper = new Swiper(stage.element.querySelector('.swiper'), { modules: [Zoom], zoom: true });
       await new Promise((resolve) => img.addEventListener('load', resolve));
-      if (tag !== 'div') await until(async () => (await pixelsAcross(img)) < 300, 'a reduced copy');
+      if (tag !== 'div') await until(async () => (await pixelsShown(img)) < 300, 'a reduced copy');
       swiper.zoom.in();
-      await until(() => Math.round(img.getBoundingClientRect().width) === 300 && !img.getAnimations().length);
-      await until(async () => (await pixelsAcross(img)) >= 300, 'enough pixels');
+      await until(
+        () =>
+          Math.round(img.getBoundingClientRect().width) === 300 &&
+          !img.getAnimations().some(({ playState }) => playState === 'running'),
+      );
+      await until(async () => (await pixelsShown(img)) >= 300, 'enough pixels');
       boxes.push(img.getBoundingClientRect().toJSON());
       swiper.destroy();
     }
@@ -95,13 +103,13 @@ describe('A wrapped <img> that the queue has loaded', () => {
   for (const [how, prepare] of Object.entries({
     'a click': async (img) => {
       img.dispatchEvent(new PointerEvent('pointerover', { bubbles: true, composed: true }));
-      await until(async () => (await pixelsAcross(img)) === 400);
+      await until(async () => (await pixelsShown(img).catch(() => 0)) === 400);
     },
     script: () => {},
   })) {
     it(`is enlarged by medium-zoom, to the original, through ${how}`, async () => {
       const img = await show();
-      expect(await pixelsAcross(img)).to.equal(80);
+      expect(await pixelsAcross(img)).to.equal(400);
       const zoom = mediumZoom(img);
       await prepare(img);
       await zoom.open({ target: img });

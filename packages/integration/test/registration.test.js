@@ -1,6 +1,7 @@
+import { serve, until } from '@web-volley/test-support/routes';
 import { expect } from 'chai';
-import { NetworkImage, defineNetworkImage } from 'web-volley';
-import { shows, solid, useStage } from './page.js';
+import { NetworkImage, defineNetworkImage, getDefaultLoader, setDefaultLoader } from 'web-volley';
+import { colourOf, shows, solid, useStage } from './page.js';
 
 // A module's side effects happen once, so what they did is noted before any test can add to it.
 const definedByMainEntry = customElements.get('network-image');
@@ -32,6 +33,34 @@ describe('Registration', () => {
     expect(await show('network-image')).to.be.instanceOf(NetworkImage);
     copy.defineNetworkImage('copied-image');
     expect(await show('copied-image')).to.be.instanceOf(copy.NetworkImage);
+  });
+
+  it("takes a second copy's default loader, with its token, its failures and its changes", async () => {
+    const copy = await import('web-volley/standalone');
+    const auth = { origins: ['/'], getToken: () => 'a' };
+    const loader = new copy.ImageLoader(copy.createRequestQueue({ auth, cache: new copy.MemoryCache() }));
+    const photo = (colour) => ({
+      fixture: `${colour}-400x300.png`,
+      token: 'a',
+      headers: { 'cache-control': 'max-age=60' },
+    });
+    const route = await serve(photo('red'));
+    copy.setDefaultLoader(loader);
+    try {
+      stage.element.innerHTML = `<network-image src="${route.url}" width="80"></network-image>
+        <network-image><img loading="lazy" src="${route.url}" width="80"></network-image>`;
+      const [element, img] = [stage.element.firstChild, stage.element.querySelector('img')];
+      for (const colour of ['red', 'blue']) {
+        await shows(element, colour);
+        await until(() => colourOf(img) === colour);
+        await route.set(colour === 'red' ? photo('blue') : { status: 404 });
+        await loader.evict(route.url);
+      }
+      await until(() => element.failure);
+      expect(getDefaultLoader()).not.to.equal(loader);
+    } finally {
+      setDefaultLoader(getDefaultLoader());
+    }
   });
 
   it('works under more names than one', async () => {

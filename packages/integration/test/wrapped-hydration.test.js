@@ -1,10 +1,14 @@
 import { until } from '@web-volley/test-support/routes';
 import { expect } from 'chai';
-import { defineNetworkImage } from 'web-volley';
+import { defineNetworkImage, getDefaultLoader } from 'web-volley';
 import markup from '../dist/markup.js';
 import { withReact, withSvelte, withVue } from './hydrators.js';
-import { colourOf, fileIn, solid, useStage } from './page.js';
+import { colourOf, solid, useStage } from './page.js';
 import { ORDERS, reactWrapper, tagFor, vueWrapper } from './server-pages.js';
+
+/** The URLs that the queue has been asked for. */
+const loaded = [];
+getDefaultLoader().queue.addEventListener('add', ({ request }) => loaded.push(request.url));
 
 const HYDRATORS = { react: withReact(reactWrapper), vue: withVue(vueWrapper), svelte: withSvelte };
 
@@ -38,7 +42,10 @@ for (const [framework, hydrate] of Object.entries(HYDRATORS)) {
         expect(images.map((img) => img.closest(tag).currentSrc)).to.eql(
           Array(3).fill(location.origin + solid('blue')),
         );
-        expect(images.map((img) => fileIn(img).slice(0, 5))).to.eql(Array(3).fill('blob:'));
+        expect(
+          await Promise.all(images.map(async (img) => (await createImageBitmap(img)).width)),
+        ).to.not.include(80);
+        expect(loaded).to.include(location.origin + solid('blue'));
         page.unmount();
       });
     }

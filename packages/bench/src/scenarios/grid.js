@@ -26,8 +26,8 @@ async function show(html, count) {
  * Opens the page, and gives a function that fills it with photos and resolves with the start of the clock. With
  * `fromNavigation` that function opens the page too, so that the time includes loading the script.
  */
-export async function prepareGrid({ page, idle }, { site, contender, box, wrapped, fromNavigation }) {
-  const { head, body } = gallery(contender, countOf(box), box, { origin: site.filesOrigin, wrapped });
+export async function prepareGrid({ page, idle }, { site, contender, box, form, fromNavigation }) {
+  const { head, body } = gallery(contender, countOf(box), box, { origin: site.filesOrigin, form });
   site.html = fromNavigation ? head + body : head;
   const open = () => page.goto(`${site.origin}/page`, { timeout: 0 });
   if (!fromNavigation) await open().then(idle);
@@ -60,7 +60,8 @@ export function grid(label, kind, { targets = {}, restart, http2, link: line, ..
         const settings = { ...scene, site, contender, userDataDir };
         if (link) link.sent = 0;
         const { time: first, memory } = await visit(settings, twice || targets.sent);
-        const again = twice && (await visit({ ...settings, fromNavigation: true })).time;
+        // The browser itself would load the wrapped pictures of a served page.
+        const again = twice && (await visit({ ...settings, fromNavigation: !scene.form })).time;
         return { first, memory, again, sent: link?.sent / 1000 };
       }),
     );

@@ -1,9 +1,9 @@
-import { inTurns, printMedians } from '../figures.js';
+import { compare, inTurns, printMedians } from '../figures.js';
 import { photoSet } from '../photos.js';
 import { watchScreen } from '../screen.js';
 import { isBuild, startServer } from '../server.js';
 import { withSession } from '../session.js';
-import { traced } from '../trace.js';
+import { COLUMNS, traced } from '../trace.js';
 import { prepareGrid } from './grid.js';
 import { getAll } from './json.js';
 import { openList, scrollAll, thumbnailSet } from './thumbnails.js';
@@ -11,15 +11,16 @@ import { openList, scrollAll, thumbnailSet } from './thumbnails.js';
 /** The trace of the whole list would not fit in memory. */
 const FRAMES = 100;
 
-const gridOf = (kind) => ({
+const gridOf = (kind, form) => ({
   photosIn: (folder) => photoSet(folder, kind),
   peers: ['bare script', '<img>'],
-  prepare: (session, settings) => prepareGrid(session, { ...settings, box: [200, 150] }),
+  prepare: (session, settings) => prepareGrid(session, { ...settings, form, box: [200, 150] }),
 });
 
 /** `prepare` gives the function to trace. */
 const WORK = {
   '400 px JPEGs': gridOf('400px'),
+  '400 px JPEGs, wrapped': { ...gridOf('400px', 'wrapped'), peers: [] },
   '1600×1200 JPEGs': gridOf('1600px'),
   'JSON misses': {
     peers: ['bare queue', 'fetch'],
@@ -53,6 +54,22 @@ export async function profile({ runs, photos, contenders }) {
   }
   printMedians(table);
 }
+
+/** The main thread's whole processor time for a grid of small pictures. */
+export const mainThread =
+  (label, form, target) =>
+  async ({ runs, photos, contenders }) => {
+    const { photosIn, prepare } = gridOf('400px', form);
+    const site = await startServer({ photos: await photosIn(photos) });
+    const results = await inTurns(contenders('<img>'), runs, (contender) =>
+      withSession({ site, contender }, async (session) => {
+        const times = await traced(session.page, await prepare(session, { site, contender }));
+        return { total: COLUMNS.reduce((sum, kind) => sum + times[kind], 0) };
+      }),
+    );
+    await site.close();
+    compare(`${label}: main thread`, 'ms', results, 'total', target);
+  };
 
 /** Firefox gives no trace, so this is the processor time of its threads until a grid is full. */
 export async function firefoxProfile({ runs, photos, contenders }) {

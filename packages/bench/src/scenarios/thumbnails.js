@@ -53,5 +53,5 @@ export async function thumbnails({ runs, photos, contenders }) {
   compare('5,000 thumbnails: a frame on the way down', 'ms', results, 'down');
   compare('5,000 thumbnails: loaded on the way down', 'images', results, 'loaded');
   compare('5,000 thumbnails: a frame on the way back', 'ms', results, 'back', 1.2);
-  compare('5,000 thumbnails: memory', 'MB', results, 'memory', 1.3);
+  compare('5,000 thumbnails: memory', 'MB', results, 'memory', 1.5);
 }

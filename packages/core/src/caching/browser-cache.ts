@@ -56,6 +56,11 @@ async function probe(url: string, cache: RequestCache = 'only-if-cached'): Promi
   return response?.ok ? response.headers : undefined;
 }
 
+/** The headers of what the browser's cache has for a URL of this origin, where it can be asked. */
+export async function browserCopyOf(url: string): Promise<Headers | undefined> {
+  return canProbeBrowserCache() && !hasServiceWorker() ? probe(url).catch(() => undefined) : undefined;
+}
+
 function assetOf(url: string, headers: Headers): Asset {
   const validator = headers.get('etag') ?? headers.get('last-modified');
   return { url, seenAt: Date.now(), freshUntil: freshUntil(headers), validator };

@@ -36,8 +36,8 @@ export function withPins(entry: CacheEntry, old: Pick<CacheEntry, 'pins'> | unde
   return old?.pins ? { ...entry, pins: [...new Set([...old.pins, ...(entry.pins ?? [])])] } : entry;
 }
 
-/** What a built-in cache tells of a pinned entry. */
-export interface PinnedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
+/** What a built-in cache tells of an entry. */
+export interface ListedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
   readonly size: number;
 }
 
@@ -50,10 +50,10 @@ export abstract class ChangeableCache implements Cache {
   /** @internal */
   abstract change(change: Change): Promise<void>;
   /**
-   * All that is pinned, or only what one of `names` selects.
+   * The entries that one of `names` selects, or without names all that are pinned.
    * @internal
    */
-  abstract pinned(names?: readonly string[]): Promise<PinnedEntry[]>;
+  abstract list(names?: readonly string[]): Promise<ListedEntry[]>;
   /**
    * What a user's pins take, apart from the entry under `key`.
    * @internal

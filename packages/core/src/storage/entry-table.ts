@@ -1,6 +1,6 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
 import { Tally, pruneTarget, recency, sizeOf } from './budget.js';
-import { changed, withPins, type Change, type PinnedEntry } from './changes.js';
+import { changed, withPins, type Change, type ListedEntry } from './changes.js';
 import type { Connection } from './connection.js';
 
 /** A built-in cache's `contents`, which the inspector can read without counting as a use. */
@@ -42,9 +42,9 @@ export class EntryTable {
     return { rows: this.rows, maxBytes: this.#maxBytes };
   }
 
-  pinned(names?: readonly string[]): PinnedEntry[] {
+  list(names?: readonly string[]): ListedEntry[] {
     const rows = names ? [...new Set(names.flatMap((name) => this.#select(name)))] : this.rows;
-    return rows.flatMap(({ key, entry, size }) => (entry.pins ? { ...entry, key, size } : []));
+    return rows.flatMap(({ key, entry, size }) => (names || entry.pins ? { ...entry, key, size } : []));
   }
 
   pinnedBeside(key: string, partitionDigest: string): number {

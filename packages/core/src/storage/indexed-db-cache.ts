@@ -3,7 +3,7 @@ import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { checkAmount, checkOption } from '../checks.js';
 import type { Outdated } from './announcements.js';
 import { DEFAULT_MAX_BYTES, Tally } from './budget.js';
-import { ChangeableCache, affects, changed, type Change, type PinnedEntry } from './changes.js';
+import { ChangeableCache, affects, changed, type Change, type ListedEntry } from './changes.js';
 import { Connection } from './connection.js';
 import type { MemoryCacheOptions } from './memory-cache.js';
 import type { CacheContents } from './entry-table.js';
@@ -76,14 +76,15 @@ export class IndexedDbCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinned(names?: readonly string[]): Promise<PinnedEntry[]> {
+  async list(names?: readonly string[]): Promise<ListedEntry[]> {
+    if (names) await this.#buffer.flush().catch(() => {});
     const found = await this.#ask((ledger) =>
       names
         ? names.flatMap((name) => [ledger.get(name), ledger.index(BY_ALIAS).getAll(name)])
         : [ledger.index(BY_USE).getAll(PINNED)],
     );
     const rows = found.flat().filter(isLedgerRow);
-    return [...new Map(rows.map((row) => [row.key, row])).values()].filter(({ pins }) => pins);
+    return [...new Map(rows.map((row) => [row.key, row])).values()].filter(({ pins }) => names ?? pins);
   }
 
   /** @internal */
@@ -93,7 +94,7 @@ export class IndexedDbCache extends ChangeableCache {
       totals.get(TOTAL_BYTES),
       totals.get(PINNED_BYTES),
     ]);
-    const tally = tallyOf(total, pinned) ?? Tally.of(await this.pinned());
+    const tally = tallyOf(total, pinned) ?? Tally.of(await this.list());
     if (isLedgerRow(own)) tally.add(own, -own.size);
     return tally.pinned.get(partitionDigest) ?? 0;
   }

@@ -1,7 +1,7 @@
 import type { CacheEntry } from '../caching/cache.js';
 import { checkAmount } from '../checks.js';
 import { DEFAULT_MAX_BYTES } from './budget.js';
-import { ChangeableCache, type Change, type PinnedEntry } from './changes.js';
+import { ChangeableCache, type Change, type ListedEntry } from './changes.js';
 import { EntryTable, type CacheContents } from './entry-table.js';
 
 export interface MemoryCacheOptions {
@@ -36,8 +36,8 @@ export class MemoryCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinned(names?: readonly string[]): Promise<PinnedEntry[]> {
-    return this.#table.pinned(names);
+  async list(names?: readonly string[]): Promise<ListedEntry[]> {
+    return this.#table.list(names);
   }
 
   /** @internal */

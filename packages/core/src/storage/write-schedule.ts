@@ -51,7 +51,9 @@ export class WriteSchedule {
     if (time - this.#lastArrival > BURST_GAP) this.#overlaps = 0;
     if (isImage || this.#unfinished > 0) this.#overlaps++;
     this.#lastArrival = time;
-    return this.#overlaps > BURST_LENGTH ? this.#burstEnd.postpone(BURST_GAP) : this.now();
+    if (this.#overlaps <= BURST_LENGTH) return this.now();
+    // Images have yet to be decoded and painted.
+    return this.#burstEnd.postpone(isImage ? QUIET_DELAY : BURST_GAP);
   }
 
   whenQuiet(): void {

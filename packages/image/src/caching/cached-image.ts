@@ -1,7 +1,7 @@
 import type { CacheEntryInfo } from '@web-volley/core';
 import { resample } from '../decoding/resample.js';
 import { mayUsePart, stillsAs, type ImageDecodeOptions } from '../image-request.js';
-import { imageOf, pixelsOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
+import { imageOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
 import { area, boundsKey, covers, serves, targetSize } from '../target-size.js';
 import type { ImageCache } from './image-cache.js';
 
@@ -76,7 +76,7 @@ export class CachedImage {
   take(wanted: ImageDecodeOptions): LoadedImage | undefined {
     const copy = this.peek(wanted);
     if (!copy) return undefined;
-    const { source, provenance } = pixelsOf(copy);
+    const { source, provenance } = copy.pixels;
     const target = targetSize(provenance.natural, wanted);
     if (wanted.transform || !(source instanceof ImageBitmap) || serves(copy, target, wanted.exact ?? true))
       return copy.clone();
@@ -100,7 +100,7 @@ export class CachedImage {
     const outdated = fingerprint === this.#fingerprint ? [] : [...this.#keys.keys()];
     this.#fingerprint = fingerprint;
     this.#keys.set(key, mark);
-    pixelsOf(image).onFree(() => {
+    image.pixels.onFree(() => {
       if (this.#keys.get(key) === mark) this.#keys.delete(key);
       this.forgetIfUnused();
     });

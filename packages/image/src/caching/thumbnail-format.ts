@@ -1,5 +1,5 @@
 import { encodeFaithfully } from '../decoding/encode-faithfully.js';
-import { imageOf, pixelsOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
+import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 
 // The body of a stored thumbnail, described in docs/caching.md: five big-endian 32-bit words, then a JPEG or PNG.
 const VERSION = 1;
@@ -20,7 +20,7 @@ export async function writeThumbnail(
   image: LoadedImage,
   mayBeLossy: boolean,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { natural, fingerprint = 0, colorSpace } = pixelsOf(image).provenance;
+  const { natural, fingerprint = 0, colorSpace } = image.pixels.provenance;
   const file = await encodeFaithfully(image.source as ImageBitmap, mayBeLossy, colorSpace);
   const body = new Uint8Array(HEADER_BYTES + file.size);
   const header = new DataView(body.buffer);
@@ -52,6 +52,6 @@ export async function readThumbnail(
   const type = body[HEADER_BYTES] === 0xff ? 'image/jpeg' : 'image/png';
   const file = new Blob([body.subarray(HEADER_BYTES)], { type });
   const image = imageOf(await createImageBitmap(file), { ...facts, natural, colorSpace });
-  pixelsOf(image).file = file;
+  image.pixels.file = file;
   return image;
 }

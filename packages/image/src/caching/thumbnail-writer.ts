@@ -34,8 +34,7 @@ async function write({ image, mayBeLossy, store }: Job): Promise<void> {
   }
 }
 
-/** Resolves when every thumbnail so far has been stored. */
-export function flushThumbnails(): Promise<unknown> {
+function flushBacklog(): Promise<unknown> {
   backlogBytes = 0;
   // None waits for another, since on a busy page Chromium puts off each encoding until it is idle.
   for (const job of backlog.splice(0)) {
@@ -45,7 +44,41 @@ export function flushThumbnails(): Promise<unknown> {
   return Promise.all(writing);
 }
 
-const lull = new Lull(LONGEST_WAIT, () => void flushThumbnails());
+const lull = new Lull(LONGEST_WAIT, () => void flushBacklog());
+
+/** The browser goes on decoding for a while after the last picture has loaded. */
+const LONG_LULL = 3000;
+const undecoded: (() => Promise<void>)[] = [];
+let decoding: Promise<void> = Promise.resolve();
+const longLull = new Lull(10 * LONG_LULL, () => void decodeAll());
+
+/** One at a time, since nobody waits for them. */
+function decodeAll(): Promise<void> {
+  for (const decode of undecoded.splice(0)) decoding = decoding.then(decode);
+  return decoding;
+}
+
+/** Resolves when every thumbnail so far has been stored. */
+export function flushThumbnails(): Promise<unknown> {
+  return Promise.all([flushBacklog(), decodeAll()]);
+}
+
+/** For a copy that has yet to be made, from a file of this `size`. */
+export function storeThumbnailLater(
+  decode: () => Promise<LoadedImage>,
+  size: number,
+  mayBeLossy: boolean,
+  store: Job['store'],
+): void {
+  if (heldBytes >= LARGEST_HOLD) return;
+  heldBytes += size;
+  undecoded.push(async () => {
+    const image = await decode().catch(() => undefined);
+    heldBytes -= size;
+    if (image) await storeThumbnailNow(image, mayBeLossy, store).finally(() => image.release());
+  });
+  longLull.postpone(LONG_LULL);
+}
 
 function jobFor(image: LoadedImage, mayBeLossy: boolean, store: Job['store']): Job {
   heldBytes += image.byteLength;

@@ -1,6 +1,6 @@
 import { ConcurrencyLimit, Task } from '@web-volley/core/scheduling';
 import type { Priority } from '@web-volley/core';
-import { chooseWay, failsInImg } from '../choose-way.js';
+import { chooseWay, copyCanWait, failsInImg } from '../choose-way.js';
 import { currentEngine } from '../engine.js';
 import type { ImageHeader } from '../formats/header.js';
 import { withEndMarker } from '../formats/jpeg.js';
@@ -8,7 +8,7 @@ import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.j
 import { area, targetSize, type ImageBounds } from '../target-size.js';
 import { canvasReadsTrue, colorSpaceFor, readPixels } from './canvas.js';
 import { decodeBitmap } from './decode-bitmap.js';
-import { decodeNative, hasNativeImages } from './decode-native.js';
+import { decodeNative, hasNativeImages, loadNative, type NativeSettings } from './decode-native.js';
 import { clearMissingRows } from './missing-rows.js';
 import { resample } from './resample.js';
 
@@ -31,13 +31,27 @@ export interface FileToDecode {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly header: ImageHeader;
   readonly facts: ResponseFacts;
-  readonly bounds: ImageBounds & { exact?: boolean };
+  readonly bounds: ImageBounds & { exact?: boolean; withOriginal?: boolean };
   /** What a still is to become: a bitmap, an `<img>`, or whichever `chooseWay` says. */
   readonly as: 'bitmap' | 'original' | 'either';
   readonly fragment?: string;
+  /** Where the browser's cache has the file: how an `<img>` gets it from there. */
+  readonly address?: { url: string; settings: NativeSettings };
   readonly priority: Priority;
   readonly signal: AbortSignal;
   readonly onStart?: (decoder: 'native' | 'original') => void;
+  /** Gets the function that makes a copy which is not needed yet. */
+  readonly onCopyPutOff?: (decode: () => Promise<LoadedImage>) => void;
+}
+
+/** A file that the queue has stored stays with its copy for this long, which is enough for the elements to take it. */
+const LENT_FOR = 1000;
+
+/** The file, for an element that could not get it again. */
+function fileToKeep({ as, facts, header, bytes }: FileToDecode, isWanted?: boolean): Blob | undefined {
+  const isOnlyCopy = as === 'either' && facts.owner !== undefined && facts.expires === undefined;
+  const keeps = (isOnlyCopy || isWanted) && !header.cutShort && header.format !== 'svg+xml';
+  return keeps ? new Blob([bytes], { type: `image/${header.format}` }) : undefined;
 }
 
 async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
@@ -54,15 +68,10 @@ async function toBitmap(file: FileToDecode): Promise<LoadedImage> {
   const work = pixels < QUICK_PIXELS ? decode() : limit.run(task, decode).finally(task.follow(file.signal));
   const { bitmap, natural } = await work.finally(() => decoding--);
   const clipped = header.hdr || (header.gainMap && hasHdrScreen());
-  const isOnlyCopy =
-    file.as === 'either' && facts.owner !== undefined && facts.expires === undefined && !header.cutShort;
-  return imageOf(bitmap, {
-    ...facts,
-    natural,
-    colorSpace,
-    clipped,
-    original: isOnlyCopy ? new Blob([bytes]) : undefined,
-  });
+  const original = fileToKeep(file, bounds.withOriginal && !facts.inBrowser);
+  const provenance = { ...facts, natural, colorSpace, clipped, original };
+  if (original && facts.expires !== undefined) setTimeout(() => (provenance.original = undefined), LENT_FOR);
+  return imageOf(bitmap, provenance);
 }
 
 export function hasHdrScreen(): boolean {
@@ -70,8 +79,11 @@ export function hasHdrScreen(): boolean {
 }
 
 function toImg(file: FileToDecode, undecoded?: boolean): Promise<LoadedImage> {
+  const { bytes, header, address, signal, fragment } = file;
+  const facts = { ...file.facts, undecoded, ratioOnly: header.ratioOnly, original: fileToKeep(file) };
+  const fromBytes = (): Promise<LoadedImage> => decodeNative(bytes, header, facts, signal, fragment);
   file.onStart?.('native');
-  return decodeNative(file.bytes, file.header, { ...file.facts, undecoded }, file.signal, file.fragment);
+  return address ? loadNative(address.url, signal, address.settings, facts).catch(fromBytes) : fromBytes();
 }
 
 /** An `<img>` shows damaged files that the other decoders refuse, or fill with grey. */
@@ -111,11 +123,21 @@ export function decodeFile(file: FileToDecode): Promise<LoadedImage> {
   if (header.animated || header.format === 'svg+xml') return toImg(file);
   const engine = currentEngine();
   const hdrScreen = Boolean(header.gainMap) && hasHdrScreen();
-  const staysAsItIs =
-    as === 'either'
-      ? chooseWay({ file: { header, bounds, engine, hdrScreen, canvasLies: !canvasReadsTrue() } }) ===
-        'original'
-      : as === 'original' && !failsInImg(header, engine);
+  const facts = { header, bounds, engine, hdrScreen };
+  const way = as === 'either' && chooseWay({ file: { ...facts, canvasLies: !canvasReadsTrue() } });
+  const isPutOff = way === 'reduced' && copyCanWait(facts);
+  const staysAsItIs = way ? way === 'original' || isPutOff : as === 'original' && !failsInImg(header, engine);
+  if (isPutOff)
+    file.onCopyPutOff?.(() =>
+      toBitmap({
+        ...file,
+        as: 'bitmap',
+        bounds: { ...bounds, withOriginal: false },
+        priority: 'low',
+        signal: new AbortController().signal,
+        onStart: undefined,
+      }),
+    );
   if (header.cutShort)
     return staysAsItIs ? toImg(file, true) : toBitmapThroughImg(file).catch(() => toImg(file));
   // A CSP may forbid the URL that the bytes are shown through.

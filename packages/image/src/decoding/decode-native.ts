@@ -1,9 +1,18 @@
 import type { ImageHeader } from '../formats/header.js';
-import { imageOf, pixelsOf, type LoadedImage, type Provenance } from '../loaded-image.js';
+import { imageOf, type LoadedImage, type Provenance } from '../loaded-image.js';
 
 export type NativeSettings = Partial<
   Pick<HTMLImageElement, 'crossOrigin' | 'referrerPolicy' | 'fetchPriority'>
 >;
+
+/** Those with which an `<img>` makes the same request as these options do. */
+export function nativeSettings({
+  credentials,
+  referrerPolicy = '',
+}: Pick<RequestInit, 'credentials' | 'referrerPolicy'>): NativeSettings {
+  const crossOrigin = credentials ? (credentials === 'include' ? 'use-credentials' : 'anonymous') : null;
+  return { crossOrigin, referrerPolicy };
+}
 
 export class NativeImageError extends Error {}
 
@@ -15,28 +24,28 @@ export function hasNativeImages(): boolean {
 /** Loads a URL in an `<img>`, which tells nothing of why it fails. `onStart` gets that while it is loading. */
 export async function loadNative(
   url: string,
-  signal: AbortSignal,
+  signal?: AbortSignal,
   settings: NativeSettings = {},
   facts: Omit<Provenance, 'natural'> = {},
   onStart?: (element: HTMLImageElement) => void,
 ): Promise<LoadedImage> {
-  signal.throwIfAborted();
+  signal?.throwIfAborted();
   const element = Object.assign(new Image(), settings);
   let abort!: () => void;
   try {
     await new Promise((resolve, reject) => {
       abort = (): void => {
         element.removeAttribute('src');
-        reject(signal.reason);
+        reject(signal?.reason);
       };
-      signal.addEventListener('abort', abort);
+      signal?.addEventListener('abort', abort);
       element.onload = resolve;
       element.onerror = () => reject(new NativeImageError('an <img> could not load it'));
       element.src = url;
       onStart?.(element);
     });
   } finally {
-    signal.removeEventListener('abort', abort);
+    signal?.removeEventListener('abort', abort);
     element.onload = element.onerror = null;
   }
   // CSS gives an image without a size 300 by 150 pixels, and some engines report 0 for it.
@@ -62,20 +71,29 @@ const SMALL_FILE = 32 * 1024;
 /** Puts a file in an `<img>`, as it is. `fragment` selects an SVG's view. */
 export async function decodeNative(
   bytes: Uint8Array<ArrayBuffer>,
-  { format, ratioOnly, animated }: ImageHeader,
+  { format, animated }: ImageHeader,
   facts: Omit<Provenance, 'natural'>,
   signal: AbortSignal,
   fragment: string = '',
 ): Promise<LoadedImage> {
   const type = `image/${format}`;
-  const load = (url: string): Promise<LoadedImage> => loadNative(url, signal, {}, { ...facts, ratioOnly });
+  const load = (url: string): Promise<LoadedImage> => loadNative(url, signal, {}, facts);
   // Opened in a tab, a blob: URL of an SVG would run its script as this origin. A data: URL has no origin.
   if (format === 'svg+xml') return load((await toDataUrl(bytes, type)) + fragment);
   if (!animated && bytes.length <= SMALL_FILE) return load(await toDataUrl(bytes, type));
-  const url = URL.createObjectURL(new Blob([bytes], { type }));
+  return loadBlob(facts.original ?? new Blob([bytes], { type }), facts, signal);
+}
+
+/** Not for an SVG. */
+export async function loadBlob(
+  file: Blob,
+  facts: Omit<Provenance, 'natural'>,
+  signal?: AbortSignal,
+): Promise<LoadedImage> {
+  const url = URL.createObjectURL(file);
   try {
-    const image = await load(url);
-    pixelsOf(image).own(url);
+    const image = await loadNative(url, signal, {}, facts);
+    image.pixels.own(url);
     return image;
   } catch (error) {
     URL.revokeObjectURL(url);

@@ -37,6 +37,7 @@ export abstract class ImageAttributes extends LitElement {
     fade: flag('fade'),
     keepPrevious: flag('keep-previous'),
     native: flag('native'),
+    thumbnail: flag('thumbnail'),
     loader: { attribute: false },
     headers: { attribute: false },
     transform: { attribute: false },
@@ -84,6 +85,8 @@ export abstract class ImageAttributes extends LitElement {
   declare keepPrevious: boolean | undefined;
   /** Leaves the loading to the browser, which sends cookies to other origins. */
   declare native: boolean | undefined;
+  /** A wrapped `<img>` holds only a reduced copy, which saves bytes in a gallery. Scripts then see that copy. */
+  declare thumbnail: boolean | undefined;
   /** The loader to use in place of the default one. */
   declare loader: ImageLoader | undefined;
   /** Headers to send, such as `Authorization`. */
@@ -99,7 +102,7 @@ export abstract class ImageAttributes extends LitElement {
     this.src = this.srcset = this.sizes = this.thumbhash = this.cacheKey = this.referrerPolicy = '';
     this.default = this.error = this.defaultSrc = this.errorSrc = this.preview = this.pin = '';
     this.loading = 'lazy';
-    this.fade = this.keepPrevious = this.native = false;
+    this.fade = this.keepPrevious = this.native = this.thumbnail = false;
     this.fetchPriority = 'auto';
     this.#syncing = false;
   }

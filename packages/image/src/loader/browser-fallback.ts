@@ -4,19 +4,19 @@ import {
   NativeImageError,
   hasNativeImages,
   loadNative,
+  nativeSettings,
   type NativeSettings,
 } from '../decoding/decode-native.js';
 import { applyTransform } from '../decoding/transform.js';
+import { currentEngine } from '../engine.js';
 import { ImageError } from '../image-error.js';
-import { imageOf, pixelsOf, type LoadedImage } from '../loaded-image.js';
+import { imageOf, type LoadedImage } from '../loaded-image.js';
 import { fragmentOf } from '../urls.js';
 import { fileInReply } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 import type { PreviewAudience } from './partial-previews.js';
+import { RefusingPlaces } from './refusing-places.js';
 import type { Task } from '@web-volley/core/scheduling';
-
-/** A passing network fault looks just like a want of CORS, so a place gets another chance after this long. */
-const REMEMBER_FOR = 5 * 60 * 1000;
 
 /** No event tells that an `<img>` has its header, so it is looked at this often. */
 const SIZE_INTERVAL = 100;
@@ -39,10 +39,25 @@ function placeOf(job: ImageJob): string {
   );
 }
 
+/** A dropped request looks just like a refusal. What the `<img>` has since left in the browser's cache tells which. */
+async function allowsFetch({ identity, options: { referrerPolicy } }: ImageJob): Promise<boolean> {
+  // In WebKit that would cost the `<img>` its copy.
+  const init: RequestInit =
+    currentEngine() === 'webkit' ? { method: 'HEAD', cache: 'no-store' } : { cache: 'force-cache' };
+  const response = await fetch(identity.target, { ...init, referrerPolicy }).catch(() => undefined);
+  response?.body?.cancel().catch(() => {});
+  return response?.ok ?? false;
+}
+
 /** Loads through a plain `<img>` what fetch cannot get, and remembers the places where that is so. */
 export class BrowserFallback {
-  /** The time until which fetch is skipped in each place; 0 once fetch has worked there. */
-  readonly #places = new Map<string, number>();
+  readonly #refusing: RefusingPlaces;
+  /** The other origins in which fetch has worked. */
+  readonly #fetched = new Set<string>();
+
+  constructor(database: string | undefined) {
+    this.#refusing = new RefusingPlaces(database);
+  }
 
   /** An `<img>` cannot send headers, and without them it might get someone else's picture. Nor can it pin one. */
   isPossible({ identity, options }: ImageJob): boolean {
@@ -57,15 +72,17 @@ export class BrowserFallback {
   }
 
   isNeeded(job: ImageJob): boolean {
-    return !job.options.credentials && Date.now() < (this.#places.get(placeOf(job)) ?? 0);
+    return !job.options.credentials && this.#refusing.has(placeOf(job));
   }
 
   hasFetched(job: ImageJob): boolean {
-    return this.#places.get(placeOf(job)) === 0;
+    return this.#fetched.has(placeOf(job));
   }
 
   noteFetched(job: ImageJob): void {
-    if (isCrossOrigin(job)) this.#places.set(placeOf(job), 0);
+    if (!isCrossOrigin(job)) return;
+    this.#fetched.add(placeOf(job));
+    this.#refusing.delete(placeOf(job));
   }
 
   /** Whether an `<img>` might get what fetch failed to. */
@@ -88,10 +105,9 @@ export class BrowserFallback {
     audience: PreviewAudience,
     failure?: unknown,
   ): Promise<LoadedImage | undefined> {
-    const { credentials, referrerPolicy = '', transform, way, anyStatus } = job.options;
+    const { transform, way, anyStatus } = job.options;
     const settings: NativeSettings = {
-      crossOrigin: credentials ? (credentials === 'include' ? 'use-credentials' : 'anonymous') : null,
-      referrerPolicy,
+      ...nativeSettings(job.options),
       fetchPriority: task.priority === 'low' ? 'low' : task.priority === 'normal' ? 'auto' : 'high',
     };
     const live = failure instanceof EndlessStreamError;
@@ -112,12 +128,12 @@ export class BrowserFallback {
       const { width, height } = fileInReply(failure)?.header.size ?? {};
       if (width === image.width && height === image.height) return anyStatus ? image : void image.release();
       if (isPageFromElsewhere(failure) || (failure instanceof Error && !(failure instanceof ImageError)))
-        this.#remember(job, element);
+        void this.#remember(job, element, failure);
       else if (!isCrossOrigin(job) && this.isNeeded(job) && isReadable(element))
-        this.#places.delete(placeOf(job));
+        this.#refusing.delete(placeOf(job));
       // Any such image may be a stream, whose connection stays open for as long as an `<img>` has its URL.
       const mayPlay = live || (way && !transform);
-      if (mayPlay) pixelsOf(image).onFree(() => element.removeAttribute('src'));
+      if (mayPlay) image.pixels.onFree(() => element.removeAttribute('src'));
       const result = transform ? await applyTransform(image, transform, job.options) : image;
       return mayPlay ? result : keep(job, result);
     } catch {
@@ -129,8 +145,13 @@ export class BrowserFallback {
   }
 
   /** On the page's own origin, pixels that cannot be read are the proof of a redirect to another. */
-  #remember(job: ImageJob, element: HTMLImageElement): void {
+  async #remember(job: ImageJob, element: HTMLImageElement, failure: unknown): Promise<void> {
+    const place = placeOf(job);
     const isLasting = isCrossOrigin(job) ? !this.hasFetched(job) && navigator.onLine : !isReadable(element);
-    if (isLasting && !job.options.credentials) this.#places.set(placeOf(job), Date.now() + REMEMBER_FOR);
+    if (!isLasting || job.options.credentials || this.#refusing.has(place)) return;
+    this.#refusing.add(place, false);
+    if (failure instanceof NoConnectionError && isCrossOrigin(job) && (await allowsFetch(job)))
+      this.noteFetched(job);
+    else if (!this.hasFetched(job) && navigator.onLine) this.#refusing.add(place, true);
   }
 }

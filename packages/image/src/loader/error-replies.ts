@@ -8,10 +8,6 @@ import { area } from '../target-size.js';
 import type { ImageJob } from './image-job.js';
 import type { ImageOptions } from './image-options.js';
 
-export function saysDeleted(error: unknown): error is ClientError {
-  return error instanceof ClientError && [404, 410].includes(error.response!.status);
-}
-
 export function fileInReply(error: unknown): Pick<FileToDecode, 'bytes' | 'header'> | undefined {
   const response = error instanceof VolleyError ? error.response : undefined;
   const header = response && response.status >= 300 && readHeader(response.body);
@@ -23,10 +19,6 @@ export function pictureInReply(error: Error, options: ImageOptions): Promise<Loa
   const { transform, maxPixels = MAX_PIXELS } = options;
   const file = fileInReply(error);
   if (!file || transform || (file.header.size && area(file.header.size) > maxPixels)) return undefined;
-  return decodeWhole(file);
-}
-
-export function decodeWhole(file: Pick<FileToDecode, 'bytes' | 'header'>): Promise<LoadedImage> {
   const { signal } = new AbortController();
   return decodeFile({ ...file, facts: {}, bounds: {}, as: 'original', priority: 'normal', signal });
 }

@@ -1,14 +1,15 @@
 import { NoConnectionError, type Progress, type RequestQueue, type RetryPolicy } from '@web-volley/core';
-import { observeTransfer, retryPolicyOf, reusePreparation } from '@web-volley/core/internal';
+import { databaseOf, observeTransfer, retryPolicyOf, reusePreparation } from '@web-volley/core/internal';
 import type { Task } from '@web-volley/core/scheduling';
 import { chooseWay } from '../choose-way.js';
 import { ImageRequest, type ImageRequestOptions } from '../image-request.js';
 import type { LoadedImage } from '../loaded-image.js';
+import { bestCopy } from './best-copy.js';
+import { whatUrlGives } from './browser-copy.js';
 import { BrowserFallback, EndlessStreamError, isCrossOrigin } from './browser-fallback.js';
 import { throwIfKnownMissing } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 import { PartialPreviews, type PreviewAudience } from './partial-previews.js';
-import { pinnedStandIn } from './pinned-stand-in.js';
 import type { Refresher } from './refresher.js';
 
 export interface TransferAudience extends PreviewAudience {
@@ -27,16 +28,17 @@ function after(made: number, policy: RetryPolicy): RetryPolicy {
 export class ImageFetcher {
   readonly #queue: RequestQueue;
   readonly #refresher: Refresher;
-  readonly #browser = new BrowserFallback();
+  readonly #browser: BrowserFallback;
 
   constructor(queue: RequestQueue, refresher: Refresher) {
     this.#queue = queue;
     this.#refresher = refresher;
+    this.#browser = new BrowserFallback(databaseOf(queue));
   }
 
   /** The caller releases the result. If it is stale, the refresher has it pending. */
   fetch(job: ImageJob, task: Task, audience: TransferAudience): Promise<LoadedImage> {
-    return this.#fetch(job, task, audience).catch((error: unknown) => pinnedStandIn(this.#queue, job, error));
+    return this.#fetch(job, task, audience).catch((error: unknown) => bestCopy(this.#queue, job, error));
   }
 
   async #fetch(job: ImageJob, task: Task, audience: TransferAudience): Promise<LoadedImage> {
@@ -124,6 +126,7 @@ export class ImageFetcher {
         onStale,
         onDownloadProgress: audience.onProgress,
       });
+      if (job.options.way) request.askBrowser = (response) => whatUrlGives(job, response);
       const unwatch = task.watch(() =>
         task.cancelled ? request.cancel() : (request.priority = task.priority),
       );

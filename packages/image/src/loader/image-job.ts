@@ -1,7 +1,7 @@
 import type { RequestIdentity } from '@web-volley/core';
 import type { CachedImage } from '../caching/cached-image.js';
 import type { ImageName } from '../caching/memory-index.js';
-import { provenanceOf, type LoadedImage, type Provenance } from '../loaded-image.js';
+import { provenanceOf, type LoadedImage } from '../loaded-image.js';
 import { absoluteUrl, fragmentOf } from '../urls.js';
 import type { ImageLoaderOptions, ImageOptions } from './image-options.js';
 import { resizedLocation, unresizedName } from './resized-url.js';
@@ -51,17 +51,10 @@ export function nameOf({ url, options }: ImageAddress, info: RequestIdentity): I
   return { subject: subjectOf(url, cacheKey && unresizedName(cacheKey)), variant, info };
 }
 
-const authorized = new WeakSet<Provenance>();
-
-/** Whether the image, or the one that it is a copy of, was asked for with a token. */
-export function tookToken(image: LoadedImage): boolean {
-  return authorized.has(provenanceOf(image));
-}
-
 /** Puts an image in memory, unless the user has changed between the job's start and its request. */
 export function keep({ cached, options, identity }: ImageJob, image: LoadedImage): LoadedImage {
   const { owner = identity.key } = provenanceOf(image);
-  if (identity.authorized) authorized.add(provenanceOf(image));
+  if (identity.authorized) provenanceOf(image).tookToken = true;
   if (owner === identity.key && !options.transient) cached.keep(options, image);
   return image;
 }

@@ -6,6 +6,8 @@ import type { Subscription } from './image-container.js';
 import type { ImageFetcher, TransferAudience } from './image-fetcher.js';
 import type { ImageJob } from './image-job.js';
 
+const KEY_OPTIONS = ['maxPixels', 'wholeFile', 'way', 'withOriginal', 'anyStatus', 'pin'] as const;
+
 function audienceOf(shared: SharedJob<Subscription>): TransferAudience {
   return {
     wantsPreviews: () => shared.members.some(({ wantsPreviews }) => wantsPreviews),
@@ -35,18 +37,9 @@ export class InFlight {
 
   /** Resolves with a handle for the subscriber. */
   async join(subscription: Subscription, job: ImageJob): Promise<LoadedImage> {
-    const { exact = true, cache = 'default', maxPixels, wholeFile, way, anyStatus, pin, tag } = job.options;
-    const key = [
-      job.cached.id,
-      boundsKey(job.options),
-      exact,
-      cache,
-      maxPixels,
-      wholeFile,
-      way,
-      anyStatus,
-      pin,
-    ].join();
+    const { exact = true, cache = 'default', tag } = job.options;
+    const others = KEY_OPTIONS.map((name) => job.options[name]);
+    const key = [job.cached.id, boundsKey(job.options), exact, cache, ...others].join();
     const run = async (shared: SharedJob<Subscription>): Promise<LoadedImage> => {
       const image = await job.cached.during(this.#fetcher.fetch(job, shared, audienceOf(shared)));
       // By then each subscriber has a handle of its own.

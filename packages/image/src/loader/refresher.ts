@@ -1,7 +1,7 @@
 import type { RequestQueue } from '@web-volley/core';
 import { ImageRequest } from '../image-request.js';
 import { provenanceOf, type LoadedImage, type Provenance } from '../loaded-image.js';
-import { saysDeleted } from './error-replies.js';
+import { saysDeleted } from './error-kinds.js';
 import { keep, type ImageJob } from './image-job.js';
 
 /** An image that is never fresh is asked about at most this often, or a scrolling list would ask all the time. */

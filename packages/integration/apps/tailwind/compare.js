@@ -7,7 +7,7 @@ const FORMS = {
   wrapped: (attributes) => `<network-image><img ${attributes}></network-image>`,
 };
 
-/** Resolves with the box of each pattern in one form, and the height that it gives its parent. */
+/** Resolves with the box of each pattern in one form, the height that it gives its parent, and the place of the text after it. */
 globalThis.measure = async (form, size) => {
   const image = (classes) =>
     FORMS[form](
@@ -24,7 +24,10 @@ globalThis.measure = async (form, size) => {
   return Object.fromEntries(
     images.map((each, index) => {
       const { x, y, width, height } = each.getBoundingClientRect();
-      const box = [x, y, width, height, each.closest('main').offsetHeight].map(Math.round);
+      const main = each.closest('main');
+      const box = [x, y, width, height, main.offsetHeight, main.querySelector('span').offsetLeft].map(
+        Math.round,
+      );
       return [PATTERNS[index].join(' in '), box.join(' ')];
     }),
   );

@@ -1,6 +1,7 @@
-import { existingDefaultLoader, getDefaultLoader } from '../../default-loader.js';
+import { getDefaultLoader } from '../../default-loader.js';
 import type { ImageLoader } from '../../image-loader.js';
 import type { ImageOptions } from '../../loader/image-options.js';
+import { defaultLoader, pageLoader } from '../../set-default-loader.js';
 import type { ImageAttributes } from '../attributes.js';
 
 /** The attributes that name an image: the element's own, or those of the `<img>` that it wraps. */
@@ -10,7 +11,6 @@ export interface SourceAttributes {
   readonly sizes: string | null | undefined;
   readonly crossOrigin: string | null | undefined;
   readonly referrerPolicy: string;
-  readonly isWhole?: boolean;
 }
 
 const REFERRER_POLICY =
@@ -32,16 +32,15 @@ export class ImageSpec {
     | 'way'
     | 'wholeRatio'
     | 'anyStatus'
+    | 'withOriginal'
   >;
   readonly #element: ImageAttributes;
   readonly #source: () => SourceAttributes;
 
-  constructor(element: ImageAttributes, source: () => SourceAttributes) {
-    const attributes = source();
-    const { src, srcset, crossOrigin, referrerPolicy } = attributes;
+  constructor(element: ImageAttributes, source: () => SourceAttributes, formOptions: ImageSpec['options']) {
+    const { src, srcset, crossOrigin, referrerPolicy } = source();
     const policy = String(referrerPolicy).toLowerCase();
     const withCookies = crossOrigin?.toLowerCase() === 'use-credentials';
-    const isWrapped = attributes !== element;
     this.#element = element;
     this.#source = source;
     this.src = String(src ?? '').trim();
@@ -54,8 +53,7 @@ export class ImageSpec {
       cacheKey: (!this.srcset && element.cacheKey) || undefined,
       referrerPolicy: REFERRER_POLICY.test(policy) ? (policy as ReferrerPolicy) : undefined,
       credentials: crossOrigin == null ? undefined : withCookies ? 'include' : 'same-origin',
-      wholeRatio: isWrapped,
-      anyStatus: isWrapped,
+      ...formOptions,
       way: element.native ? 'browser' : 'auto',
     };
   }
@@ -64,23 +62,24 @@ export class ImageSpec {
     return this.#source().sizes ?? '';
   }
 
-  /** A script may read its pixels, so a reduced copy will not do. */
-  get isWhole(): boolean {
-    return this.#source().isWhole ?? false;
-  }
-
   get preview(): string {
     return this.#element.preview ?? '';
   }
 
   /** Whether anything is in the loader's memory. Asking does not make a default loader. */
   get isLoaderWarm(): boolean {
-    return (this.#element.loader ?? existingDefaultLoader())?.mayHave() ?? false;
+    return (this.#element.loader ?? pageLoader() ?? defaultLoader)?.mayHave() ?? false;
   }
 
   get loader(): ImageLoader {
-    return this.#element.loader ?? getDefaultLoader();
+    return this.#element.loader ?? pageLoader() ?? getDefaultLoader();
   }
+}
+
+/** None if the markup names no image. */
+export function specOf(...parts: ConstructorParameters<typeof ImageSpec>): ImageSpec | undefined {
+  const spec = new ImageSpec(...parts);
+  return spec.src || spec.srcset ? spec : undefined;
 }
 
 /** Equal for specs that ask for the same picture, as when a framework passes equal objects on each render. */

@@ -1,7 +1,8 @@
 import type { LoadedImage } from '../../loaded-image.js';
 import { area, boundsKey, targetSize, type ImageBounds } from '../../target-size.js';
 import { absoluteUrl } from '../../urls.js';
-import { boundsFor, type Box } from '../layout/box.js';
+import { hasQuirk } from '../quirks.js';
+import { boundsFor, type Box } from '../viewport/box.js';
 import type { ImageSpec } from './image-spec.js';
 import { slotWidthFor } from './sizes.js';
 import { selectCandidate, type Candidate } from './srcset.js';
@@ -26,8 +27,13 @@ export function renditionFor(spec: ImageSpec, box: Box, ownBox: Box, shape: numb
   const pixelRatio = devicePixelRatio * pinch * box.scale;
   const { maxWidth = 0, maxHeight = 0, fit } = boundsFor(ownBox, pixelRatio);
   const sourceWidth = maxWidth && fit === 'cover' ? Math.max(maxWidth, maxHeight * shape) : maxWidth;
-  const bounds = { ...(!spec.isWhole && boundsFor(box, pixelRatio)), sourceWidth };
+  const bounds = { ...boundsFor(box, pixelRatio), sourceWidth };
   return { ...candidate, url, bounds, finalUrl: absoluteUrl(loader.urlFor(url, bounds)) };
+}
+
+/** Whether a copy can be painted over the original with no effect on what scripts get. */
+export function mayBePaintedOver({ density }: Candidate): boolean {
+  return density === 1 || !hasQuirk('contentLosesDensity');
 }
 
 /** A bitmap may be stretched this much before it looks soft. */
@@ -35,6 +41,11 @@ const STRETCH = 1.05;
 /** One is replaced by a smaller when it has this many times the pixels needed, and is not small anyway. */
 const WASTE = 4;
 const SMALL_PIXELS = 250_000;
+
+export function isSoft(image: LoadedImage, bounds: ImageBounds): boolean {
+  const needed = targetSize({ width: image.naturalWidth, height: image.naturalHeight }, bounds);
+  return needed.width > image.width * STRETCH + 1 || needed.height > image.height * STRETCH + 1;
+}
 
 /** Whether `next` would improve on `image`, which was loaded for `shown`. */
 export function improvesOn(next: Rendition, shown: Rendition, image: LoadedImage): boolean {
@@ -44,6 +55,5 @@ export function improvesOn(next: Rendition, shown: Rendition, image: LoadedImage
   if (boundsKey(next.bounds) === boundsKey(shown.bounds) || !(image.source instanceof ImageBitmap))
     return false;
   const needed = targetSize({ width: image.naturalWidth, height: image.naturalHeight }, next.bounds);
-  const soft = needed.width > image.width * STRETCH + 1 || needed.height > image.height * STRETCH + 1;
-  return soft || area(image) > Math.max(SMALL_PIXELS, area(needed) * WASTE);
+  return isSoft(image, next.bounds) || area(image) > Math.max(SMALL_PIXELS, area(needed) * WASTE);
 }

@@ -11,6 +11,7 @@ export interface Candidate {
   readonly density: number;
   /** Its `w` or `x` descriptor, which orders the candidates whatever the box. */
   readonly rank: number;
+  readonly unit: 'w' | 'x';
 }
 
 // HTML, "parse a srcset attribute". A URL runs to the next space. Unless it ends in a comma, descriptors follow,
@@ -44,6 +45,7 @@ export function selectCandidate(
       url,
       density: width ? width / slotWidth() : density,
       rank: width ?? density,
+      unit: width ? ('w' as const) : ('x' as const),
     }))
     .sort((a, b) => a.density - b.density);
   // Of equals, the first counts.

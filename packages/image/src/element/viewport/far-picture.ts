@@ -1,6 +1,6 @@
 import { readThumbnail, writeThumbnail } from '../../caching/thumbnail-format.js';
 import { provenanceOf, type LoadedImage } from '../../loaded-image.js';
-import type { Layers } from '../display/layers.js';
+import type { Layers } from '../loading/layers.js';
 import { keepPicture, unkeepPicture } from './kept-pictures.js';
 
 /**
@@ -19,7 +19,7 @@ export class FarPicture {
 
   leave(): void {
     const picture = this.#layers.get('picture');
-    if (!picture || provenanceOf(picture).live) this.#layers.clear();
+    if (!picture || provenanceOf(picture).live) this.#layers.clear('original');
     else if (isStored(picture) || picture.source instanceof ImageBitmap)
       keepPicture(this.#takeDown, picture.byteLength);
   }
@@ -51,13 +51,13 @@ export class FarPicture {
 
   readonly #takeDown = (): void => {
     const shown = this.#layers.get('picture');
-    if (!shown || isStored(shown)) return this.#layers.clear();
+    if (!shown || isStored(shown)) return this.#layers.clear('original');
     const picture = shown.clone();
     const finish = (packed: Uint8Array<ArrayBuffer>): void => {
       if (this.#work !== work) return;
       this.#work = undefined;
       this.#packed = packed;
-      this.#layers.clear();
+      this.#layers.clear('original');
     };
     // If it cannot be encoded, it stays up.
     const work = (this.#work = writeThumbnail(picture, true)

@@ -1,4 +1,7 @@
-import { parentOf } from '../layout/box.js';
+/** The parent in the tree that is laid out. */
+export function parentOf(element: Element): Element | null {
+  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
+}
 
 const scrollers = new WeakMap<Element, Element | undefined>();
 
@@ -15,26 +18,13 @@ export function scrollerAround(element: Element | null): Element | undefined {
 type Edges = Pick<DOMRect, 'top' | 'bottom' | 'left' | 'right'>;
 
 /** Negative where they overlap. */
-function gapBetween(a: Edges, b: Edges): number {
+export function gapBetween(a: Edges, b: Edges): number {
   return Math.max(a.top - b.bottom, b.top - a.bottom, a.left - b.right, b.left - a.right);
 }
 
 /** How far an element is from what can be seen of the viewport and of its scroller, in CSS pixels; negative within. */
-export function distanceFromView(element: Element): number {
-  const rect = element.getBoundingClientRect();
+export function distanceFromView(element: Element, rect: Edges = element.getBoundingClientRect()): number {
   const viewport = { top: 0, left: 0, bottom: innerHeight, right: innerWidth };
   const scroller = scrollerAround(parentOf(element))?.getBoundingClientRect() ?? viewport;
   return Math.max(gapBetween(rect, viewport), gapBetween(rect, scroller));
-}
-
-/** A guess for until an observer has reported. A carousel's other slides are in the viewport, but clipped. */
-export function seemsVisible(element: Element): boolean {
-  if (distanceFromView(element) >= 0) return false;
-  const rect = element.getBoundingClientRect();
-  if (!rect.width || !rect.height) return true;
-  for (let each = parentOf(element); each && each !== document.body; each = parentOf(each)) {
-    const clips = getComputedStyle(each).overflow !== 'visible';
-    if (clips && gapBetween(rect, each.getBoundingClientRect()) >= 0) return false;
-  }
-  return true;
 }

@@ -1,7 +1,9 @@
+import type { ReactiveController } from 'lit';
 import { nextFrame, runSafely } from '../../scheduling/frame.js';
 import { inTurns } from '../../scheduling/turns.js';
-import { measure, paintedScale, type Box } from '../layout/box.js';
-import { poll } from './polling.js';
+import { ifRemoved } from '../presenter.js';
+import { measure, paintedScale, type Box } from './box.js';
+import { watchRect } from './rect-watch.js';
 
 /** A box must keep its size this long before it counts, so that a drag costs a decode or two. */
 const SETTLE_DELAY = 150;
@@ -11,7 +13,6 @@ const EARLY_MEASUREMENTS = 200;
 const watched = new Map<Element, SizeController>();
 const due = new Set<SizeController>();
 const dueEarly = new Set<SizeController>();
-const dueForLimit = new Set<SizeController>();
 const observers = new WeakMap<Document, ResizeObserver>();
 let frameIsBooked = false;
 /** Those that have been measured early in this frame, and how far the page was scrolled then. */
@@ -43,8 +44,6 @@ function bookFrame(): void {
     const early = [...measuredEarly].filter(({ box }) => box && !box.levelWithViewport);
     measuredEarly.clear();
     if (early.length > 0 && scrollY !== scrolledTo) measureAtOnce(new Set(early));
-    for (const controller of dueForLimit) controller.readLimit();
-    dueForLimit.clear();
     measureDue();
   });
 }
@@ -73,45 +72,55 @@ function createObserver(view: typeof window): ResizeObserver {
   visualViewport?.addEventListener('resize', remeasureAll);
   // The callback changes nothing, so it cannot start a ResizeObserver loop.
   return new view.ResizeObserver((entries) => {
-    for (const { target } of entries) watched.get(target)?.measureOnceSettled();
+    for (const { target, contentRect } of entries) {
+      const controller = watched.get(target);
+      const isKnown = (side: 'width' | 'height'): boolean =>
+        Math.abs(contentRect[side] - (controller?.box?.[side] ?? NaN)) < 0.1;
+      if (!isKnown('width') || !isKnown('height')) controller?.measureOnceSettled();
+    }
   });
 }
 
-/** What the controller needs of its element. */
-export interface SizeHost {
-  /** The node whose box counts: the element, or the `<img>` that it wraps. */
-  element(): Element;
-  hasIntrinsicSize(): boolean;
-  onChange(): void;
+/** What the controller needs of its presenter. */
+export interface Measured {
+  readonly hasIntrinsicSize: boolean;
+  /** May read more of the layout, and must change none of it. */
+  onRead?(box: Box): void;
 }
 
-/** Knows the element's box. */
-export class SizeController {
+/** Knows the box of an element, or of the `<img>` that it wraps. */
+export class SizeController implements ReactiveController {
   /** The last measurement. */
   box: Box | undefined;
-  /** Whether `max-width` is a percentage. */
-  relativeLimit = false;
-  /** Whether the page's CSS has been seen to say `display: inline`. */
-  inline = false;
-  readonly #host: SizeHost;
-  readonly #onMeasure: () => void;
+  readonly #host: Element;
+  readonly #node: Element;
+  readonly #measured: Measured;
+  readonly #onMeasure: (isNew: boolean) => void;
   /** The sides that were 0 while there was no picture, which a picture therefore decides. */
   #auto = { width: false, height: false };
   #watching = false;
-  #unobserve: (() => void) | undefined;
+  #observer: ResizeObserver | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #rectWatch: IntersectionObserver | undefined;
 
-  constructor(host: SizeHost, onMeasure: () => void) {
+  constructor(host: Element, node: Element, measured: Measured, onMeasure: (isNew: boolean) => void) {
     this.#host = host;
+    this.#node = node;
+    this.#measured = measured;
     this.#onMeasure = onMeasure;
   }
 
   /** The box as the page's CSS sets it, without what an earlier picture or a placeholder has added. */
   get ownBox(): Box | undefined {
     const { box } = this;
-    return (
-      box && { ...box, width: this.#auto.width ? 0 : box.width, height: this.#auto.height ? 0 : box.height }
-    );
+    const { width, height } = this.#auto;
+    return box && (width || height)
+      ? { ...box, width: width ? 0 : box.width, height: height ? 0 : box.height }
+      : box;
+  }
+
+  hostDisconnected(): void {
+    ifRemoved(this.#host, () => this.unwatch());
   }
 
   /** Only elements near the screen are watched, so that a resize costs the same in a list of any length. */
@@ -122,23 +131,26 @@ export class SizeController {
   }
 
   unwatch(): void {
-    this.#unobserve?.();
-    this.#unobserve = undefined;
-    clearTimeout(this.#timer);
+    if (watched.get(this.#node) === this && watched.delete(this.#node)) this.#observer!.unobserve(this.#node);
+    this.#timer = void clearTimeout(this.#timer);
+    this.followScale(false);
     due.delete(this);
     dueEarly.delete(this);
     this.#watching = false;
     this.box = undefined;
   }
 
-  /** No observer reports a transform, least of all an ancestor's. */
+  /** Notices a zoom by transform. It begins once the box has settled. */
   followScale(wanted: boolean): void {
-    poll(this.#checkScale, wanted);
+    if (!wanted) this.#rectWatch = void this.#rectWatch?.disconnect();
+    if (!wanted || !this.box || this.#rectWatch || this.#timer || due.has(this)) return;
+    const rect = this.#node.getBoundingClientRect();
+    if (paintedScale(this.#node, rect) !== this.box.scale) return this.measureOnceSettled();
+    this.#rectWatch = watchRect(this.#node, rect, () => {
+      this.followScale(false);
+      if (!this.#timer) this.#onceSettled(() => this.#onMeasure(false));
+    });
   }
-
-  readonly #checkScale = (): void => {
-    if (this.box && paintedScale(this.#host.element()) !== this.box.scale) this.measureOnceSettled();
-  };
 
   /** Measures at the next `measureDue`, or else in the next frame. */
   measureSoon(): void {
@@ -160,43 +172,40 @@ export class SizeController {
   }
 
   measureOnceSettled(): void {
-    clearTimeout(this.#timer);
-    if (this.#watching) this.#timer = setTimeout(() => this.measureSoon(), SETTLE_DELAY);
+    this.#onceSettled(() => this.measureSoon());
   }
 
-  /** For an element at any distance, since it bears on the size of a grid. It needs styles but no layout. */
-  readLimitSoon(): void {
-    dueForLimit.add(this);
-    bookFrame();
-  }
-
-  readLimit(): void {
-    const { maxWidth, display } = getComputedStyle(this.#host.element());
-    const [relativeLimit, inline] = [maxWidth.includes('%'), this.inline || display === 'inline'];
-    if (relativeLimit === this.relativeLimit && inline === this.inline) return;
-    Object.assign(this, { relativeLimit, inline });
-    this.#host.onChange();
+  /** For after a picture has come. A box in which that has no say need not be read again. */
+  confirmOnceSettled(): void {
+    if (!this.box?.fixed) this.measureOnceSettled();
+    else if (!this.#timer) this.#onceSettled(() => this.#onMeasure(false));
   }
 
   /** Measures, and returns the function that tells the host. */
   read(): () => void {
-    const element = this.#host.element();
-    const box = (this.box = measure(element));
-    if (box.rendered && !this.#host.hasIntrinsicSize())
+    const node = this.#node;
+    const box = (this.box = measure(node));
+    if (box.rendered && !this.#measured.hasIntrinsicSize)
       this.#auto = { width: !box.width, height: !box.height };
     // Where the browser tells what the CSS says, that is better than the guess.
     for (const side of ['width', 'height'] as const) {
       const value = (box.rendered && box.declared[side]) || 'auto';
       if (value !== 'auto') this.#auto[side] = value === 'fit-content';
     }
-    this.readLimit();
+    this.#measured.onRead?.(box);
+    this.followScale(false);
     // Not sooner: to start observing from within the page's own ResizeObserver callback is a loop error.
-    if (this.#watching && element.isConnected && !watched.has(element)) {
-      watched.set(element, this);
-      const observer = observerFor(element.ownerDocument);
-      observer.observe(element);
-      this.#unobserve = () => watched.delete(element) && observer.unobserve(element);
+    if (this.#watching && node.isConnected && watched.get(node) !== this) {
+      watched.set(node, this);
+      (this.#observer = observerFor(node.ownerDocument)).observe(node);
     }
-    return this.#onMeasure;
+    return () => this.#onMeasure(true);
+  }
+
+  #onceSettled(callback: () => void): void {
+    clearTimeout(this.#timer);
+    this.#timer = this.#watching
+      ? setTimeout(() => ((this.#timer = undefined), callback()), SETTLE_DELAY)
+      : undefined;
   }
 }

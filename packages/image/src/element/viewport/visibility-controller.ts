@@ -1,7 +1,8 @@
-import { currentEngine } from '../../engine.js';
+import type { ReactiveController } from 'lit';
 import { inTurns } from '../../scheduling/turns.js';
-import { parentOf } from '../layout/box.js';
-import { distanceFromView, scrollerAround, seemsVisible } from './scrollers.js';
+import { ifRemoved } from '../presenter.js';
+import { hasQuirk } from '../quirks.js';
+import { distanceFromView, gapBetween, parentOf, scrollerAround } from './scrollers.js';
 import { measureDue } from './size-controller.js';
 
 /** Where an element is. `'hidden'` has no box at all, and `'unknown'` has not been observed yet. */
@@ -22,6 +23,25 @@ const OPTIONS: Record<Sighting, IntersectionObserverInit & { scrollMargin?: stri
   nearInScroller: { rootMargin: MARGIN },
 };
 
+/** What clips each ancestor's content, if anything does. Neighbours share their ancestors. */
+type Clips = Map<Element, DOMRect | undefined>;
+
+/** A guess for until an observer has reported. A carousel's other slides are in the viewport, but clipped. */
+function seemsVisible(element: Element, rect: DOMRect, clips: Clips): boolean {
+  if (distanceFromView(element, rect) >= 0) return false;
+  if (!rect.width || !rect.height) return true;
+  for (let each = parentOf(element); each && each !== document.body; each = parentOf(each)) {
+    if (!clips.has(each))
+      clips.set(
+        each,
+        getComputedStyle(each).overflow === 'visible' ? undefined : each.getBoundingClientRect(),
+      );
+    const clip = clips.get(each);
+    if (clip && gapBetween(rect, clip) >= 0) return false;
+  }
+  return true;
+}
+
 /** All elements share their observers. */
 function observerFor(sighting: Sighting, root?: Element | Document): IntersectionObserver {
   const shared = observers.get(root ?? window) ?? {};
@@ -41,7 +61,8 @@ function observerFor(sighting: Sighting, root?: Element | Document): Intersectio
       if (other !== source) record(kind as Sighting, other.takeRecords());
     }
     // All are placed before any acts, so that there is one layout.
-    const moved = [...changed].filter((controller) => controller.place());
+    const clips: Clips = new Map();
+    const moved = [...changed].filter((controller) => controller.place(clips));
     const actsIn = (...zones: Zone[]): (() => void)[] =>
       moved.filter(({ zone }) => zones.includes(zone)).map(({ onChange }) => onChange);
     inTurns([...actsIn('visible'), ...actsIn('near'), measureDue, ...actsIn('far', 'hidden')]);
@@ -50,37 +71,47 @@ function observerFor(sighting: Sighting, root?: Element | Document): Intersectio
 }
 
 /** Knows how near the element is to the screen. */
-export class VisibilityController {
+export class VisibilityController implements ReactiveController {
   zone: Zone = 'unknown';
   readonly onChange: () => void;
-  #host!: Element;
+  readonly #host: Element;
+  readonly #node: Element;
+  #rect: DOMRect | undefined;
   #seen: Partial<Record<Sighting, boolean>> = {};
-  #boxless = false;
   #closely = false;
   #observers: IntersectionObserver[] = [];
   #scroller: Element | undefined;
 
-  constructor(onChange: () => void) {
+  constructor(host: Element, node: Element, onChange: () => void) {
+    this.#host = host;
+    this.#node = node;
     this.onChange = onChange;
   }
 
   /** Also after a move, which may have changed the scroller. */
-  start(host: Element): void {
-    if (host !== this.#host) this.stop();
-    this.#host = host;
+  hostConnected(): void {
+    const last = controllers.get(this.#node);
+    if (last !== this) last?.stop();
     this.#unobserve();
-    controllers.set(this.#host, this);
-    // With a root, a margin applies in a frame of another origin too, and each element costs Chromium half as much.
-    // But WebKit then ignores `scrollMargin`.
+    controllers.set(this.#node, this);
+    // With a root, a margin applies in a frame of another origin too.
     const takesRoot =
-      host.ownerDocument === document && (window.top !== window || currentEngine() === 'blink');
+      this.#node.ownerDocument === document &&
+      (window.top !== window || hasQuirk('rootedObserversAreCheaper'));
     this.#observe(observerFor('near', takesRoot ? document : undefined));
   }
 
+  hostDisconnected(): void {
+    ifRemoved(this.#host, () => this.stop());
+  }
+
   stop(): void {
-    this.#unobserve();
-    this.#watchClosely(false);
-    controllers.delete(this.#host);
+    // A wrapped `<img>` may have been moved to another element, which now observes it.
+    if (controllers.get(this.#node) === this) {
+      this.#unobserve();
+      this.#watchClosely(false);
+      controllers.delete(this.#node);
+    }
     this.#seen = {};
     this.zone = 'unknown';
   }
@@ -90,22 +121,25 @@ export class VisibilityController {
     { isIntersecting, intersectionRatio, boundingClientRect: rect }: IntersectionObserverEntry,
   ): this {
     this.#seen[sighting] = isIntersecting && (sighting !== 'visible' || intersectionRatio > 0);
-    this.#boxless = !isIntersecting && !(rect.width || rect.height || rect.x || rect.y);
+    this.#rect = rect;
     return this;
   }
 
   /** Works out the zone. True if that has changed. */
-  place(): boolean {
+  place(clips: Clips): boolean {
+    const rect = this.#rect!;
+    this.#rect = undefined;
     // Without `scrollMargin`, only an observer rooted at the scroller can see past its edge.
     if (!('scrollMargin' in IntersectionObserver.prototype) && !this.#scroller) {
-      this.#scroller = scrollerAround(parentOf(this.#host));
+      this.#scroller = scrollerAround(parentOf(this.#node));
       if (this.#scroller) this.#observe(observerFor('nearInScroller', this.#scroller));
     }
     const { visible, near, nearInScroller } = this.#seen;
-    const isNear = near || (nearInScroller && distanceFromView(this.#host) <= parseFloat(MARGIN));
-    const isVisible = isNear && (visible ?? seemsVisible(this.#host));
+    const isNear = near || (nearInScroller && distanceFromView(this.#node, rect) <= parseFloat(MARGIN));
+    const isVisible = isNear && (visible ?? seemsVisible(this.#node, rect, clips));
     this.#watchClosely(Boolean(isNear));
-    const zone = isVisible ? 'visible' : isNear ? 'near' : this.#boxless ? 'hidden' : 'far';
+    const hasBox = rect.width || rect.height || rect.x || rect.y;
+    const zone = isVisible ? 'visible' : isNear ? 'near' : hasBox ? 'far' : 'hidden';
     if (zone === this.zone) return false;
     this.zone = zone;
     return true;
@@ -116,16 +150,16 @@ export class VisibilityController {
     if (closely === this.#closely) return;
     this.#closely = closely;
     this.#seen.visible = undefined;
-    observerFor('visible')[closely ? 'observe' : 'unobserve'](this.#host);
+    observerFor('visible')[closely ? 'observe' : 'unobserve'](this.#node);
   }
 
   #observe(observer: IntersectionObserver): void {
     this.#observers.push(observer);
-    observer.observe(this.#host);
+    observer.observe(this.#node);
   }
 
   #unobserve(): void {
-    for (const observer of this.#observers.splice(0)) observer.unobserve(this.#host);
+    for (const observer of this.#observers.splice(0)) observer.unobserve(this.#node);
     this.#scroller = this.#seen.nearInScroller = undefined;
   }
 }
