@@ -316,6 +316,22 @@ function playIn(engine) {
     );
   }
 
+  it("never asks for a wrapped picture's own URL in place of its transformed copy, which a CSP forbids", async () => {
+    const route = await site.serve({ fixture: 'photo.jpg', headers: { 'cache-control': 'no-store' } });
+    const page = await site.open(`/?csp=img-src 'self'`);
+    await page.evaluate(
+      (markup) => {
+        document.body.innerHTML = markup;
+        return Object.assign(document.body.firstChild, {
+          transform: { key: 'a', apply: (bitmap) => bitmap },
+        }).decode();
+      },
+      FORMS['a wrapped <img>'](route.url, SMALL),
+    );
+    await sleep(200);
+    assert.equal(await route.count(), 1);
+  });
+
   it('shows both forms under a CSP without data: and blob:', async () => {
     for (const markup of Object.values(FORMS)) {
       const page = await open(

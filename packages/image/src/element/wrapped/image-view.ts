@@ -17,7 +17,7 @@ function isSame(a: View | undefined, b: View): boolean {
 /** Brings a wrapped `<img>` from one view to the next, with no frame of anything else between. */
 export class ImageView {
   readonly backdrop: Backdrop;
-  readonly overlay: Overlay;
+  readonly #overlay: Overlay;
   readonly #hold: ImageHold;
   #wanted: View | undefined;
   #content: (Content & Pick<View, 'fileId'>) | undefined;
@@ -29,7 +29,7 @@ export class ImageView {
   constructor(img: HTMLImageElement, hold: ImageHold) {
     this.#hold = hold;
     this.backdrop = new Backdrop(img);
-    this.overlay = new Overlay(img);
+    this.#overlay = new Overlay(img);
   }
 
   get hasPicture(): boolean {
@@ -93,8 +93,9 @@ export class ImageView {
   async #give(view: View, image: LoadedImage, paintedUrl: string | undefined): Promise<void> {
     const hold = this.#hold;
     const isFile = image.source instanceof HTMLImageElement;
-    // Where a CSP forbids the image's URL, the browser may still load the file's.
-    const url = isFile ? image.source.src : ((await paintableUrl(image)) ?? view.url);
+    // Where a CSP forbids the image's URL, the browser may still load the file's, unless that is another picture.
+    const url = isFile ? image.source.src : ((await paintableUrl(image)) ?? (view.isPrivate ? '' : view.url));
+    if (!url) return;
     if (hold.showsOwnPicture && !paintedUrl && hasQuirk('dropsPictureEarly')) {
       this.backdrop.show(image);
       await new Promise((resolve) => nextFrame(() => setTimeout(resolve, BACKDROP_TIME)));
@@ -126,7 +127,7 @@ export class ImageView {
   #paint(image?: LoadedImage, url?: string, density?: number): void {
     const before = this.#painted;
     this.#painted = image?.clone();
-    this.overlay.paint(url, density);
+    this.#overlay.paint(url, density);
     before?.release();
   }
 }
