@@ -1,4 +1,4 @@
-import { sha256 } from './sha256.js';
+import { sha256 } from '@noble/hashes/sha2.js';
 
 /** A request has up to three: its partition's, its token's and its headers'. */
 const REMEMBERED = 8;
