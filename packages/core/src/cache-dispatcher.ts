@@ -1,4 +1,4 @@
-import { assessFor, directivesOf } from './caching/assess-request.js';
+import { assessFor } from './caching/assess-request.js';
 import { browserCacheClearedAt } from './caching/browser-cache.js';
 import type { CacheMiss, DispatchResult } from './caching/cache-updater.js';
 import { isDerived, partOf, responseOf } from './caching/entries.js';
@@ -13,6 +13,7 @@ import {
   TimeoutError,
   callSafely,
 } from './errors.js';
+import { cacheDirectives } from './http/header-parsers.js';
 import type { NetworkDispatcher } from './network-dispatcher.js';
 import { responseFrom, type InternalResponse } from './network-response.js';
 import type { TransferLimits } from './network/transfer-limits.js';
@@ -93,7 +94,7 @@ export class CacheDispatcher {
 
   async dispatch(prepared: PreparedRequest): Promise<unknown> {
     const { request, task, likeFetch } = prepared;
-    const directives = directivesOf(prepared);
+    const directives = cacheDirectives(prepared.headers);
     let lookup: CacheLookup | undefined;
     let hit: CacheHit | undefined;
     // With fetch, a read that was made first would have left first.
@@ -141,7 +142,7 @@ export class CacheDispatcher {
 
     if (directives.has('only-if-cached') && !likeFetch)
       return this.#delivery.deliver(prepared, { response: gatewayTimeout(prepared) });
-    if (request.options.cache === 'only-if-cached' && (!likeFetch || prepared.personal || prepared.isQuery)) {
+    if (request.options.cache === 'only-if-cached' && !this.#browserMayAnswer(prepared)) {
       throw new NoConnectionError(
         'it is not in the cache, and the mode is only-if-cached',
         prepared.details(),
@@ -151,6 +152,13 @@ export class CacheDispatcher {
       prepared,
       await this.#fetch(prepared, lookup && this.#missOf(prepared, lookup, hit), hit),
     );
+  }
+
+  /** A queue with no cache of its own leaves caching to the browser, which can be asked only about its own origin. */
+  #browserMayAnswer({ likeFetch, personal, isQuery, isWrite, crossOrigin }: PreparedRequest): boolean {
+    const isLeftToBrowser =
+      !this.#store.hasCache && this.#network.followsBrowserCache && !crossOrigin && !isWrite;
+    return (likeFetch || isLeftToBrowser) && !personal && !isQuery;
   }
 
   async #lookUp(prepared: PreparedRequest, isFirstLook: boolean = true): Promise<[CacheLookup, CacheHit?]> {

@@ -19,7 +19,7 @@ export { readNote, writeNote } from './storage/local-notes.js';
 // For the inspector.
 export { digest } from './caching/digest.js';
 export { isMarker } from './caching/entries.js';
-export { parseCacheControl, parseList } from './http/header-parsers.js';
+export { cacheDirectives, parseCacheControl, parseList } from './http/header-parsers.js';
 export type { SharedParts } from './inspection.js';
 export { sizeOf } from './storage/budget.js';
 export { affects } from './storage/changes.js';

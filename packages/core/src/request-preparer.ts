@@ -3,12 +3,14 @@ import type { RequestAuth } from './network/request-auth.js';
 import { checkOption } from './checks.js';
 import { PreparedRequest, type RequestIdentity } from './prepared-request.js';
 import type { Partition, RequestQueueOptions } from './queue-options.js';
-import { isThenable } from './realms.js';
+import { headerList, isThenable } from './realms.js';
 import type { QueueRequest } from './requests/queue-request.js';
 import { digestOfBody, isStream } from './requests/request-body.js';
 
 /** A request that is added later than this after `identify` is prepared anew, since the user may have changed. */
 const IDENTITY_LASTS = 1000;
+
+const ABOUT_BODY = /^content-(language|encoding|location)$/;
 
 export function digestOfPartition(partition: Partition): string {
   checkOption('partition', partition ?? undefined, typeof partition === 'string', 'a string');
@@ -18,7 +20,10 @@ export function digestOfPartition(partition: Partition): string {
 async function digestQuery(prepared: PreparedRequest): Promise<void> {
   const { method, headers, body, task } = prepared;
   if (isStream(body) || task.original) return;
-  prepared.queryDigest = `query ${digest([method, headers.get('content-type'), await digestOfBody(body)].join())}`;
+  // Stored keys have no place for the rarer headers, so each is named, and only if it is there.
+  const others = headerList(headers).filter(([name]) => ABOUT_BODY.test(name));
+  const parts = [method, headers.get('content-type'), await digestOfBody(body), ...others];
+  prepared.queryDigest = `query ${digest(parts.join())}`;
 }
 
 /** Runs the hook and gets the token, once for each request, whether or not `identify` has been asked first. */

@@ -1,8 +1,7 @@
 // Which requests share a transfer, and which of them may have its response.
-import { directivesOf } from './caching/assess-request.js';
 import type { CacheInstructions } from './caching/cache-instructions.js';
 import type { CacheMiss } from './caching/cache-updater.js';
-import { parseCacheControl } from './http/header-parsers.js';
+import { cacheDirectives } from './http/header-parsers.js';
 import type { ServerResponse } from './network-response.js';
 import type { PreparedRequest } from './prepared-request.js';
 
@@ -36,7 +35,7 @@ export function transferKey(
   const { method, likeFetch, isImage, request } = prepared;
   const { mode = 'cors', redirect = 'follow', integrity = '', cache = '', keepalive } = request.options;
   const { referrer = 'about:client', referrerPolicy = '' } = request.options;
-  const directives = directivesOf(prepared);
+  const directives = cacheDirectives(prepared.headers);
   const wantsNews = ['no-store', 'reload', 'no-cache'].some((name) => cache === name || directives.has(name));
   // Each caller that asks for news gets its own, as from fetch. The sizes of one image count as one caller.
   if ((!prepared.isKeyed && method !== 'HEAD') || mode === 'no-cors' || (wantsNews && !isImage))
@@ -73,7 +72,7 @@ export function mayShare(
   if (stream && !stream.serves(prepared.task)) return false;
   const joinedLate = prepared.attemptsBefore > attemptsBefore;
   if (takers === 0 && !joinedLate) return true;
-  const directives = parseCacheControl(headers.get('cache-control'));
+  const directives = cacheDirectives(headers);
   // An `<img>`, too, shares what may not be stored.
   if (directives.has('no-store') && !prepared.isImage) return false;
   // Only Node shows this one, and there each caller may be a visitor of its own.

@@ -15,6 +15,24 @@ async function inTurn(queue, url, ...optionsList) {
 const counting = (headers) => serve(...['1', '2', '3', '4'].map((body) => ({ headers, body })));
 
 describe('freshness', () => {
+  it('heeds Pragma: no-cache where there is no Cache-Control', async () => {
+    const headers = { pragma: 'no-cache', 'last-modified': new Date(0).toUTCString() };
+    expect(await inTurn(newQueue(), (await counting(headers)).url, {}, {})).to.equal('1,2');
+    expect(await inTurn(newQueue(), (await counting({ ...headers, ...FRESH })).url, {}, {})).to.equal('1,1');
+  });
+
+  it("lets the browser's cache answer only-if-cached where the queue has none, unless it is a user's", async function () {
+    // WebKit may send such a request to the server.
+    if (navigator.vendor.startsWith('Apple')) this.skip();
+    const [route, asked] = [await counting(FRESH), { cache: 'only-if-cached' }];
+    const queue = newQueue({ cache: new NoCache() });
+    await expectFailure(text(queue, route.url, asked), 'NoConnectionError');
+    expect(await inTurn(queue, route.url, {}, asked)).to.equal('1,1');
+    queue.partition = 'ann';
+    await expectFailure(text(queue, route.url, asked), 'NoConnectionError');
+    expect(await route.count()).to.equal(1);
+  });
+
   it('answers from the cache after a restart', async () => {
     const route = await counting(FRESH);
     const name = uniqueName();

@@ -40,6 +40,15 @@ describe('text', () => {
 });
 
 describe('JSON', () => {
+  it('is read as UTF-8, strictly, where its charset is none that exists', async () => {
+    const read = async (bytes) => {
+      const { url } = await serve({ bytes, headers: { 'content-type': 'application/json; charset=binary' } });
+      return newQueue().add(new JsonRequest(url));
+    };
+    expect(await read(utf8('"é"'))).to.equal('é');
+    await expectFailure(read([0x22, 0xe9, 0x22]), 'ParseError', 'at byte 1');
+  });
+
   const json = (queue, url, options) => queue.add(new JsonRequest(url, options));
 
   it('gives null for a 204 and for an empty body', async () => {

@@ -14,6 +14,27 @@ function formWith(content) {
 }
 
 describe('a safe POST', () => {
+  it('gets no lifetime from Last-Modified, as a QUERY does', async () => {
+    for (const [method, second] of Object.entries({ POST: '2', QUERY: '1' })) {
+      const [queue, route] = [
+        newQueue(),
+        await serve(...numbered({ 'last-modified': new Date(0).toUTCString() })),
+      ];
+      await text(queue, route.url, query('a', { method }));
+      expect(await text(queue, route.url, query('a', { method })), method).to.equal(second);
+    }
+  });
+
+  for (const name of ['content-language', 'content-encoding', 'content-location']) {
+    it(`is cached by its ${name} too`, async () => {
+      const [queue, route] = [newQueue(), await serve(...numbered(FRESH))];
+      const results = [];
+      for (const value of ['de', 'fr', 'de'])
+        results.push(await text(queue, route.url, query('a', { headers: { [name]: value } })));
+      expect(results).to.deep.equal(['1', '2', '1']);
+    });
+  }
+
   for (const [kind, make] of Object.entries({
     text: (term) => term,
     bytes: (term) => new Uint8Array([255, term.charCodeAt(0)]),

@@ -1,14 +1,8 @@
-import { parseCacheControl } from '../http/header-parsers.js';
+import { cacheDirectives, parseCacheControl } from '../http/header-parsers.js';
 import type { PreparedRequest } from '../prepared-request.js';
 import type { CacheEntry } from './cache.js';
 import { assess, type Assessment } from './freshness.js';
 import { STEERING_HEADERS, hadSameHeaders, namesCookies, variesUnseen } from './variants.js';
-
-/** A request's cache directives. `Pragma` counts only without `Cache-Control`. */
-export function directivesOf({ headers }: PreparedRequest): ReadonlyMap<string, string> {
-  const pragma = (): string => (parseCacheControl(headers.get('pragma')).has('no-cache') ? 'no-cache' : '');
-  return parseCacheControl(headers.get('cache-control') ?? pragma());
-}
 
 /** How far `entry` can answer a request now. `signedOut` says that its origin has answered 401 since. */
 export function assessFor(
@@ -27,10 +21,12 @@ export function assessFor(
     {
       settings,
       mode,
-      directives: steered ? parseCacheControl('no-cache') : directivesOf(prepared),
+      directives: steered ? parseCacheControl('no-cache') : cacheDirectives(headers),
       unverifiable: variesUnseen(entry, prepared) || (cookiesCount && signedOut),
       mayBeAnothers: signedOut || !hadSameHeaders(entry, prepared),
       likeFetch,
+      // RFC 9110 §9.3.3
+      mayGuess: prepared.method !== 'POST',
       browserKeepsCopy: likeFetch && !prepared.personal && !prepared.isQuery,
     },
     Date.now(),

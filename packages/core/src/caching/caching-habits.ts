@@ -1,4 +1,4 @@
-import { parseCacheControl } from '../http/header-parsers.js';
+import { cacheDirectives } from '../http/header-parsers.js';
 import type { NetworkResponse } from '../network-response.js';
 
 /** How the last response for a URL treated caches: it forbade storing, or it was stale from the start. */
@@ -8,7 +8,7 @@ const REMEMBERED = 1000;
 
 function habitOf({ headers, redirected, status }: NetworkResponse): CachingHabit | undefined {
   if (redirected || status !== 200) return undefined;
-  const directives = parseCacheControl(headers.get('cache-control'));
+  const directives = cacheDirectives(headers);
   if (directives.has('no-store')) return 'no-store';
   const hasLifetime = directives.has('max-age')
     ? directives.get('max-age') !== '0'

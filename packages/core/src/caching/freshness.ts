@@ -1,4 +1,5 @@
 import {
+  cacheDirectives,
   parseCacheControl,
   parseContentType,
   parseHttpDate,
@@ -32,6 +33,8 @@ export interface CacheRequirements {
   readonly mayBeAnothers: boolean;
   /** No stale response is wanted unless `settings` ask for one. */
   readonly likeFetch: boolean;
+  /** A lifetime may be guessed from `Last-Modified`. */
+  readonly mayGuess: boolean;
   /** The response came through the browser's cache, which judges what script can only guess. */
   readonly browserKeepsCopy: boolean;
 }
@@ -53,7 +56,7 @@ export interface Assessment {
 
 /** The directives that an entry goes by. Nothing is assumed for a failure, or it would be kept too. */
 export function directivesFor({ status, headers }: Stored, assumed: string | undefined): Map<string, string> {
-  return parseCacheControl((isSuccess(status) && assumed) || headers['cache-control']);
+  return isSuccess(status) && assumed ? parseCacheControl(assumed) : cacheDirectives(headers);
 }
 
 function dateOf({ headers, responseTime }: Stored): number {
@@ -95,7 +98,7 @@ export function freshUntil(headers: Headers): number {
     requestTime: now,
     responseTime: now,
   };
-  const directives = parseCacheControl(headers.get('cache-control'));
+  const directives = cacheDirectives(headers);
   return directives.has('no-cache')
     ? 0
     : now + (explicitLifetime(entry, directives) ?? 0) - ageOf(entry, now);
@@ -120,8 +123,8 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
   const isUndated = entry.type === 'cors' && !headers.date;
   const browserDecides =
     wanted.browserKeepsCopy && !assumed && (explicit === undefined || isUndated || entry.status !== 200);
-  const declared =
-    noCache || redirectedTo || browserDecides ? 0 : (explicit ?? heuristicLifetime(entry, directives) ?? 0);
+  const guessed = (): number => (wanted.mayGuess && heuristicLifetime(entry, directives)) || 0;
+  const declared = noCache || redirectedTo || browserDecides ? 0 : (explicit ?? guessed());
   const lifetime = imposed ?? declared;
   const age = imposed === undefined ? ageOf(entry, now) : now - entry.responseTime;
 

@@ -45,8 +45,12 @@ export class ResponseStore {
     this.emit = emit;
   }
 
+  get hasCache(): boolean {
+    return this.#cache !== undefined;
+  }
+
   handles(prepared: PreparedRequest): boolean {
-    return this.#cache !== undefined && prepared.cacheable;
+    return this.hasCache && prepared.cacheable;
   }
 
   async find(prepared: PreparedRequest): Promise<CacheLookup> {

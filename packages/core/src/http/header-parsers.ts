@@ -112,3 +112,12 @@ export function parseRange(value: string, length: number): [number, number] | un
   const last = from && to ? Math.min(Number(to), length - 1) : length - 1;
   return first <= last ? [first, last] : undefined;
 }
+
+/** The cache directives of a request or a response. `Pragma` counts only without `Cache-Control`. */
+export function cacheDirectives(headers: Headers | Readonly<Record<string, string>>): Map<string, string> {
+  const read = (name: string): string | null | undefined =>
+    typeof headers.get === 'function' ? headers.get(name) : (headers as Record<string, string>)[name];
+  return parseCacheControl(
+    read('cache-control') ?? (parseCacheControl(read('pragma')).has('no-cache') ? 'no-cache' : ''),
+  );
+}

@@ -112,7 +112,8 @@ export class Attempt extends Task {
     // As an `<img>` does, it lets an API call have the next connection.
     const yields = connected && isImage && this.#job.priority === 'normal' && isMultiplexed(origin) === false;
     const priority = HINTS[yields ? 'low' : this.#job.priority];
-    const { credentials, integrity, keepalive, mode, referrer, referrerPolicy } = request.options;
+    const { credentials, integrity, keepalive, referrer, referrerPolicy } = request.options;
+    const mode = cache === 'only-if-cached' ? 'same-origin' : request.options.mode;
     const httpRequest: HttpRequest = {
       ...passedOn,
       ...{ url, method, headers, body, cache, signal: this.signal, priority },

@@ -35,7 +35,8 @@ export class RetrySchedule {
   constructor(prepared: PreparedRequest, job: SharedJob<RequestTask>, rests: OriginRests) {
     const { method, body, request, url, isWrite, settings } = prepared;
     const idempotent = !isWrite || method === 'PUT' || method === 'DELETE';
-    this.mayRepeat = isHttp(url) && !isStream(body) && (idempotent || Boolean(request.options.retry));
+    const leaves = isHttp(url) && request.options.cache !== 'only-if-cached';
+    this.mayRepeat = leaves && !isStream(body) && (idempotent || Boolean(request.options.retry));
     this.#prepared = prepared;
     this.#job = job;
     this.#rests = rests;

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { messageOf } from '../errors.js';
+import { parseContentType } from '../http/header-parsers.js';
 import { decodeText } from '../http/text.js';
 import type { NetworkResponse } from '../network-response.js';
 import { checkOption } from '../checks.js';
@@ -19,6 +20,16 @@ function describeIssue({ message, path = [] }: StandardSchemaV1.Issue): string {
   return place ? `${place}: ${message}` : message;
 }
 
+/** JSON has a charset of its own (RFC 8259 §8.1), so a label that names none, such as `binary`, is passed over. */
+function withoutUnknownCharset({ body, headers }: NetworkResponse): Parameters<typeof decodeText>[0] {
+  try {
+    new TextDecoder(parseContentType(headers.get('content-type')).charset || undefined);
+    return { body, headers };
+  } catch {
+    return { body, headers: new Headers() };
+  }
+}
+
 /** A request for a JSON body. An empty body gives `null`. */
 export class JsonRequest<T = unknown> extends QueueRequest<T> {
   declare readonly options: Readonly<JsonRequestOptions<T>>;
@@ -32,7 +43,7 @@ export class JsonRequest<T = unknown> extends QueueRequest<T> {
 
   async parseNetworkResponse(response: NetworkResponse): Promise<T> {
     const { schema, charset } = this.options;
-    const text = decodeText(response, charset);
+    const text = decodeText(withoutUnknownCharset(response), charset);
     let value: unknown;
     try {
       value = text.trim() ? JSON.parse(text) : null;

@@ -1,6 +1,6 @@
 // The words for what the cache decided.
 import type { CacheEntry } from '@web-volley/core';
-import { parseCacheControl, parseList } from '@web-volley/core/internal';
+import { cacheDirectives, parseCacheControl, parseList } from '@web-volley/core/internal';
 import { formatDuration } from '../format.js';
 import type { Heard } from '../watch.js';
 
@@ -47,7 +47,7 @@ function whyMissed({ request, prepared, lookup }: Lookup): string {
 }
 
 function lifetimeOf({ headers, redirectedTo }: CacheEntry, { rule, age, lifetime }: Hit): string {
-  const directives = parseCacheControl(headers['cache-control']);
+  const directives = cacheDirectives(headers);
   const by = (source: string): string =>
     `It is ${formatDuration(age)} old, and ${source} keeps it fresh for ${formatDuration(lifetime)}.`;
   if (rule === 'imposed') return by('the lifetime or defaultLifetime option');
