@@ -33,7 +33,7 @@ async function isPinned(page) {
   const wanted = ['/api/album', ...(await onServer(page)).map(({ src }) => src)];
   const pinned = async () => {
     const { queue } = await import('/examples/album.js');
-    return (await queue.shared.builtInCache.pinned()).map(({ url }) => new URL(url).pathname);
+    return (await queue.shared.builtInCache.list()).map(({ url }) => new URL(url).pathname);
   };
   await until(async () =>
     page.tab.evaluate(pinned).then((paths) => wanted.every((path) => paths.includes(path))),
