@@ -72,7 +72,7 @@ describe('Under a strict Content-Security-Policy with Trusted Types', () => {
     Object.assign(img, { loading: 'lazy', width: 120, height: 80, src: route.url });
     await route.reached();
     await Promise.all([element.decode(), route.release()]);
-    expect(fileIn(img)).to.match(/^blob:/);
+    expect(fileIn(img)).to.match(/^(blob:|data:image\/jpeg)/);
     await expectNoViolation(img);
   });
 

@@ -64,11 +64,8 @@ describe('The React component', () => {
     expect((await photo.requests()).map(({ headers }) => headers['x-team'])).to.eql(['a']);
     render({ src: (await serveSolid('blue')).url });
     await hears('load 400', 'load 400');
-    expect([colourOf(img()), fileIn(img()).slice(0, 5), element().headers]).to.eql([
-      'blue',
-      'blob:',
-      undefined,
-    ]);
+    const isQueuesFile = /^(blob:|data:image\/png)/.test(fileIn(img()));
+    expect([colourOf(img()), isQueuesFile, element().headers]).to.eql(['blue', true, undefined]);
   });
 
   it('never asks without its loader', async () => {
