@@ -4,6 +4,9 @@ import type { Size } from './target-size.js';
 /** A bitmap; or an `<img>` for an SVG, an animation, or an image that script may not read. */
 export type ImageSource = ImageBitmap | HTMLImageElement;
 
+/** What shows a picture in the page. */
+export type PictureNode = HTMLCanvasElement | HTMLImageElement;
+
 /** Facts about an image that carry over to its copies of other sizes. */
 export interface Provenance {
   readonly natural: Size;

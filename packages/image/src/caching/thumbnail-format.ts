@@ -1,5 +1,5 @@
 import { encodeFaithfully } from '../decoding/encode-faithfully.js';
-import { imageOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
+import { imageOf, provenanceOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 
 // The body of a stored thumbnail, described in docs/caching.md: five big-endian 32-bit words, then a JPEG or PNG.
 const VERSION = 1;
@@ -20,7 +20,7 @@ export async function writeThumbnail(
   image: LoadedImage,
   mayBeLossy: boolean,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const { natural, fingerprint = 0, colorSpace } = image.pixels.provenance;
+  const { natural, fingerprint = 0, colorSpace } = provenanceOf(image);
   const file = await encodeFaithfully(image.source as ImageBitmap, mayBeLossy, colorSpace);
   const body = new Uint8Array(HEADER_BYTES + file.size);
   const header = new DataView(body.buffer);

@@ -1,4 +1,4 @@
-import { imageOf, type LoadedImage } from '../loaded-image.js';
+import { imageOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
 import { targetSize, type ImageBounds } from '../target-size.js';
 import { createContext, isReadable } from './canvas.js';
 
@@ -40,7 +40,7 @@ export async function applyTransform(
       height: Math.max(1, Math.round((image.naturalHeight * bitmap.height) / height)),
     };
     // The transform may have drawn an image of its own, such as a watermark.
-    return imageOf(bitmap, { ...image.pixels.provenance, natural, foreign: !isReadable(bitmap) });
+    return imageOf(bitmap, { ...provenanceOf(image), natural, foreign: !isReadable(bitmap) });
   } finally {
     input?.close();
     image.release();

@@ -141,3 +141,7 @@ export abstract class ImageAttributes extends LitElement {
     }
   }
 }
+
+export function saysEager({ loading }: ImageAttributes): boolean {
+  return /^eager$/i.test(loading);
+}

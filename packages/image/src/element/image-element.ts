@@ -1,5 +1,5 @@
 import type { PropertyDeclaration, PropertyValues, TemplateResult, nothing } from 'lit';
-import { ImageAttributes } from './attributes.js';
+import { ImageAttributes, saysEager } from './attributes.js';
 import { WITHOUT_LAYOUT, lacksLayout } from './no-layout.js';
 import { ifRemoved, type Presenter, type Status } from './presenter.js';
 import { watchChildren } from './wrapped/child-watch.js';
@@ -95,7 +95,7 @@ export abstract class ImageElement extends ImageAttributes {
    */
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    if (name && !this.hasUpdated && !this.isConnected && /^eager$/i.test(this.loading))
+    if (name && !this.hasUpdated && !this.isConnected && saysEager(this))
       queueMicrotask(() => this.#choose().sync());
   }
 

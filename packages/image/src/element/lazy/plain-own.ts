@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { BASE_RULES, layoutFor } from '../own/host-rules.js';
+import { saysEager } from '../attributes.js';
 import type { ImageElement } from '../image-element.js';
 import type { Status } from '../presenter.js';
 import { applyRules } from '../sheets.js';
@@ -43,7 +44,7 @@ export class PlainOwn extends PlainPresenter {
     if (host.headers ?? host.transform) return queueMicrotask(() => this.#onError());
     const img = (this.img = new Image());
     img.part.add('image');
-    img.loading = /^eager$/i.test(host.loading) ? 'eager' : 'lazy';
+    img.loading = saysEager(host) ? 'eager' : 'lazy';
     for (const name of ['alt', 'crossorigin', 'referrerpolicy', 'fetchpriority', 'sizes', 'srcset', 'src'])
       if (host.hasAttribute(name)) img.setAttribute(name, host.getAttribute(name)!);
     img.onerror = () => img === this.img && this.#onError();

@@ -1,11 +1,12 @@
 import type { ReactiveController, TemplateResult, nothing } from 'lit';
+import { saysEager } from '../attributes.js';
 import type { ImageElement } from '../image-element.js';
 import { decodingError, type Presenter, type Status } from '../presenter.js';
 import { chunkListeners, loadSecondChunk, secondChunk } from './second-chunk.js';
 
 /** Twice as far as the loader preloads, which gives the chunk time to come. */
 const MARGIN = '1200px';
-/** Neither waits for a chunk. */
+/** None of these waits for a chunk. */
 const URGENT_EVENTS = ['beforeprint', 'copy', 'cut'];
 
 let observer: IntersectionObserver | undefined;
@@ -97,8 +98,7 @@ export abstract class PlainPresenter implements Presenter, ReactiveController {
   /** Has the second chunk loaded at once, or when the picture comes near the screen. */
   protected needLoader(atOnce: boolean): void {
     if (secondChunk === null) return;
-    if (atOnce || secondChunk || this.host.pin || /^eager$/i.test(this.host.loading))
-      return void this.#upgrade();
+    if (atOnce || secondChunk || this.host.pin || saysEager(this.host)) return void this.#upgrade();
     observer ??= new IntersectionObserver(
       (entries) => entries.some(({ isIntersecting }) => isIntersecting) && void loadSecondChunk(),
       { rootMargin: MARGIN },

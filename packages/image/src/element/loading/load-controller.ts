@@ -11,7 +11,7 @@ import { SizeController, type Measured } from '../viewport/size-controller.js';
 import { VisibilityController } from '../viewport/visibility-controller.js';
 import type { NewSource, Occasion } from './load-state.js';
 import type { Load } from './load.js';
-import { PictureLoader, type FailureListener } from './picture-loader.js';
+import { PictureLoader, type FailureListener, type Pace } from './picture-loader.js';
 import { PicturePin } from './picture-pin.js';
 import { SideRequest } from './side-request.js';
 
@@ -149,7 +149,7 @@ export class LoadController implements ReactiveController {
     if (hadBox) this.#subject.onBox();
   }
 
-  #advance(pace: Parameters<PictureLoader['pursue']>[1]): void {
+  #advance(pace: Pace): void {
     const box = this.size.ownBox;
     const { spec, failure, status, browserUrl } = this.#load.state;
     if (!spec || !box || failure || this.#far.isPacked) return;

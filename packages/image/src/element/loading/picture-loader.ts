@@ -10,6 +10,9 @@ import type { Load } from './load.js';
 import { rememberSize } from './natural-sizes.js';
 import { Original, loadKept } from './original.js';
 
+/** How a request gets on: at a priority, when the link is free, or only from memory. */
+export type Pace = Priority | 'preload' | 'memory';
+
 export interface FailureListener {
   /** True if what is up is to stay, though it is not the loader's. */
   onFailure(error: Error): boolean;
@@ -40,8 +43,8 @@ export class PictureLoader {
     this.original = new Original(load);
   }
 
-  /** Makes a request if one is needed, and gets on with it: at a priority, when the link is free, or only from memory. */
-  pursue(box: Box, pace: Priority | 'preload' | 'memory'): void {
+  /** Makes a request if one is needed, and gets on with it. */
+  pursue(box: Box, pace: Pace): void {
     this.#attempt((spec) => {
       const { status, occasion, awaitsOriginal } = this.#load.state;
       const hasPicture = this.#load.layers.get('picture') && status === 'loaded' && !awaitsOriginal;

@@ -1,4 +1,4 @@
-import type { LoadedImage } from '../../loaded-image.js';
+import type { LoadedImage, PictureNode } from '../../loaded-image.js';
 import type { Size } from '../../target-size.js';
 import type { ImageAttributes } from '../attributes.js';
 import { thumbHashCanvas } from './thumbhash.js';
@@ -17,7 +17,7 @@ function warm(url: string): void {
 /** Provides what an element shows in place of its picture: the `default` or `error` image, or a ThumbHash. */
 export class StandIn {
   /** Absent once it has failed, which is the end of it. */
-  node: HTMLCanvasElement | HTMLImageElement | undefined;
+  node: PictureNode | undefined;
   natural: Size | undefined;
   readonly #host: ImageAttributes;
   #key = '';

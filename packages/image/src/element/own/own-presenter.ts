@@ -1,8 +1,9 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { LoadedImage } from '../../loaded-image.js';
+import type { LoadedImage, PictureNode } from '../../loaded-image.js';
 import { nextFrame } from '../../scheduling/frame.js';
 import { area } from '../../target-size.js';
 import { absoluteUrl } from '../../urls.js';
+import { saysEager } from '../attributes.js';
 import type { ImageElement } from '../image-element.js';
 import { LoadingPresenter, fadeIn } from '../loading/loading-presenter.js';
 import { hasQuirk } from '../quirks.js';
@@ -10,7 +11,7 @@ import { signatureOf, specOf, type ImageSpec } from '../source/image-spec.js';
 import { parseSrcset } from '../source/srcset.js';
 import type { Box } from '../viewport/box.js';
 import { HostLayout } from './host-layout.js';
-import { Picture, type PictureNode } from './picture.js';
+import { Picture } from './picture.js';
 
 /**
  * A canvas is no candidate for Largest Contentful Paint, so the largest picture of the first screen moves to an
@@ -33,7 +34,7 @@ export class OwnPresenter extends LoadingPresenter {
   }
 
   get isEager(): boolean {
-    return /^eager$/i.test(this.host.loading);
+    return saysEager(this.host);
   }
 
   protected get needsStandIn(): boolean {

@@ -1,9 +1,7 @@
 import { LONGEST_TEXTURE } from '../../choose-way.js';
-import { provenanceOf, type LoadedImage } from '../../loaded-image.js';
+import { provenanceOf, type LoadedImage, type PictureNode } from '../../loaded-image.js';
 import type { Box } from '../viewport/box.js';
 import { obtainCanvas, releaseCanvas, showOn } from './canvas-pool.js';
-
-export type PictureNode = HTMLCanvasElement | HTMLImageElement;
 
 /** The nodes on show. The loaded `<img>` itself is shown if it is free, since a copy might ask the server again. */
 const taken = new WeakSet<PictureNode>();

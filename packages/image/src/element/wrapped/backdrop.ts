@@ -1,12 +1,10 @@
 import { canvasReadsTrue } from '../../decoding/canvas.js';
-import { type LoadedImage } from '../../loaded-image.js';
+import type { LoadedImage, PictureNode } from '../../loaded-image.js';
 import { targetSize } from '../../target-size.js';
 
 /** A preview is encoded on the main thread, so it is kept small. */
 const LARGEST = { maxWidth: 480, maxHeight: 480 };
 const SIZES: Record<string, string> = { fill: '100% 100%', none: 'auto', 'scale-down': 'contain' };
-
-type PictureNode = HTMLCanvasElement | HTMLImageElement;
 
 const urls = new WeakMap<object, string>();
 

@@ -90,7 +90,7 @@ export class ImageHold {
     // A blank need not load until the <img> is near, unless it is to take a picture's place.
     const mayWait =
       isLazy && content.kind === 'blank' && (before ? before.kind === 'blank' : !img.naturalWidth);
-    if (!mayWait && this.isHeld) this.hurry();
+    if (!mayWait) this.hurry();
     quietly(() => {
       // Its `srcset` is gone for a moment, and with no `src` either it would drop its picture.
       const needsSrc = this.showsOwnPicture && !img.hasAttribute('src');

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { provenanceOf, type LoadedImage } from '../../loaded-image.js';
 import { saysDeleted } from '../../loader/error-kinds.js';
 import type { Size } from '../../target-size.js';
+import { saysEager } from '../attributes.js';
 import type { ImageElement } from '../image-element.js';
 import { LoadingPresenter, fadeIn } from '../loading/loading-presenter.js';
 import { hasQuirk } from '../quirks.js';
@@ -38,7 +39,7 @@ export class WrappedPresenter extends LoadingPresenter {
   }
 
   get isEager(): boolean {
-    return this.#wrapped.isEager || /^eager$/i.test(this.host.loading);
+    return this.#wrapped.isEager || saysEager(this.host);
   }
 
   override get complete(): boolean {
