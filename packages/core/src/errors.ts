@@ -73,11 +73,6 @@ export class BodyTooLargeError extends VolleyError {
   override readonly name = 'BodyTooLargeError';
 }
 
-/** The response arrived, but could not be kept under its `pin`. */
-export class PinError extends VolleyError {
-  override readonly name = 'PinError';
-}
-
 /** `rewriteUrl` returned `null`. */
 export class BlockedError extends VolleyError {
   override readonly name = 'BlockedError';

@@ -1,5 +1,4 @@
 export type { Cache, CacheEntry, CacheEntryInfo, CacheSelector } from './caching/cache.js';
-export type { RequestIdentity } from './prepared-request.js';
 export { createRequestQueue } from './create-request-queue.js';
 export {
   AuthFailureError,
@@ -9,7 +8,6 @@ export {
   NetworkError,
   NoConnectionError,
   ParseError,
-  PinError,
   ServerError,
   TimeoutError,
   VolleyError,
@@ -25,7 +23,6 @@ export type {
 } from './events.js';
 export { decodeText } from './http/text.js';
 export type { NetworkResponse, ResponseSource } from './network-response.js';
-export type { Auth, Token } from './network/authenticator.js';
 export { FakeStack } from './network/fake-stack.js';
 export { FetchStack } from './network/fetch-stack.js';
 export type { HttpRequest, HttpStack } from './network/http-stack.js';
@@ -43,8 +40,9 @@ export type {
   RequestDefaults,
   RequestOptions,
 } from './options.js';
-export { listPins, removePin, type Pin } from './pins.js';
-export type { Partition, RequestDraft, RequestQueueOptions } from './queue-options.js';
+export { PinError } from './pins/pin-error.js';
+export { listPins, removePin, type Pin } from './pins/pin-list.js';
+export type { RequestDraft, RequestQueueOptions } from './queue-options.js';
 export type { RequestQueue } from './request-queue.js';
 export type { QueueResponse } from './requests/queue-response.js';
 export { JsonRequest, type JsonRequestOptions } from './requests/json-request.js';
@@ -53,3 +51,6 @@ export { StringRequest, type TextRequestOptions } from './requests/string-reques
 export type { Priority } from './scheduling/task.js';
 export { IndexedDbCache, type IndexedDbCacheOptions } from './storage/indexed-db-cache.js';
 export { MemoryCache, NoCache, type MemoryCacheOptions } from './storage/memory-cache.js';
+export type { RequestIdentity } from './users/asker.js';
+export type { Auth, Token } from './users/authenticator.js';
+export type { Partition } from './users/partitions.js';

@@ -1,12 +1,12 @@
-// What core tells <volley-inspector> and `web-volley/offline` beyond the public API. Those can be bundled apart,
-// so these names must survive minifying.
+// What core tells <volley-inspector> and `web-volley/offline` beyond the public API. Those can be bundled apart.
 import type { Assessment } from './caching/freshness.js';
 import type { CacheLookup } from './caching/cache-lookup.js';
 import type { NetworkResponse } from './network-response.js';
-import type { Auth } from './network/authenticator.js';
-import type { PreparedRequest } from './prepared-request.js';
+import type { Asked } from './prepared/asked.js';
 import type { QueueRequest } from './requests/queue-request.js';
 import type { ChangeableCache } from './storage/changes.js';
+import type { Asker } from './users/asker.js';
+import type { Auth } from './users/authenticator.js';
 
 /** What `watch` uses of an `Outbox`. */
 export interface SharedOutbox {
@@ -29,7 +29,8 @@ export interface InspectionEventMap {
   /** The cache has been asked, unless there is no `lookup`. */
   lookup: {
     readonly request: QueueRequest<unknown>;
-    readonly prepared: Pick<PreparedRequest, 'identity' | 'headers' | 'knownByCookiesAlone' | 'settings'>;
+    readonly asked: Pick<Asked, 'headers' | 'settings'>;
+    readonly asker: Pick<Asker, 'identity' | 'knownByCookiesAlone'>;
     readonly lookup: CacheLookup | undefined;
     readonly hit: Assessment | undefined;
   };

@@ -1,15 +1,18 @@
 // What the image package needs of core beyond its public API. The root package does not export it.
-export { browserCopyOf } from './caching/browser-cache.js';
+export { browserCopyOf, isReusable } from './caching/browser-cache.js';
 export { RESIZED } from './caching/cache.js';
-export { freshUntil } from './caching/freshness.js';
 export { UserChangedError } from './errors.js';
 export type { Emitted } from './events.js';
 export type { InternalResponse } from './network-response.js';
-export { allowParts } from './network/download.js';
-export { listEntries } from './pins.js';
+export { allowParts } from './parts/parts.js';
+export { listEntries } from './pins/pin-list.js';
+export { mustBeStored } from './pins/pin-options.js';
+export { IMAGE_PROFILE, profileByAccept } from './profiles.js';
+export { RecentMap } from './recent-map.js';
 export { databaseOf, retryPolicyOf } from './request-queue.js';
 export {
   freeDroppedResults,
+  giveProfile,
   observeTransfer,
   reusePreparation,
   type TransferObserver,

@@ -35,7 +35,7 @@ export function checkRequestOptions<T>(options: RequestOptions<T>): void {
     checkFunction(name, options[name]);
   }
   checkOption('signal', signal ?? undefined, typeof signal?.aborted === 'boolean', 'an AbortSignal');
-  for (const name of ['cacheKey', 'pin'] as const) checkName(name, options[name]);
+  checkName('cacheKey', options.cacheKey);
   checkOption('safe', safe, typeof safe === 'boolean', 'true or false');
   checkOption(
     'invalidates',

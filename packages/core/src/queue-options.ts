@@ -1,11 +1,12 @@
 import type { Cache } from './caching/cache.js';
 import type { NetworkResponse } from './network-response.js';
-import type { Auth } from './network/authenticator.js';
 import type { HttpStack } from './network/http-stack.js';
 import { checkAmount, checkFunction, checkOption } from './checks.js';
 import { checkDefaults } from './option-checks.js';
 import type { RequestDefaults } from './options.js';
 import type { QueueRequest } from './requests/queue-request.js';
+import type { Auth } from './users/authenticator.js';
+import type { Partition } from './users/partitions.js';
 
 /** What `beforeRequest` may change. */
 export interface RequestDraft {
@@ -15,9 +16,6 @@ export interface RequestDraft {
   readonly headers: Headers;
   body: BodyInit | null;
 }
-
-/** The user's name or id, or nothing when nobody is signed in. */
-export type Partition = string | null | undefined;
 
 export interface RequestQueueOptions extends RequestDefaults {
   /**

@@ -5,6 +5,7 @@ interface Kinds {
   Blob: Blob;
   File: File;
   FormData: FormData;
+  Headers: Headers;
   ReadableStream: ReadableStream;
   Request: Request;
   URL: URL;

@@ -1,23 +1,21 @@
 import { CacheDispatcher } from './cache-dispatcher.js';
 import type { Cache } from './caching/cache.js';
-import { Pinner } from './caching/pinner.js';
 import { ResponseStore } from './caching/response-store.js';
 import { TimeoutError } from './errors.js';
 import { QueueEventTarget, type RequestFinishEvent } from './events.js';
 import type { SharedParts } from './inspection.js';
 import { NetworkDispatcher } from './network-dispatcher.js';
-import { Authenticator } from './network/authenticator.js';
 import { standInForFetch } from './network/global-fetch.js';
 import type { HttpStack } from './network/http-stack.js';
 import { Network } from './network/network.js';
-import { RequestAuth } from './network/request-auth.js';
 import { policyFor, type RetryPolicy } from './network/retry-policy.js';
 import { TransferLimits } from './network/transfer-limits.js';
 import { checkOption } from './checks.js';
 import { settingsOf, type AsFetchDefaults, type FetchOptions } from './options.js';
-import type { PreparedRequest, RequestIdentity } from './prepared-request.js';
-import type { Partition, RequestQueueOptions } from './queue-options.js';
-import { RequestPreparer, digestOfPartition } from './request-preparer.js';
+import { Pinner } from './pins/pinner.js';
+import type { PreparedRequest } from './prepared/prepared-request.js';
+import { RequestPreparer } from './prepared/request-preparer.js';
+import type { RequestQueueOptions } from './queue-options.js';
 import { createAsFetch } from './requests/as-fetch.js';
 import { toFetchRequest } from './requests/fetch-request.js';
 import { QueueRequest, taskOf } from './requests/queue-request.js';
@@ -27,7 +25,10 @@ import { watchPageExit } from './scheduling/page-exit.js';
 import { after } from './scheduling/timers.js';
 import { shareAnnouncements, type Announcement, type Logout } from './storage/announcements.js';
 import { ChangeableCache } from './storage/changes.js';
-import { endSession } from './storage/outbox-session.js';
+import type { RequestIdentity } from './users/asker.js';
+import { endSession } from './users/outbox-session.js';
+import { digestOfPartition, type Partition } from './users/partitions.js';
+import { Users } from './users/users.js';
 
 /** A predicate gets each unfinished request; anything else is compared with its `tag`. */
 type RequestFilter = ((request: QueueRequest<unknown>) => boolean) | NonNullable<unknown>;
@@ -61,6 +62,7 @@ export class RequestQueue extends QueueEventTarget {
   /** @internal */
   readonly shared: SharedParts;
   readonly #store: ResponseStore;
+  readonly #users: Users;
   readonly #preparer: RequestPreparer;
   readonly #network: Network;
   readonly #dispatcher: CacheDispatcher;
@@ -82,16 +84,17 @@ export class RequestQueue extends QueueEventTarget {
     super();
     optionsOf.set(this, options);
     this.partition = options.partition;
-    if (typeof this.partition !== 'function') digestOfPartition(this.partition);
+    this.#users = new Users(() => this.partition, options.auth, settingsOf({}, options).timeout);
     const limits = new TransferLimits(options.concurrency);
-    const auth =
-      options.auth && new RequestAuth(new Authenticator(options.auth), settingsOf({}, options).timeout);
     this.#store = new ResponseStore(cache, this.emit, (outdated) => {
       this.#announce?.(outdated);
       this.shared.builtInCache?.noteOutdated?.(outdated);
     });
-    this.#preparer = new RequestPreparer(options, auth, () => this.#currentPartition());
-    this.#network = new Network(stack, limits, auth);
+    this.#preparer = new RequestPreparer(options, this.#users, () => ({
+      invalidations: this.#store.tracked.count,
+      attempts: this.#network.attempts,
+    }));
+    this.#network = new Network(stack, limits);
     const pinner = new Pinner(this.#store, options);
     this.shared = {
       database,
@@ -99,7 +102,7 @@ export class RequestQueue extends QueueEventTarget {
       maxPinnedBytes: pinner.maxBytes,
       auth: options.auth,
       outboxes: new Set(),
-      user: () => digestOfPartition(this.#currentPartition()),
+      user: this.#users.current,
     };
     this.#dispatcher = new CacheDispatcher(
       this.#store,
@@ -114,7 +117,7 @@ export class RequestQueue extends QueueEventTarget {
       database,
       (heard) => {
         const work = 'names' in heard ? this.#store.tracked.apply(heard) : this.#logOut(heard);
-        work.catch(this.#onCacheError);
+        work.catch(this.#store.guarded.report);
       },
       (since) => this.shared.builtInCache!.outdatedSince!(since),
     );
@@ -142,16 +145,13 @@ export class RequestQueue extends QueueEventTarget {
     if (task.added)
       throw new TypeError(`The request for ${request.url} has been added before; make a new one`);
     const prepared = this.#preparer.begin(request);
-    prepared.invalidationsBefore = this.#store.tracked.count;
-    prepared.attemptsBefore = this.#network.attempts;
     const write = this.#network.writes.of(prepared);
-    const { deadline } = prepared.settings;
+    const { deadline } = prepared.asked.settings;
     task.begin((mark) => this.emit('mark', { request, mark }));
     let overdue: TimeoutError | undefined;
     const stopTimer = after(deadline, () => {
-      task.deadlineTarget.cancel(
-        (overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, prepared.details())),
-      );
+      overdue = new TimeoutError(`the deadline of ${deadline} ms passed`, prepared.asked.details());
+      task.passDeadline(overdue);
     });
     this.#unsettled.add(prepared);
     this.emit('add', { request });
@@ -169,9 +169,8 @@ export class RequestQueue extends QueueEventTarget {
     try {
       if (this.#stopped) await task.race(this.#stopped.until);
       task.throwIfCancelled();
-      if (task.pendingBody) prepared.body = await prepared.waitToSetOut(task.pendingBody);
       const completing = this.#preparer.complete(prepared);
-      if (completing) await prepared.waitToSetOut(completing);
+      if (completing) await prepared.progress.waitToSetOut(completing);
       const result = await this.#dispatcher.dispatch(prepared);
       task.throwIfCancelled();
       finish('done');
@@ -211,7 +210,7 @@ export class RequestQueue extends QueueEventTarget {
     const arriving = [...this.#arriving]
       .flatMap((held) => held.deref() ?? [])
       .filter((each) => taskOf(each).dropBody);
-    for (const request of [...[...this.#unsettled].map((prepared) => prepared.request), ...arriving]) {
+    for (const request of [...[...this.#unsettled].map(({ task }) => task.request), ...arriving]) {
       if (typeof filter === 'function' ? filter(request) : request.tag === filter) request.cancel();
     }
   }
@@ -237,9 +236,9 @@ export class RequestQueue extends QueueEventTarget {
    * are on their way from being stored, and fails the writes that are still waiting to be sent. With no partition,
    * it does so for all that has none. Other queues on the same database, in this tab and others, do the same.
    */
-  async clearPartition(partition: Partition = this.#currentPartition()): Promise<void> {
+  async clearPartition(partition: Partition = this.#users.partition): Promise<void> {
     const logout = { partitionDigest: digestOfPartition(partition) };
-    const ending = endSession(this.shared.database, logout.partitionDigest).catch(this.#onCacheError);
+    const ending = endSession(this.shared.database, logout.partitionDigest).catch(this.#store.guarded.report);
     this.#announce?.(logout);
     await Promise.all([this.#logOut(logout), ending]);
   }
@@ -254,20 +253,11 @@ export class RequestQueue extends QueueEventTarget {
   }
 
   #logOut({ partitionDigest }: Logout): Promise<void> {
-    this.#preparer.forgetIdentities();
-    this.#network.auth?.onLogout();
-    this.#dispatcher.onLogout();
-    for (const prepared of this.#unsettled) {
-      if (prepared.partitionDigest === partitionDigest) prepared.logOut(!this.#stopped);
-    }
+    const askers = [...this.#unsettled].map(({ asker }) => asker);
+    this.#users.logOut(partitionDigest, askers, !this.#stopped);
+    this.#dispatcher.callOrder.releaseAll();
     this.emit('logout', { partitionDigest });
     return this.#store.tracked.logOut(partitionDigest);
-  }
-
-  readonly #onCacheError = (error: unknown): void => this.emit('cacheerror', { error });
-
-  #currentPartition(): Partition {
-    return typeof this.partition === 'function' ? this.partition() : this.partition;
   }
 
   #keepCancellable(request: QueueRequest<unknown>): void {

@@ -1,12 +1,13 @@
 import { assessFor } from './caching/assess-request.js';
+import type { CacheLookup } from './caching/cache-lookup.js';
 import type { DispatchResult } from './caching/cache-updater.js';
 import type { CacheEntry } from './caching/cache.js';
-import type { Pinner } from './caching/pinner.js';
-import type { CacheLookup, ResponseStore } from './caching/response-store.js';
+import type { ResponseStore } from './caching/response-store.js';
 import { ParseError, VolleyError, messageOf, statusError } from './errors.js';
 import { isSuccess, type InternalResponse } from './network-response.js';
 import type { TransferLimits } from './network/transfer-limits.js';
-import type { PreparedRequest } from './prepared-request.js';
+import type { Pinner } from './pins/pinner.js';
+import type { PreparedRequest } from './prepared/prepared-request.js';
 import type { RequestQueueOptions } from './queue-options.js';
 import type { ParseContext } from './requests/queue-request.js';
 
@@ -35,7 +36,8 @@ export class ResponseDelivery {
   }
 
   async deliver(prepared: PreparedRequest, result: DispatchResult): Promise<unknown> {
-    const { request, task } = prepared;
+    const { asked, task } = prepared;
+    const { request } = asked;
     let response: InternalResponse = result.response;
     task.throwIfCancelled();
     if (this.#afterResponse) {
@@ -48,14 +50,13 @@ export class ResponseDelivery {
     task.delivered = { source: response.source, stale: response.stale };
     this.#store.emit('deliver', { ...result, request });
     if (!isSuccess(response.status) && !task.takesAnyStatus) {
-      throw statusError(prepared.method, prepared.originalUrl, response);
+      throw statusError(asked.method, asked.originalUrl, response);
     }
     const derived: Derived = {};
     const value = await this.#parse(prepared, result, response, derived);
-    const { pin } = request.options;
+    if (!isSuccess(response.status)) return value;
     try {
-      if (pin && isSuccess(response.status))
-        await task.race(this.#pinner.pin(prepared, pin, derived.stored ?? result.stored ?? result.overtaken));
+      await this.#pinner.keep(prepared, derived.stored ?? result.stored ?? result.overtaken);
       return value;
     } catch (error) {
       task.dropResult?.(value);
@@ -69,7 +70,8 @@ export class ResponseDelivery {
     response: InternalResponse,
     derived: Derived,
   ): Promise<unknown> {
-    const { request, task } = prepared;
+    const { asked, asker, task } = prepared;
+    const { request } = asked;
     request.mark('parse');
     try {
       task.throwIfCancelled();
@@ -78,9 +80,9 @@ export class ResponseDelivery {
       );
     } catch (cause) {
       task.throwIfCancelled();
-      if (result.stored) await this.#store.discard(prepared, [result.stored.key], true);
+      if (result.stored) await this.#store.discard(asker, [result.stored.key], 'outdate');
       if (cause instanceof VolleyError) throw cause;
-      throw new ParseError(messageOf(cause), prepared.details({ cause, response }));
+      throw new ParseError(messageOf(cause), asked.details({ cause, response }));
     }
   }
 
@@ -94,16 +96,16 @@ export class ResponseDelivery {
       get signal(): AbortSignal {
         return prepared.task.signal;
       },
-      key: prepared.info.key,
+      key: prepared.asker.info.key,
       derived,
       get expires(): number | undefined {
         return source && assessFor(prepared, source).expires;
       },
       storeDerived:
-        source && prepared.request.options.derivedKey !== undefined
+        source && prepared.asked.options.derivedKey !== undefined
           ? this.#deriver(prepared, { ...source, body: new ArrayBuffer(0) }, made)
           : undefined,
-      occupySlot: (work) => work.finally(this.#limits.limitFor(prepared).occupy()),
+      occupySlot: (work) => work.finally(this.#limits.limitFor(prepared.asked).occupy()),
     };
   }
 

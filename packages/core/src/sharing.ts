@@ -1,9 +1,10 @@
 // Which requests share a transfer, and which of them may have its response.
 import type { CacheInstructions } from './caching/cache-instructions.js';
 import type { CacheMiss } from './caching/cache-updater.js';
-import { cacheDirectives } from './http/header-parsers.js';
+import { reuseOf } from './http/header-parsers.js';
 import type { ServerResponse } from './network-response.js';
-import type { PreparedRequest } from './prepared-request.js';
+import type { PreparedRequest } from './prepared/prepared-request.js';
+import { mayBeForOtherCookies } from './users/whose-response.js';
 
 const ids = new WeakMap<object, string>();
 let lastId = 0;
@@ -27,28 +28,26 @@ function mayBeForFetch(value: unknown): boolean {
  * shared. `invalidations` keeps a read that follows a write from joining one that came before.
  */
 export function transferKey(
-  prepared: PreparedRequest,
+  { asked, asker, progress, task }: PreparedRequest,
   instructions: CacheInstructions,
   miss: CacheMiss | undefined,
   invalidations: number,
 ): string | undefined {
-  const { method, likeFetch, isImage, request } = prepared;
-  const { mode = 'cors', redirect = 'follow', integrity = '', cache = '', keepalive } = request.options;
-  const { referrer = 'about:client', referrerPolicy = '' } = request.options;
-  const directives = cacheDirectives(prepared.headers);
+  const { method, profile, options, directives } = asked;
+  const { mode = 'cors', redirect = 'follow', integrity = '', cache = '', keepalive } = options;
+  const { referrer = 'about:client', referrerPolicy = '' } = options;
   const wantsNews = ['no-store', 'reload', 'no-cache'].some((name) => cache === name || directives.has(name));
   // Each caller that asks for news gets its own, as from fetch. The sizes of one image count as one caller.
-  if ((!prepared.isKeyed && method !== 'HEAD') || mode === 'no-cors' || (wantsNews && !isImage))
-    return undefined;
-  const { retry, timeout, maxBodyBytes, waitForConnection, assumeCacheControl } = prepared.settings;
-  // An option that is newer than this code may change the answer. An image's are for decoding.
-  const unknown = isImage
-    ? []
-    : Object.entries(prepared.passedOn).filter(([, value]) => mayBeForFetch(value));
+  if (wantsNews && !profile.sharesAnything) return undefined;
+  if ((!asked.isKeyed && method !== 'HEAD') || mode === 'no-cors') return undefined;
+  const { retry, timeout, maxBodyBytes, waitForConnection, assumeCacheControl } = asked.settings;
+  const unknown = profile.mindsUnknownOptions
+    ? Object.entries(asked.passedOn).filter(([, value]) => mayBeForFetch(value))
+    : [];
   return JSON.stringify([
-    [method, prepared.info.key, [...prepared.headers], prepared.task.streams === true, likeFetch],
+    [method, asker.info.key, asked.headerList, task.streams === true, profile.lane],
     // These never join a transfer that left before they were made.
-    [invalidations, (wantsNews || likeFetch) && prepared.attemptsBefore],
+    [invalidations, (wantsNews || !profile.joinsLate) && progress.before.attempts],
     [instructions, miss?.candidate && miss.lookup.key],
     [
       mode,
@@ -70,15 +69,8 @@ export function mayShare(
   takers: number,
 ): boolean {
   if (stream && !stream.serves(prepared.task)) return false;
-  const joinedLate = prepared.attemptsBefore > attemptsBefore;
+  const joinedLate = prepared.progress.before.attempts > attemptsBefore;
   if (takers === 0 && !joinedLate) return true;
-  const directives = cacheDirectives(headers);
-  // An `<img>`, too, shares what may not be stored.
-  if (directives.has('no-store') && !prepared.isImage) return false;
-  // Only Node shows this one, and there each caller may be a visitor of its own.
-  if (headers.has('set-cookie')) return false;
-  // The cookies may have changed since it left.
-  const isOneUsers = directives.has('private') || /cookie|\*/i.test(headers.get('vary') ?? '');
-  const needsAsking = !prepared.isImage && (directives.has('no-cache') || directives.get('max-age') === '0');
-  return !(joinedLate && (isOneUsers || needsAsking) && prepared.knownByCookiesAlone);
+  if (reuseOf(headers) === 'no-store' && !prepared.asked.profile.sharesAnything) return false;
+  return !mayBeForOtherCookies(headers, prepared, joinedLate);
 }

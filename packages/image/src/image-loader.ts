@@ -1,9 +1,10 @@
 import type { RequestIdentity, RequestQueue } from '@web-volley/core';
-import { UserChangedError, type Emitted } from '@web-volley/core/internal';
+import { mustBeStored, type Emitted } from '@web-volley/core/internal';
 import { LruImageCache, type ImageCache } from './caching/image-cache.js';
 import { MemoryIndex } from './caching/memory-index.js';
 import { flushThumbnails } from './caching/thumbnail-writer.js';
-import { ImageRequest, checkImageOptions } from './image-request.js';
+import { checkImageOptions } from './decode-options.js';
+import { ImageRequest } from './image-request.js';
 import type { LoadedImage } from './loaded-image.js';
 import { Subscription, type ImageContainer, type ImageListener } from './loader/image-container.js';
 import { ImageFetcher } from './loader/image-fetcher.js';
@@ -18,10 +19,9 @@ import { checkResizeOptions, resizedPrefix } from './loader/resized-url.js';
 import { noteChange } from './page-state.js';
 import { Batch } from './scheduling/frame.js';
 import { absoluteUrl } from './urls.js';
+import { restartAfter } from './users/whose-image.js';
 
 const SKIPS_MEMORY = ['reload', 'no-cache', 'no-store'];
-/** How often one load starts again because the user has changed. */
-const MOST_RESTARTS = 3;
 
 /** Loads images at the size that they are needed, with a memory cache in front of the queue's. */
 export class ImageLoader {
@@ -189,19 +189,15 @@ export class ImageLoader {
     options: ImageOptions,
     restarts: number = 0,
   ): LoadedImage | Promise<LoadedImage> {
-    const restart = (error: unknown): LoadedImage | Promise<LoadedImage> => {
-      if (!(error instanceof UserChangedError) || restarts === MOST_RESTARTS) throw error;
-      // The caller's headers may be the last user's, so what they fetch is not filed under this one.
-      const unfiled = options.headers && ({ cache: 'no-store', transient: true } as const);
-      return this.#obtain(subscription, url, { ...options, ...unfiled }, restarts + 1);
-    };
+    const restart = (error: unknown): LoadedImage | Promise<LoadedImage> =>
+      this.#obtain(subscription, url, restartAfter(error, options, restarts), restarts + 1);
     try {
       const address = addressOf(url, options, this.#options);
       const take = (identity: RequestIdentity): LoadedImage | Promise<LoadedImage> => {
         const name = nameOf(address, identity);
         return this.#memory.with(name, (cached) => {
           const job = { ...address, identity, cached };
-          const usesMemory = !options.pin && !SKIPS_MEMORY.includes(options.cache ?? '');
+          const usesMemory = !mustBeStored(options) && !SKIPS_MEMORY.includes(options.cache ?? '');
           const found = usesMemory ? cached.take(options) : undefined;
           if (found) this.#refresher.refreshIfDue(job, found);
           else if (usesMemory) previewFromMemory(subscription, this.#memory, name, options);

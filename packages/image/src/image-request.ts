@@ -1,50 +1,25 @@
 import { QueueRequest, type NetworkResponse, type ParseContext, type RequestOptions } from '@web-volley/core';
-import { allowParts, freeDroppedResults, type InternalResponse } from '@web-volley/core/internal';
+import {
+  IMAGE_PROFILE,
+  freeDroppedResults,
+  giveProfile,
+  mustBeStored,
+  type InternalResponse,
+} from '@web-volley/core/internal';
 import { readThumbnail, thumbnailFingerprint, thumbnailKey } from './caching/thumbnail-format.js';
 import { storeThumbnail, storeThumbnailLater, storeThumbnailNow } from './caching/thumbnail-writer.js';
+import { MAX_PIXELS, checkImageOptions, stillsAs, type ImageDecodeOptions } from './decode-options.js';
 import { decodeFile, type FileToDecode } from './decoding/decode-file.js';
 import { nativeSettings } from './decoding/decode-native.js';
-import { applyTransform, type ImageTransform } from './decoding/transform.js';
-import { EnoughScans } from './enough-scans.js';
+import { applyTransform } from './decoding/transform.js';
 import { fingerprintOf, fingerprintOfProgressive } from './formats/fingerprint.js';
 import { readHeader, type ImageHeader } from './formats/header.js';
-import { withEndMarker } from './formats/jpeg.js';
 import { ImageError, type ImageErrorReason } from './image-error.js';
 import { provenanceOf, type LoadedImage, type ResponseFacts, type UrlFacts } from './loaded-image.js';
+import { allowPartsOf, cutToEnough } from './parts/use-of-parts.js';
 import { inTurn } from './scheduling/turns.js';
-import { area, boundsKey, checkBounds, type ImageBounds } from './target-size.js';
+import { area, boundsKey } from './target-size.js';
 import { fragmentOf } from './urls.js';
-
-/** How an image is decoded. */
-export interface ImageDecodeOptions extends ImageBounds {
-  /**
-   * `false` accepts an image up to half as large again on each side, where that spares a resampling, and one that is
-   * made from only as much of a progressive JPEG as its size needs.
-   * @defaultValue true
-   */
-  exact?: boolean;
-  /**
-   * Downloads all of a progressive JPEG even without `exact`, so that any size can be shown offline.
-   * @defaultValue false, and true for `prefetch`
-   */
-  wholeFile?: boolean;
-  transform?: ImageTransform;
-  /**
-   * An image with more pixels is refused from its header. The largest phone and camera sensors have 200 million.
-   * @defaultValue 500 million
-   */
-  maxPixels?: number;
-  /**
-   * For the element, which can show a still in an `<img>`. `'auto'` leaves the choice to `chooseWay`.
-   * @internal
-   */
-  way?: 'auto' | 'original' | 'browser';
-  /**
-   * The page's own `<img>` is to hold the file, and a reduced copy will only be painted over it.
-   * @internal
-   */
-  withOriginal?: boolean;
-}
 
 export interface ImageRequestOptions
   extends ImageDecodeOptions, Omit<RequestOptions<LoadedImage>, 'derivedKey'> {}
@@ -53,37 +28,9 @@ export interface ImageRequestOptions
 const ACCEPT = 'image/avif,image/webp,image/apng,image/svg+xml,image/*;q=0.8,*/*;q=0.5';
 /** Originals larger than this must not push thumbnails and API responses out of the cache. */
 const EXPENDABLE_ABOVE = 128 * 1024;
-export const MAX_PIXELS = 500e6;
 /** Bodies larger than this hold back further downloads while they wait for a decoder. */
 const HEAVY_BYTES = 1024 * 1024;
 const EVERYWHERE_SUPPORTED = ['jpeg', 'png', 'gif', 'webp', 'bmp', 'x-icon', 'svg+xml'];
-
-export function checkImageOptions(options: ImageDecodeOptions): void {
-  const { transform, maxPixels = 1, wholeFile = false } = options;
-  checkBounds(options);
-  if (transform && (typeof transform.key !== 'string' || typeof transform.apply !== 'function')) {
-    throw new TypeError('transform must be an object with a string key and an apply function');
-  }
-  if (typeof wholeFile !== 'boolean')
-    throw new TypeError(`wholeFile must be true or false; got ${String(wholeFile)}`);
-  if (typeof maxPixels !== 'number' || !(maxPixels > 0)) {
-    throw new TypeError(`maxPixels must be a number more than 0; got ${String(maxPixels)}`);
-  }
-}
-
-/** What a still becomes under these options. A transform needs a bitmap. */
-export function stillsAs(options: ImageDecodeOptions): FileToDecode['as'] {
-  const { way, transform } = options;
-  if (!way || transform) return 'bitmap';
-  return way === 'auto' ? 'either' : 'original';
-}
-
-/** Whether the start of a progressive JPEG may stand for the file. */
-export function mayUsePart(options: ImageDecodeOptions): boolean {
-  return (
-    options.exact === false && !options.wholeFile && !options.withOriginal && stillsAs(options) !== 'original'
-  );
-}
 
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
 export class ImageRequest extends QueueRequest<LoadedImage> {
@@ -104,11 +51,8 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     checkImageOptions(options);
     const derivedKey = thumbnailKey(boundsKey(options), options.exact ?? true, options.transform?.key);
     super(url, { expendableAbove: EXPENDABLE_ABOVE, ...options, derivedKey });
-    const judge = (): ((chunks: readonly Uint8Array[]) => boolean) => {
-      const enough = new EnoughScans(options);
-      return (chunks) => enough.find(chunks) !== undefined;
-    };
-    allowParts(this, mayUsePart(options) ? judge : undefined);
+    giveProfile(this, IMAGE_PROFILE);
+    allowPartsOf(this, options);
     freeDroppedResults<LoadedImage>(this, (image) => image.release());
   }
 
@@ -167,27 +111,17 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       fail('too-many-pixels', `${size.width}×${size.height} is more than maxPixels (${maxPixels})`);
     }
 
-    // Even where the whole file is there, the scans that would not show are most of the work.
-    // But the element keeps beside its picture a file that has not been stored.
-    const keepsFile = options.way && facts.expires === undefined && !facts.fromPart;
-    const enough =
-      header.progressive && mayUsePart(options) && !keepsFile && new EnoughScans(options).find([bytes]);
     const [{ storeDerived }, mayBeLossy] = [context, Boolean(header.opaque) && !transform];
-    const decoding = decodeFile({
+    const file: FileToDecode = {
       ...{ bytes, header, facts, priority, bounds: options, as: stillsAs(options) },
-      ...(enough && {
-        bytes: withEndMarker(bytes.subarray(0, enough)),
-        header: { ...header, cutShort: false },
-        facts: { ...facts, fromPart: true },
-        as: 'bitmap',
-      }),
       fragment: fragmentOf(url),
       address: facts.inBrowser ? { url, settings: nativeSettings(options) } : undefined,
       signal: context.signal,
       onStart: (decoder) => this.mark('decode', decoder),
       onCopyPutOff: (decode) =>
         storeDerived && storeThumbnailLater(decode, bytes.length, mayBeLossy, storeDerived),
-    });
+    };
+    const decoding = decodeFile(cutToEnough(file, options));
     let image = await (bytes.length > HEAVY_BYTES ? context.occupySlot(decoding) : decoding).catch((cause) =>
       EVERYWHERE_SUPPORTED.includes(format)
         ? fail('corrupt', `the image/${format} file is corrupt or cut short`, cause)
@@ -202,8 +136,8 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
       );
     }
     if ((reduced || (transform && still)) && storeDerived) {
-      // What has been stored by the end of parsing is what gets pinned.
-      if (options.pin) await storeThumbnailNow(image, mayBeLossy, storeDerived);
+      // What has been stored by the end of parsing is kept in place of the original.
+      if (mustBeStored(options)) await storeThumbnailNow(image, mayBeLossy, storeDerived);
       else storeThumbnail(image, mayBeLossy, storeDerived);
     }
     return image;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { serve, uniqueName, until } from '@web-volley/test-support/routes';
-import { EnoughScans } from '../src/enough-scans.ts';
+import { EnoughScans } from '../src/parts/enough-scans.ts';
 import {
   FRESH,
   RED,

@@ -41,7 +41,8 @@ class Route {
 
   async answer(request, response) {
     const { method, url, headers } = request;
-    const record = { method, url, headers, body: '', status: 0, aborted: false, finished: false };
+    const names = request.rawHeaders.filter((_, index) => index % 2 === 0);
+    const record = { method, url, headers, names, body: '', status: 0, aborted: false, finished: false };
     const reply =
       this.replies[Math.min(method === 'OPTIONS' ? this.#next : this.#next++, this.replies.length - 1)];
     response.on('close', () => (record[response.writableFinished ? 'finished' : 'aborted'] = true));

@@ -1,5 +1,5 @@
 // How much of a progressive JPEG is taken to be enough for a width, and how near that comes to the whole file.
-import { EnoughScans } from '../../../image/dist/enough-scans.js';
+import { EnoughScans } from '../../../image/dist/parts/enough-scans.js';
 import { printRow, summaryOf } from '../figures.js';
 import { photoSet } from '../photos.js';
 import { startServer } from '../server.js';

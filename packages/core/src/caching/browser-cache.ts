@@ -1,11 +1,13 @@
 // No event says that the browser's cache was cleared, turned off or bypassed. So the queue remembers a few
 // witnesses, same-origin URLs that it has seen in that cache, and asks whether they are still there.
-import { parseCacheControl } from '../http/header-parsers.js';
+import { cacheDirectives, reuseOf } from '../http/header-parsers.js';
 import { hasServiceWorker } from '../http/urls.js';
+import type { NetworkResponse } from '../network-response.js';
 import { within } from '../scheduling/timers.js';
 import { readNote, writeNote } from '../storage/local-notes.js';
 import type { CacheSelector } from './cache.js';
 import { freshUntil } from './freshness.js';
+import { PROBE_TIMEOUT } from './time-limits.js';
 
 /** One of the page's scripts or style sheets. Only such a file shows a hard reload. */
 interface Asset {
@@ -26,9 +28,10 @@ interface Witnesses {
 }
 
 const NOTE = 'web-volley browser-cache';
+/** One that is missing may merely have been evicted, so there is a second to ask about. */
 const MOST_RESPONSES = 2;
+/** How long a page with no usable asset is left alone. */
 const QUIET_PERIOD = 24 * 60 * 60 * 1000;
-const PROBE_TIMEOUT = 1000;
 /** In a burst, such as a scroll, the last answer stands for the rest of the second. */
 const CHECKS_PER_SECOND = 10;
 /** What Resource Timing reports for headers without a body. */
@@ -61,6 +64,17 @@ export async function browserCopyOf(url: string): Promise<Headers | undefined> {
   return canProbeBrowserCache() && !hasServiceWorker() ? probe(url).catch(() => undefined) : undefined;
 }
 
+/** Whether the browser would give a response with these headers to any plain request, without asking the server. */
+export function isReusable(headers: Headers): boolean {
+  return /^(accept-encoding)?$/i.test(headers.get('vary') ?? '') && freshUntil(headers) > Date.now();
+}
+
+/** Whether the browser should have a whole copy that will stay as it is. */
+export function suitsAsWitness({ type, status, redirected, headers }: NetworkResponse): boolean {
+  const isPlain = type === 'basic' && status === 200 && !redirected;
+  return isPlain && !cacheDirectives(headers).has('private') && isReusable(headers);
+}
+
 function assetOf(url: string, headers: Headers): Asset {
   const validator = headers.get('etag') ?? headers.get('last-modified');
   return { url, seenAt: Date.now(), freshUntil: freshUntil(headers), validator };
@@ -90,7 +104,7 @@ async function chooseAsset(): Promise<void> {
 async function restoreAsset({ url }: Asset): Promise<void> {
   if (assetRefetched || !navigator.onLine) return;
   const headers = await probe(url, 'force-cache');
-  if (!headers || parseCacheControl(headers.get('cache-control')).has('no-store')) known.asset = undefined;
+  if (!headers || reuseOf(headers) === 'no-store') known.asset = undefined;
   else if (await probe(url)) known.asset = assetOf(url, headers);
   else assetRefetched = true;
 }
@@ -114,7 +128,6 @@ async function check(now: number): Promise<void> {
       known.clearedAt = Math.max(known.clearedAt, timeOrigin);
   }
   const hadWitness = responses.length > 0 || (asset && !headers);
-  // One that is missing may merely have been evicted.
   while (responses[0] && !(await probe(responses[0]))) responses.shift();
   if (responses.length > 0) return void (headers || (known.asset = undefined));
   if (!hadWitness) return;

@@ -1,8 +1,8 @@
 import { inBrowser } from '../http/urls.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Question } from '../prepared/prepared-request.js';
+import { dateIsEnough } from '../users/whose-response.js';
 import type { CacheEntry } from './cache.js';
 import type { CachingHabit } from './caching-habits.js';
-import { namesCookies, variesUnseen } from './variants.js';
 
 /** What the cache had for a request that goes to the network. */
 export interface CacheState {
@@ -29,13 +29,21 @@ export interface CacheInstructions {
   readonly stopsAtRedirect: boolean;
 }
 
-function validatorsOf(entry: CacheEntry, prepared: PreparedRequest): Record<string, string> | undefined {
+/** Whether the browser's cache can have the answer at all. */
+export function suitsBrowserCache({ asked, asker }: Question): boolean {
+  return !asker.personal && !asked.isQuery;
+}
+
+export function browserKeepsCopy(question: Question): boolean {
+  return question.asked.profile.defersToBrowser && suitsBrowserCache(question);
+}
+
+function validatorsOf(entry: CacheEntry, question: Question): Record<string, string> | undefined {
   const { etag, 'last-modified': modified } = entry.headers;
   // Without a Cache-Control of ours, fetch adds `no-cache`, to which Express answers 200.
-  const directive = { 'cache-control': prepared.headers.get('cache-control') ?? 'max-age=0' };
+  const directive = { 'cache-control': question.asked.header('cache-control') ?? 'max-age=0' };
   if (etag) return { 'if-none-match': etag, ...directive };
-  // A date does not tell one user's version from another's.
-  return modified && !variesUnseen(entry, prepared) && !namesCookies(entry, prepared)
+  return modified && dateIsEnough(entry, question)
     ? { 'if-modified-since': modified, ...directive }
     : undefined;
 }
@@ -45,28 +53,29 @@ function validatorsOf(entry: CacheEntry, prepared: PreparedRequest): Record<stri
  * past its memory of preflights, so that is not done where `habit` shows that it has nothing to give.
  */
 export function instructionsFor(
-  prepared: PreparedRequest,
+  question: Question,
   state: CacheState | undefined,
   habit?: CachingHabit,
 ): CacheInstructions {
-  const { scope, likeFetch, personal, isWrite, isQuery } = prepared;
-  const { cache: asked = 'default', redirect, mode } = prepared.request.options;
+  const { profile, options, isWrite, isQuery, crossOrigin } = question.asked;
+  const { scope, personal } = question.asker;
+  const { cache: wanted = 'default', redirect, mode } = options;
   const { candidate, hasFallback = false, trustsBrowser = !state } = state ?? {};
   const canStop = mode !== 'no-cors' && redirect !== 'manual';
   // A validator set by script forces a preflight on another origin.
-  const direct = candidate && !candidate.redirectedTo && !prepared.crossOrigin && mode !== 'no-cors';
+  const direct = candidate && !candidate.redirectedTo && !crossOrigin && mode !== 'no-cors';
   // A POST whose validator matches gets 412, and so does a QUERY from a server that knows no better.
   const validators =
-    direct && !isQuery && (personal || !likeFetch) ? validatorsOf(candidate, prepared) : undefined;
-  const refusesRedirect = redirect === 'error' && (hasFallback || !likeFetch);
+    direct && !isQuery && !browserKeepsCopy(question) ? validatorsOf(candidate, question) : undefined;
+  const refusesRedirect = redirect === 'error' && (hasFallback || profile.namesRedirect);
   const stopsAtRedirect = canStop && Boolean(refusesRedirect || validators || (direct && hasFallback));
 
-  let cache = validators ? 'no-store' : asked;
+  let cache = validators ? 'no-store' : wanted;
   // The browser's cache never answers a request with a body.
-  if (!validators && inBrowser() && !isWrite && !isQuery && !(prepared.crossOrigin && habit === 'no-store')) {
+  if (!validators && inBrowser() && !isWrite && !isQuery && !(crossOrigin && habit === 'no-store')) {
     // It does not keep users apart.
     if (personal) cache = 'no-store';
-    else if (asked === 'default' && !trustsBrowser && !(prepared.crossOrigin && habit)) cache = 'no-cache';
+    else if (wanted === 'default' && !trustsBrowser && !(crossOrigin && habit)) cache = 'no-cache';
   }
   return { scope, cache, validators: validators ?? {}, hasFallback, stopsAtRedirect };
 }

@@ -79,10 +79,3 @@ export function aliasesOf(info: CacheEntryInfo): string[] {
 export function selects(selector: CacheSelector, info: CacheEntryInfo): boolean {
   return typeof selector === 'function' ? selector(info) : namesOf(info).includes(selector);
 }
-
-/** Selects a user's entries. Unlike other predicates, it says what it selects. */
-export function partitionSelector(partitionDigest: string): CacheSelector {
-  return Object.assign((entry: CacheEntryInfo) => entry.partitionDigest === partitionDigest, {
-    partitionDigest,
-  });
-}

@@ -1,8 +1,8 @@
 import { sha256 } from '@noble/hashes/sha2.js';
+import { RecentMap } from '../recent-map.js';
 
 /** A request has up to three: its partition's, its token's and its headers'. */
-const REMEMBERED = 8;
-const known = new Map<string, string>();
+const known = new RecentMap<string, string>(8);
 
 export function digestOfBytes(bytes: Uint8Array): string {
   return btoa(String.fromCharCode(...sha256(bytes).subarray(0, 18)));
@@ -13,9 +13,6 @@ export function digestOfBytes(bytes: Uint8Array): string {
  * found at once.
  */
 export function digest(text: string): string {
-  if (text && !known.has(text)) {
-    if (known.size >= REMEMBERED) known.clear();
-    known.set(text, digestOfBytes(new TextEncoder().encode(text)));
-  }
+  if (text && !known.has(text)) known.set(text, digestOfBytes(new TextEncoder().encode(text)));
   return known.get(text) ?? '';
 }

@@ -1,9 +1,10 @@
-import { parseCacheControl, parseList, parseRange } from '../http/header-parsers.js';
+import { parseList, parseRange } from '../http/header-parsers.js';
 import { responseFrom, type NetworkResponse, type ResponseSource } from '../network-response.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Settings } from '../options.js';
 import { headerList } from '../realms.js';
+import type { Asker } from '../users/asker.js';
 import { infoOf, type CacheEntry, type CacheEntryInfo } from './cache.js';
-import { directivesFor, explicitLifetime, freshUntil, heuristicLifetime } from './freshness.js';
+import { directivesFor, explicitLifetime, heuristicLifetime } from './freshness.js';
 import { varyOf } from './variants.js';
 
 /** RFC 9111 §3.1, and cookies, which only Node can see and which must not be replayed. */
@@ -21,7 +22,7 @@ export function storedHeaders(headers: Headers): Record<string, string> {
 }
 
 /** RFC 9111 §3. A plain success is kept even if it is never fresh, for use offline. */
-export function isStorable(entry: CacheEntry, { settings }: PreparedRequest): boolean {
+export function isStorable(entry: CacheEntry, settings: Settings): boolean {
   const { status } = entry;
   const directives = directivesFor(entry, settings.assumeCacheControl);
   if (directives.has('no-store') || varyOf(entry).includes('*')) return false;
@@ -29,15 +30,6 @@ export function isStorable(entry: CacheEntry, { settings }: PreparedRequest): bo
   if (directives.has('must-understand') && !UNDERSTOOD_STATUS.test(String(status))) return false;
   if ([200, 203, 204].includes(status)) return true;
   return ((explicitLifetime(entry, directives) ?? heuristicLifetime(entry, directives)) || 0) > 0;
-}
-
-/** Whether the response is one user's, and nothing that script can see says whose. */
-export function isLeftToBrowser({ headers }: CacheEntry, prepared: PreparedRequest): boolean {
-  const saysPrivate = (value: string | undefined): boolean => parseCacheControl(value).has('private');
-  return (
-    prepared.knownByCookiesAlone &&
-    [headers['cache-control'], prepared.settings.assumeCacheControl].some(saysPrivate)
-  );
 }
 
 /** No request has this variant, so no release takes such an entry for a response. */
@@ -56,18 +48,10 @@ export function isMarker({ variant }: CacheEntry): boolean {
 }
 
 /** What a response's derived entries and its part are filed under. */
-export const parentOf = (prepared: PreparedRequest): string => `${prepared.info.key}\nderived`;
+export const parentOf = ({ info }: Asker): string => `${info.key}\nderived`;
 
 export function isDerived({ parent, partial }: CacheEntry): boolean {
   return parent !== '' && !partial;
-}
-
-/** Whether the browser should have a whole copy that it gives to a plain request, and that will stay as it is. */
-export function suitsAsWitness({ type, status, redirected, headers }: NetworkResponse): boolean {
-  const isPlain =
-    /^(accept-encoding)?$/i.test(headers.get('vary') ?? '') &&
-    !/private|no-/i.test(headers.get('cache-control') ?? '');
-  return type === 'basic' && status === 200 && !redirected && isPlain && freshUntil(headers) > Date.now();
 }
 
 /** `entry` after the server has confirmed it with `confirmation` (RFC 9111 §4.3.4). */
@@ -76,9 +60,7 @@ export function renewed(entry: CacheEntry, confirmation: CacheEntry): CacheEntry
   const kept = Object.entries(entry.headers).filter(([name]) => name !== 'age' && name !== 'date');
   const updates = Object.entries(confirmation.headers).filter(([name]) => !BODY_HEADERS.includes(name));
   const headers = Object.fromEntries([...kept, ...updates]);
-  // The cache hands the pins on, unless they have been removed meanwhile.
-  const { pins, ...rest } = entry;
-  return { ...rest, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
+  return { ...entry, headers, requestTime, responseTime, headersDigest, invalidated: undefined };
 }
 
 type Requested = Pick<CacheEntry, 'requestTime'> | undefined;
@@ -113,7 +95,7 @@ export function responseOf(
 }
 
 /** The 206 that answers `range` from a whole response, if it can. */
-export function partOf(response: NetworkResponse, range: string): NetworkResponse | undefined {
+export function rangeOf(response: NetworkResponse, range: string): NetworkResponse | undefined {
   const { body, status } = response;
   const bounds = parseRange(range, body.length);
   // A range counts the bytes on the wire, and the stored ones are decompressed.

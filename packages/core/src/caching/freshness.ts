@@ -5,6 +5,7 @@ import {
   parseHttpDate,
   parseList,
   parseSeconds,
+  reuseOf,
 } from '../http/header-parsers.js';
 import { isSuccess } from '../network-response.js';
 import { headerList } from '../realms.js';
@@ -31,8 +32,10 @@ export interface CacheRequirements {
   readonly unverifiable: boolean;
   /** It was for other headers, or from before a 401. It serves only as far as the server itself said. */
   readonly mayBeAnothers: boolean;
-  /** No stale response is wanted unless `settings` ask for one. */
-  readonly likeFetch: boolean;
+  /** The server may allow a stale response, and not only `settings`. */
+  readonly takesStale: boolean;
+  /** Offline it outranks the server's word on stale responses, and any limit on staleness short of never. */
+  readonly isKept: boolean;
   /** A lifetime may be guessed from `Last-Modified`. */
   readonly mayGuess: boolean;
   /** The response came through the browser's cache, which judges what script can only guess. */
@@ -91,6 +94,7 @@ export function heuristicLifetime(
 
 /** When a response that has just been read turns stale by its explicit lifetime. */
 export function freshUntil(headers: Headers): number {
+  if (reuseOf(headers) !== 'for a while') return 0;
   const now = Date.now();
   const entry = {
     status: 200,
@@ -98,15 +102,12 @@ export function freshUntil(headers: Headers): number {
     requestTime: now,
     responseTime: now,
   };
-  const directives = cacheDirectives(headers);
-  return directives.has('no-cache')
-    ? 0
-    : now + (explicitLifetime(entry, directives) ?? 0) - ageOf(entry, now);
+  return now + (explicitLifetime(entry, cacheDirectives(headers)) ?? 0) - ageOf(entry, now);
 }
 
 export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number): Assessment {
   const { headers, redirectedTo } = entry;
-  const { settings, directives: asked, mayBeAnothers, likeFetch } = wanted;
+  const { settings, directives: asked, mayBeAnothers, takesStale } = wanted;
   const assumed = mayBeAnothers ? undefined : settings.assumeCacheControl;
   const directives = directivesFor(entry, assumed);
   const explicit = explicitLifetime(entry, directives);
@@ -151,23 +152,22 @@ export function assess(entry: CacheEntry, wanted: CacheRequirements, now: number
     if (takesAnyAge && !wanted.browserKeepsCopy) return 'fresh';
     if (insists || entry.invalidated === 'full') return 'expired';
     if (!stale) return 'fresh';
-    if (mayBeLoginPage || (likeFetch && refreshWindow === 0)) return 'expired';
+    if (mayBeLoginPage || (!takesStale && refreshWindow === 0)) return 'expired';
     if (entry.invalidated === 'soft' && age < lifetime) return 'soft-expired';
     if (!mayBeStale) return 'expired';
     if (staleness < maxStale) return 'fresh';
     if (!isSuccess(entry.status)) return 'expired';
     return staleness < refreshWindow || entry.invalidated === 'soft' ? 'soft-expired' : 'expired';
   };
-  // A pin outranks the server's word on stale responses, and any limit on staleness short of never.
   const isKept =
-    !!entry.pins && !insists && !wanted.unverifiable && !mayBeAnothers && settings.staleIfOffline > 0;
+    wanted.isKept && !insists && !wanted.unverifiable && !mayBeAnothers && settings.staleIfOffline > 0;
   const mayStandIn = !insists && (!stale || mayBeStale);
   return {
     state: state(),
     stale,
     expires: stale ? Math.min(now, entry.responseTime) : now + lifetime - age,
     usableOffline: isKept || (mayStandIn && staleness < settings.staleIfOffline),
-    usableOnError: mayStandIn && staleness < errorWindow && !likeFetch,
+    usableOnError: mayStandIn && staleness < errorWindow && takesStale,
     rule:
       (wanted.unverifiable && 'unseen') ||
       (stale && mayBeAnothers && 'another') ||

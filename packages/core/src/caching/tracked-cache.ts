@@ -3,10 +3,10 @@ import { spellingsOf } from '../http/urls.js';
 import { checkOption } from '../checks.js';
 import type { Outdated } from '../storage/announcements.js';
 import { EVERYTHING, type ChangeableCache } from '../storage/changes.js';
+import { partitionSelector } from '../users/partitions.js';
 import { dismissWitnesses } from './browser-cache.js';
 import {
   namesOf,
-  partitionSelector,
   selects,
   type Cache,
   type CacheEntry,
@@ -74,7 +74,7 @@ export class TrackedCache implements Cache {
   readonly #announce: (outdated: Outdated) => void;
   readonly #all = new InvalidationLog();
   readonly #byCaller = new InvalidationLog();
-  /** Those that take a pin with them. */
+  /** Those that remove, and do not merely outdate. */
   readonly #removals = new InvalidationLog();
 
   constructor(cache: Cache | undefined, emit: Emit, announce: (outdated: Outdated) => void) {
@@ -122,7 +122,7 @@ export class TrackedCache implements Cache {
     return this.inner?.remove(selector);
   }
 
-  /** As `remove`, but a pinned entry is only invalidated. It tells nobody. */
+  /** The `'outdate'` of a `Change`. It tells nobody. */
   async outdate(selector: CacheSelector): Promise<void> {
     await (this.inner as ChangeableCache | undefined)?.remove(selector, 'outdate');
   }
@@ -134,7 +134,7 @@ export class TrackedCache implements Cache {
     return this.apply(all);
   }
 
-  /** Also for what another queue has announced. It spares pins, since that may be heard late. */
+  /** Also for what another queue has announced. It only outdates, since that may be heard late. */
   apply({ names, action, mode, byCaller = false, cause }: Outdated): Promise<unknown> {
     const applying = [...new Set(names)].map(async (name) => {
       const selector = byCaller && name.endsWith('*') ? prefixSelector(name.slice(0, -1)) : name;

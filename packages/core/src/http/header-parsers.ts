@@ -121,3 +121,16 @@ export function cacheDirectives(headers: Headers | Readonly<Record<string, strin
     read('cache-control') ?? (parseCacheControl(read('pragma')).has('no-cache') ? 'no-cache' : ''),
   );
 }
+
+/**
+ * What a response says about being used again, as far as that needs no clock. `'unsaid'` is one that gives no
+ * lifetime, and nothing to guess one from.
+ */
+export function reuseOf(headers: Headers): 'no-store' | 'ask first' | 'unsaid' | 'for a while' {
+  const directives = cacheDirectives(headers);
+  if (directives.has('no-store')) return 'no-store';
+  if (directives.has('no-cache')) return 'ask first';
+  if (directives.has('stale-while-revalidate')) return 'for a while';
+  if (directives.has('max-age')) return directives.get('max-age') === '0' ? 'ask first' : 'for a while';
+  return headers.has('expires') || headers.has('last-modified') ? 'for a while' : 'unsaid';
+}

@@ -8,21 +8,25 @@ import {
 } from '../errors.js';
 import { hasNoBody, responseFrom, type InternalResponse, type ServerResponse } from '../network-response.js';
 import type { Progress } from '../options.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Download } from '../parts/download.js';
+import type { Asked } from '../prepared/asked.js';
 import { taskOf, type RequestTask } from '../requests/queue-request.js';
 import { estimateSize } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { Task, type Priority } from '../scheduling/task.js';
 import { after } from '../scheduling/timers.js';
+import { SLOWEST_DOWNLOAD, SLOWEST_UPLOAD, SMALL_BODY } from './body-limits.js';
 import { BodyReader } from './body-reader.js';
-import type { Download } from './download.js';
-import { originals, type HttpRequest, type HttpStack } from './http-stack.js';
+import { EXTRAS, type HttpStack, type SentRequest } from './http-stack.js';
 import { isMultiplexed } from './multiplexing.js';
 import { bufferOrStream, tieNativeBody } from './streaming-body.js';
 
 /** What can differ between one attempt and the next. */
 export interface AttemptSettings {
   readonly headers: Headers;
+  readonly body: BodyInit | null;
+  /** The caller's own `Request`, where that is to be sent. */
+  readonly original: Request | undefined;
   readonly cache: RequestCache;
   readonly redirect: RequestRedirect | undefined;
   /** Present if it may first have to wait for a connection inside the browser, which is no stall. */
@@ -37,43 +41,32 @@ const HINTS: Record<Priority, RequestPriority> = {
   low: 'low',
 };
 
-/** fetch says nothing during an upload, so the wait for the reply allows for one at this many bytes a millisecond. */
-const SLOWEST_UPLOAD = 8;
-/** A body up to this size, which would arrive within the timeout even at this rate, is read in one piece. */
-const SMALL_BODY = 8192;
-const SLOWEST_DOWNLOAD = 0.25;
-
 /** One trip to the server and back, which is aborted if it stalls. */
 export class Attempt extends Task {
-  readonly #prepared: PreparedRequest;
+  readonly #asked: Asked;
   readonly #job: SharedJob<RequestTask>;
   readonly #timeout: number;
   readonly #download: Download | undefined;
   #stopTimer: (() => void) | undefined;
   #over = false;
 
-  constructor(
-    prepared: PreparedRequest,
-    job: SharedJob<RequestTask>,
-    timeout: number,
-    download: Download | undefined,
-  ) {
+  constructor(asked: Asked, job: SharedJob<RequestTask>, timeout: number, download: Download | undefined) {
     super();
-    this.#prepared = prepared;
+    this.#asked = asked;
     this.#job = job;
     this.#timeout = timeout;
     this.#download = download;
   }
 
   async run(stack: HttpStack, settings: AttemptSettings): Promise<ServerResponse> {
-    const prepared = this.#prepared;
+    const asked = this.#asked;
     const unwatch = this.#job.watch(() => this.#job.cancelled && this.cancel(this.#job.reason));
     const requestTime = Date.now();
     const { connected, attemptsBefore } = settings;
     let response: Response | undefined;
     try {
       const startClock = (): unknown =>
-        this.#stopTimer ?? this.#expectMore(estimateSize(prepared.body) / SLOWEST_UPLOAD);
+        this.#stopTimer ?? this.#expectMore(estimateSize(settings.body) / SLOWEST_UPLOAD);
       if (connected) void connected.then(startClock);
       else startClock();
       response = await this.race((this.#download ?? stack).execute(this.#httpRequest(settings)));
@@ -83,7 +76,7 @@ export class Attempt extends Task {
       const responseTime = Date.now();
       this.#expectMore();
       const head = {
-        ...responseFrom(response, response.url || prepared.url),
+        ...responseFrom(response, response.url || asked.url),
         requestTime,
         responseTime,
         attemptsBefore,
@@ -93,9 +86,9 @@ export class Attempt extends Task {
     } catch (cause) {
       this.throwIfCancelled();
       if (response)
-        throw new NetworkError(`the connection broke: ${messageOf(cause)}`, prepared.details({ cause }));
-      const cors = prepared.crossOrigin ? ', or CORS or a CSP forbids it' : '';
-      throw new NoConnectionError(`no connection${cors} (${messageOf(cause)})`, prepared.details({ cause }));
+        throw new NetworkError(`the connection broke: ${messageOf(cause)}`, asked.details({ cause }));
+      const cors = asked.crossOrigin ? ', or CORS or a CSP forbids it' : '';
+      throw new NoConnectionError(`no connection${cors} (${messageOf(cause)})`, asked.details({ cause }));
     } finally {
       this.#over = true;
       this.#stopTimer?.();
@@ -106,38 +99,46 @@ export class Attempt extends Task {
   /** A member may only stand for its request, as one with a deadline of its own does. */
   readonly #requests = (): RequestTask[] => this.#job.members.map(({ request }) => taskOf(request));
 
-  #httpRequest({ headers, cache, redirect, connected }: AttemptSettings): HttpRequest {
-    const { url, method, body, request, settings, passedOn, task, usesAuth, isImage, origin } =
-      this.#prepared;
-    // As an `<img>` does, it lets an API call have the next connection.
-    const yields = connected && isImage && this.#job.priority === 'normal' && isMultiplexed(origin) === false;
-    const priority = HINTS[yields ? 'low' : this.#job.priority];
-    const { credentials, integrity, keepalive, referrer, referrerPolicy } = request.options;
-    const mode = cache === 'only-if-cached' ? 'same-origin' : request.options.mode;
-    const httpRequest: HttpRequest = {
+  #httpRequest({ headers, body, original, cache, redirect, connected }: AttemptSettings): SentRequest {
+    const { url, method, options, profile, settings, passedOn, origin, headerNames } = this.#asked;
+    const yields =
+      connected &&
+      profile.yieldsConnection &&
+      this.#job.priority === 'normal' &&
+      isMultiplexed(origin) === false;
+    return {
       ...passedOn,
-      ...{ url, method, headers, body, cache, signal: this.signal, priority },
-      ...{ credentials, integrity, keepalive, mode, redirect, referrer, referrerPolicy },
+      url,
+      method,
+      headers,
+      body,
+      cache,
+      redirect,
+      signal: this.signal,
+      priority: HINTS[yields ? 'low' : this.#job.priority],
+      mode: cache === 'only-if-cached' ? 'same-origin' : options.mode,
+      credentials: options.credentials,
+      integrity: options.integrity,
+      keepalive: options.keepalive,
+      referrer: options.referrer,
+      referrerPolicy: options.referrerPolicy,
       onUploadProgress:
-        request.options.onUploadProgress && ((progress) => this.#report('onUploadProgress', progress)),
+        options.onUploadProgress && ((progress) => this.#report('onUploadProgress', progress)),
       onDownloadProgress: (progress) => {
         if (progress.loaded > settings.maxBodyBytes) this.#refuseBody();
         else this.#report('onDownloadProgress', progress);
       },
+      [EXTRAS]: { original, headerNames },
     };
-    // A clone keeps a copy of the body, so it is made only where another attempt may follow.
-    const mayRepeat = usesAuth || settings.retry !== 0;
-    if (task.original) originals.set(httpRequest, mayRepeat ? task.original.clone() : task.original);
-    return httpRequest;
   }
 
   async #read(response: Response, head: ServerResponse): Promise<Partial<InternalResponse>> {
-    const prepared = this.#prepared;
-    const { maxBodyBytes } = prepared.settings;
+    const asked = this.#asked;
+    const { maxBodyBytes } = asked.settings;
     const { status, headers, type } = response;
     // Some browsers give these a body object, along with the length of the body that they stand for.
-    const bodiless = prepared.method === 'HEAD' || hasNoBody(status);
-    if (status === 0 || (bodiless && prepared.likeFetch && response.url)) {
+    const bodiless = asked.method === 'HEAD' || hasNoBody(status);
+    if (status === 0 || (bodiless && asked.profile.exactResponse && response.url)) {
       const requests = this.#requests();
       if (requests.length === 1 && (type === 'opaque' || response.body)) tieNativeBody(this, requests[0]!);
       return { native: response };
@@ -159,7 +160,7 @@ export class Attempt extends Task {
     if (this.#job.members.every(({ streams }) => streams)) {
       // One that joins meanwhile may be unable to take a stream.
       const readers = (): RequestTask[] => this.#requests().filter(({ streams }) => streams);
-      return bufferOrStream(reader, headers.get('content-type'), prepared, this, readers);
+      return bufferOrStream(reader, headers.get('content-type'), asked, this, readers);
     }
     reader.limit = maxBodyBytes;
     const body = await reader.buffer();
@@ -180,8 +181,7 @@ export class Attempt extends Task {
   #arrivesAtOnce({ headers }: Response): boolean {
     const length = Number(headers.get('content-length') || Infinity);
     return (
-      length <=
-        Math.min(SMALL_BODY, this.#timeout * SLOWEST_DOWNLOAD, this.#prepared.settings.maxBodyBytes) &&
+      length <= Math.min(SMALL_BODY, this.#timeout * SLOWEST_DOWNLOAD, this.#asked.settings.maxBodyBytes) &&
       !this.#job.members.some(
         ({ request, streams }) => streams === true || request.options.onDownloadProgress,
       )
@@ -189,8 +189,8 @@ export class Attempt extends Task {
   }
 
   #refuseBody(): void {
-    const problem = `the body is larger than maxBodyBytes (${this.#prepared.settings.maxBodyBytes})`;
-    this.cancel(new BodyTooLargeError(problem, this.#prepared.details()));
+    const problem = `the body is larger than maxBodyBytes (${this.#asked.settings.maxBodyBytes})`;
+    this.cancel(new BodyTooLargeError(problem, this.#asked.details()));
   }
 
   #report(kind: 'onUploadProgress' | 'onDownloadProgress', progress: Progress): void {
@@ -202,7 +202,7 @@ export class Attempt extends Task {
     this.#stopTimer?.();
     if (this.#over) return;
     this.#stopTimer = after(this.#timeout + allowance, () => {
-      this.cancel(new TimeoutError(`nothing arrived for ${this.#timeout} ms`, this.#prepared.details()));
+      this.cancel(new TimeoutError(`nothing arrived for ${this.#timeout} ms`, this.#asked.details()));
     });
   }
 }

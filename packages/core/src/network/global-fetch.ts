@@ -12,14 +12,24 @@ interface Outgoing {
 }
 
 const atLoad: Fetch = globalThis.fetch;
+const isBrowsers = /^function fetch\(\) \{\s*\[native code]/.test(String(atLoad));
 const leadsToQueue = new WeakSet<Fetch>();
 const outgoing = new Set<Outgoing>();
 let calling: Outgoing | undefined;
 let marks = 0;
 
-/** Calls the newest fetch that does not lead to a queue. `earlier` is the one from when the stack was made. */
+/** The newest that does not lead to a queue. `earlier` is the one from when the stack was made. */
+function newestFetch(earlier: Fetch | undefined): Fetch {
+  return [globalThis.fetch, earlier].find((each) => each && !leadsToQueue.has(each)) ?? atLoad;
+}
+
+/** False if `globalFetch` would call a mock or a wrapper. */
+export function callsBrowsersFetch(earlier: Fetch): boolean {
+  return isBrowsers && newestFetch(earlier) === atLoad;
+}
+
 export function globalFetch(input: RequestInfo | URL, init: RequestInit, earlier?: Fetch): Promise<Response> {
-  const send = [globalThis.fetch, earlier].find((each) => each && !leadsToQueue.has(each)) ?? atLoad;
+  const send = newestFetch(earlier);
   if (send === atLoad) return send(input, init);
   const sendAnotherWay = (): Promise<Response> => {
     leadsToQueue.add(send);

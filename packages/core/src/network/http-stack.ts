@@ -18,5 +18,14 @@ export interface HttpStack {
   execute(request: HttpRequest): Promise<Response>;
 }
 
-/** The caller's own `Request` for an attempt, where the `FetchStack` is to send that. It holds the body. */
-export const originals = new WeakMap<HttpRequest, Request>();
+/** The key of what only the built-in stacks read of an attempt. A copy made by spreading keeps it. */
+export const EXTRAS = Symbol();
+
+export interface SentRequest extends HttpRequest {
+  readonly [EXTRAS]?: {
+    /** The caller's own `Request`, where that is to be sent. It holds the body. */
+    readonly original: Request | undefined;
+    /** As the caller wrote them. */
+    readonly headerNames: readonly string[];
+  };
+}

@@ -9,37 +9,40 @@ import {
 } from '../errors.js';
 import { isHttp, isOffline } from '../http/urls.js';
 import type { ServerResponse } from '../network-response.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Download } from '../parts/download.js';
+import type { PreparedRequest } from '../prepared/prepared-request.js';
 import { isA } from '../realms.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import { encodeForm } from '../requests/request-body.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
 import { pause } from '../scheduling/timers.js';
 import { Attempt } from './attempt.js';
-import type { Download } from './download.js';
 import type { HttpStack } from './http-stack.js';
-import type { RequestAuth } from './request-auth.js';
-import { OriginRests, RetrySchedule } from './retry-schedule.js';
+import { OFFLINE_POLL, OriginRests, RetrySchedule } from './retry-schedule.js';
 import type { TransferLimits } from './transfer-limits.js';
 import { WriteOrder, type OrderedWrite } from './write-order.js';
-
-/** `navigator.onLine` can be wrong, so a request that waits for the connection is tried this often anyway. */
-const OFFLINE_POLL = 15_000;
 
 /** What all of a queue's transfers share. */
 export class Network {
   readonly stack: HttpStack;
   readonly limits: TransferLimits;
-  readonly auth: RequestAuth | undefined;
   readonly writes = new WriteOrder();
   readonly rests = new OriginRests();
-  /** How many attempts have been sent. */
-  attempts = 0;
+  #attempts = 0;
 
-  constructor(stack: HttpStack, limits: TransferLimits, auth: RequestAuth | undefined) {
+  constructor(stack: HttpStack, limits: TransferLimits) {
     this.stack = stack;
     this.limits = limits;
-    this.auth = auth;
+  }
+
+  /** How many attempts have been sent. */
+  get attempts(): number {
+    return this.#attempts;
+  }
+
+  /** Returns how many there were before it. */
+  countAttempt(): number {
+    return this.#attempts++;
   }
 
   perform(
@@ -66,6 +69,7 @@ class Transfer {
   readonly #retries: RetrySchedule;
   readonly #write: OrderedWrite | undefined;
   readonly #download: Download | undefined;
+  readonly #body: BodyInit | null;
   #instructions: CacheInstructions;
   #attempt: Attempt | undefined;
   /** The last attempt's outcome, which stands if no other is made. */
@@ -81,6 +85,7 @@ class Transfer {
     instructions: CacheInstructions,
     download: Download | undefined,
   ) {
+    const { body, options } = prepared.asked;
     this.#network = network;
     this.#prepared = prepared;
     this.#job = job;
@@ -89,8 +94,7 @@ class Transfer {
     this.#retries = new RetrySchedule(prepared, job, network.rests);
     this.#write = network.writes.of(prepared);
     // A server that deduplicates wants the same bytes each time.
-    if (isA('FormData', prepared.body) && prepared.request.options.retry)
-      prepared.body = encodeForm(prepared.body);
+    this.#body = options.retry && isA('FormData', body) ? encodeForm(body) : body;
   }
 
   async run(): Promise<ServerResponse> {
@@ -100,7 +104,7 @@ class Transfer {
       this.#retries.finish(this.#response?.status);
     }
     if (this.#response) return this.#response;
-    const details = this.#prepared.details({ cause: this.#failure?.cause });
+    const details = this.#prepared.asked.details({ cause: this.#failure?.cause });
     if (this.#redirected && this.#failure instanceof NoConnectionError)
       throw new RedirectError('the server redirects to a place that cannot be reached or read', details);
     throw (
@@ -110,33 +114,33 @@ class Transfer {
 
   /** What may be sent only once cannot find out by trying. */
   get #needsConnection(): boolean {
-    const { settings, url } = this.#prepared;
+    const { settings, url } = this.#prepared.asked;
     return Boolean(settings.waitForConnection) && !this.#retries.mayRepeat && isOffline() && isHttp(url);
   }
 
   /** Makes one attempt, unless a later write has made that wrong. */
   async #sendInTurn(): Promise<boolean> {
-    const [prepared, job, write] = [this.#prepared, this.#job, this.#write];
-    const { auth, limits } = this.#network;
+    const { asked, asker, progress } = this.#prepared;
+    const [job, write] = [this.#job, this.#write];
     const mayGo = (): boolean => !this.#needsConnection && !write?.overtaken && !write?.mustWait;
     while (!write?.overtaken) {
       if (!mayGo()) {
         await (this.#needsConnection ? this.#awaitConnection() : job.race(write!.nextChange()));
         continue;
       }
-      const obtaining = prepared.usesAuth && prepared.token === undefined && auth!.obtainLateToken(prepared);
+      const obtaining = asker.token?.obtainIfMissing();
       // Others may share a read, so its own cancellation must not end the wait.
-      if (obtaining) await (write ? prepared.waitToSetOut(obtaining) : job.race(obtaining));
+      if (obtaining) await (write ? progress.waitToSetOut(obtaining) : job.race(obtaining));
       this.#mark('network-queue');
       try {
         // The wait for a slot may have been long.
-        const response = await limits.run(prepared, job, async (connected) =>
+        const response = await this.#network.limits.run(asked, job, async (connected) =>
           mayGo() ? this.#send(connected) : undefined,
         );
         if (!response) continue;
         this.#response = response;
         this.#failure =
-          response.status < 400 ? undefined : statusError(prepared.method, prepared.originalUrl, response);
+          response.status < 400 ? undefined : statusError(asked.method, asked.originalUrl, response);
       } catch (error) {
         if (job.cancelled || !(error instanceof NetworkError || error instanceof TimeoutError)) throw error;
         this.#response = undefined;
@@ -149,28 +153,31 @@ class Transfer {
   }
 
   async #send(connected: Promise<void> | undefined): Promise<ServerResponse> {
-    const [prepared, network] = [this.#prepared, this.#network];
-    prepared.throwIfUserChanged(this.#failure);
-    const headers = new Headers(prepared.headers);
-    if (prepared.usesAuth) network.auth!.authorise(prepared, headers);
+    const { asked, asker, progress, task } = this.#prepared;
+    asker.throwIfChanged(this.#failure);
+    const headers = new Headers(asked.headers);
+    asker.token?.addTo(headers);
     const { scope, validators, stopsAtRedirect } = this.#instructions;
-    const cache = prepared.loggedOut && !prepared.isWrite ? 'no-store' : this.#instructions.cache;
+    const cache = asker.isGone && !asked.isWrite ? 'no-store' : this.#instructions.cache;
     // One user's validators must not confirm that user's body for the next.
-    if (prepared.scope === scope && !prepared.loggedOut)
+    if (asker.scope === scope && !asker.isGone)
       for (const [name, value] of Object.entries(validators)) headers.set(name, value);
-    const redirect = stopsAtRedirect ? 'manual' : prepared.request.options.redirect;
+    const redirect = stopsAtRedirect ? 'manual' : asked.options.redirect;
     this.#attempt?.cancel();
-    this.#attempt = new Attempt(prepared, this.#job, this.#retries.timeout, this.#download);
-    prepared.attempts++;
+    this.#attempt = new Attempt(asked, this.#job, this.#retries.timeout, this.#download);
+    progress.onSend();
     this.#write?.onSend();
     this.#mark('network-start');
-    const attemptsBefore = network.attempts++;
-    const response = await this.#attempt.run(network.stack, {
+    // A clone keeps a copy of the body, so it is made only where another attempt may follow.
+    const mayRepeat = asker.token || asked.settings.retry !== 0;
+    const response = await this.#attempt.run(this.#network.stack, {
       headers,
+      body: this.#body,
+      original: mayRepeat ? task.original?.clone() : task.original,
       cache,
       redirect,
       connected,
-      attemptsBefore,
+      attemptsBefore: this.#network.countAttempt(),
     });
     this.#mark('network-end', String(response.status));
     if (response.partial) this.#mark('network-stop', String(response.body.length));
@@ -179,14 +186,14 @@ class Transfer {
 
   /** Waits for whatever the next attempt needs, if there is to be one. */
   async #shouldRepeat(): Promise<boolean> {
-    const [prepared, response, failure] = [this.#prepared, this.#response, this.#failure];
+    const { asked, asker } = this.#prepared;
+    const [response, failure] = [this.#response, this.#failure];
     if (response && this.#instructions.stopsAtRedirect && isRedirect(response)) return this.#followRedirect();
     if (!failure) return false;
-    if (response && !this.#refreshed && this.#network.auth?.mayMend(prepared, response))
-      return this.#refreshToken(response);
+    if (response && !this.#refreshed && asker.token?.mayMend(response)) return this.#refreshToken(response);
     if (failure instanceof NoConnectionError && isOffline()) {
       if (this.#instructions.hasFallback) return false;
-      if (prepared.settings.waitForConnection && this.#retries.mayRepeat) {
+      if (asked.settings.waitForConnection && this.#retries.mayRepeat) {
         this.#write?.onRepeat(false);
         await this.#awaitConnection();
         return true;
@@ -201,11 +208,11 @@ class Transfer {
   }
 
   #followRedirect(): true {
-    const prepared = this.#prepared;
-    if (prepared.request.options.redirect === 'error')
-      throw new RedirectError('the server redirects, and redirect is "error"', prepared.details());
+    const { asked } = this.#prepared;
+    if (asked.options.redirect === 'error')
+      throw new RedirectError('the server redirects, and redirect is "error"', asked.details());
     this.#redirected = true;
-    this.#instructions = instructionsFor(prepared, {});
+    this.#instructions = instructionsFor(this.#prepared, {});
     return true;
   }
 
@@ -214,7 +221,7 @@ class Transfer {
     this.#write?.onRepeat(true);
     this.#mark('auth-refresh');
     try {
-      return await this.#job.race(this.#network.auth!.replaceToken(this.#prepared));
+      return await this.#job.race(this.#prepared.asker.token!.replace());
     } catch (cause) {
       this.#response = { ...response, cause };
       return false;

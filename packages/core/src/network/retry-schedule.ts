@@ -1,7 +1,8 @@
 import type { VolleyError } from '../errors.js';
 import { parseRetryAfter } from '../http/header-parsers.js';
 import { isHttp } from '../http/urls.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Asked } from '../prepared/asked.js';
+import type { PreparedRequest } from '../prepared/prepared-request.js';
 import { isStream } from '../requests/request-body.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
@@ -12,6 +13,8 @@ import { hidesRetryAfter, policyFor, type RetryPolicy } from './retry-policy.js'
 const LONGEST_IMPOSED_PAUSE = 30_000;
 /** How long an origin rests when it may have said how long, and CORS hides that. */
 const UNKNOWN_REST = 60_000;
+/** `navigator.onLine` can be wrong, so a request that waits for the connection is tried this often anyway. */
+export const OFFLINE_POLL = 15_000;
 
 /** What a queue knows of the origins that have answered 429. */
 export class OriginRests {
@@ -25,26 +28,28 @@ export class OriginRests {
 export class RetrySchedule {
   /** Whether the request may be sent twice at all. */
   readonly mayRepeat: boolean;
-  readonly #prepared: PreparedRequest;
+  readonly #asked: Asked;
+  readonly #startedAt: number;
   readonly #job: SharedJob<RequestTask>;
   readonly #rests: OriginRests;
   readonly #policy: RetryPolicy;
   #retries = 0;
   #reportAsScout: ((relented: boolean) => void) | undefined;
 
-  constructor(prepared: PreparedRequest, job: SharedJob<RequestTask>, rests: OriginRests) {
-    const { method, body, request, url, isWrite, settings } = prepared;
+  constructor({ asked, progress }: PreparedRequest, job: SharedJob<RequestTask>, rests: OriginRests) {
+    const { method, body, options, url, isWrite, settings } = asked;
     const idempotent = !isWrite || method === 'PUT' || method === 'DELETE';
-    const leaves = isHttp(url) && request.options.cache !== 'only-if-cached';
-    this.mayRepeat = leaves && !isStream(body) && (idempotent || Boolean(request.options.retry));
-    this.#prepared = prepared;
+    const leaves = isHttp(url) && options.cache !== 'only-if-cached';
+    this.mayRepeat = leaves && !isStream(body) && (idempotent || Boolean(options.retry));
+    this.#asked = asked;
+    this.#startedAt = progress.startedAt;
     this.#job = job;
     this.#rests = rests;
     this.#policy = policyFor(settings.retry);
   }
 
   get timeout(): number {
-    const { timeout } = this.#prepared.settings;
+    const { timeout } = this.#asked.settings;
     return this.#policy.attemptTimeout?.(timeout, this.#retries) ?? timeout;
   }
 
@@ -58,7 +63,7 @@ export class RetrySchedule {
     const asked = (response && parseRetryAfter(response.headers, Date.now())) ?? 0;
     if (response?.status === 429) {
       const rest = !retries && hidesRetryAfter(response) ? UNKNOWN_REST : asked;
-      if (rest > this.#restLeft) this.#rests.until.set(this.#prepared.origin, performance.now() + rest);
+      if (rest > this.#restLeft) this.#rests.until.set(this.#asked.origin, performance.now() + rest);
     }
     return retries && this.#canWait(Math.max(asked, this.#restLeft), chosen)
       ? Math.max(chosen, asked)
@@ -68,12 +73,12 @@ export class RetrySchedule {
   /** Resolves with whether to go on. The origin may ask for more rest meanwhile. */
   async wait(delay: number, { response }: VolleyError): Promise<boolean> {
     const job = this.#job;
-    const { origin } = this.#prepared;
+    const { origin } = this.#asked;
     const { scouts } = this.#rests;
     if (response?.status === 429 && !response.headers.has('retry-after') && !this.#reportAsScout) {
       const scout = scouts.get(origin);
       if (!scout) scouts.set(origin, new Promise((resolve) => (this.#reportAsScout = resolve)));
-      else if (!this.#prepared.isWrite && !(await job.race(scout))) return false;
+      else if (!this.#asked.isWrite && !(await job.race(scout))) return false;
     }
     await pause(delay, job.signal);
     for (let left = this.#restLeft; left > 0 && !job.cancelled; left = this.#restLeft) {
@@ -86,18 +91,19 @@ export class RetrySchedule {
   /** `status` is that of the transfer's last reply. */
   finish(status: number | undefined): void {
     if (!this.#reportAsScout) return;
-    this.#rests.scouts.delete(this.#prepared.origin);
+    this.#rests.scouts.delete(this.#asked.origin);
     this.#reportAsScout(status !== 429 || this.#job.cancelled);
   }
 
   get #restLeft(): number {
-    return Math.max(0, (this.#rests.until.get(this.#prepared.origin) ?? 0) - performance.now());
+    return Math.max(0, (this.#rests.until.get(this.#asked.origin) ?? 0) - performance.now());
   }
 
   #canWait(imposed: number, chosen: number): boolean {
-    const { startedAt, settings } = this.#prepared;
     const timeLeft =
-      this.#job.members.length > 1 ? Infinity : startedAt + settings.deadline - performance.now();
+      this.#job.members.length > 1
+        ? Infinity
+        : this.#startedAt + this.#asked.settings.deadline - performance.now();
     return imposed === 0 || imposed <= Math.min(Math.max(chosen, LONGEST_IMPOSED_PAUSE), timeLeft);
   }
 }

@@ -1,16 +1,11 @@
 import { parseContentType } from '../http/header-parsers.js';
 import type { BodyStream, Bytes, InternalResponse } from '../network-response.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Asked } from '../prepared/asked.js';
 import type { RequestTask } from '../requests/queue-request.js';
 import type { Task } from '../scheduling/task.js';
+import { READ_AHEAD, STREAM_ABOVE, STREAM_AFTER } from './body-limits.js';
 import type { BodyReader } from './body-reader.js';
 
-/** `queue.fetch` streams a body larger than this. No such stream is cached or shared. */
-const STREAM_ABOVE = 8 * 1024 * 1024;
-/** A body of unknown length that is still arriving after this long may never end, so `queue.fetch` streams it. */
-const STREAM_AFTER = 500;
-/** Lets a short body end, and free its connection, though the caller never reads it. */
-const READ_AHEAD = 64 * 1024;
 const ENDLESS_TYPE =
   /^(text\/event-stream|multipart\/x-mixed-replace|application\/(x-)?(nd-?json|jsonl|json-seq|stream\+json))$/;
 
@@ -129,13 +124,13 @@ export function tieNativeBody(attempt: Task, request: RequestTask): void {
 }
 
 /**
- * For `queue.fetch`, the whole body if it is small and prompt, which lets it be retried, shared and cached, and
- * otherwise a stream. For `asFetch`, always a stream. `requests` gives those that are waiting for it.
+ * The whole body if it is small and prompt, which lets it be retried, shared and cached, and otherwise, or if a
+ * request insists, a stream. `requests` gives those that are waiting for it.
  */
 export async function bufferOrStream(
   reader: BodyReader,
   contentType: string | null,
-  { settings, isKeyed, likeFetch }: PreparedRequest,
+  { settings, isKeyed, profile }: Asked,
   attempt: Task,
   requests: () => RequestTask[],
 ): Promise<Partial<InternalResponse>> {
@@ -149,7 +144,7 @@ export async function bufferOrStream(
     const body = await reader.buffer(ends ? Infinity : STREAM_AFTER);
     if (body) return { body };
   }
-  if (endless || !isKeyed || (forced && !likeFetch)) reader.limit = -1;
-  const readers = likeFetch && reader.isWithinLimit ? requests() : requests().slice(0, 1);
+  if (endless || !isKeyed || (forced && !profile.sharesStreams)) reader.limit = -1;
+  const readers = profile.sharesStreams && reader.isWithinLimit ? requests() : requests().slice(0, 1);
   return { stream: new StreamingBody(reader, attempt, readers), streaming: true };
 }

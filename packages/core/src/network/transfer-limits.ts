@@ -1,6 +1,7 @@
 import { hasServiceWorker, inBrowser } from '../http/urls.js';
 import type { ServerResponse } from '../network-response.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { Asked } from '../prepared/asked.js';
+import type { Profile } from '../profiles.js';
 import { ConcurrencyLimit } from '../scheduling/concurrency-limit.js';
 import type { Task } from '../scheduling/task.js';
 import { after } from '../scheduling/timers.js';
@@ -36,30 +37,28 @@ function isLight({ status, streaming, body, requestTime }: ServerResponse): bool
   );
 }
 
-/** `fetches` are those of `asFetch`. */
-const KINDS = ['images', 'calls', 'fetches'] as const;
-type Kind = (typeof KINDS)[number];
-
 /** The transfers of one kind to one origin. */
 class Lane {
   readonly limit = new ConcurrencyLimit(CONNECTIONS, () => this.#extra());
   readonly #origin: string;
-  readonly #kind: Kind;
+  readonly #profile: Profile;
   /** Oldest first. Kept only where waiting for them might be needless. */
   readonly #impatient = new Set<{ since: number }>();
   #burst = 0;
 
-  constructor(origin: string, kind: Kind, paused: boolean) {
-    this.#kind = kind;
+  constructor(origin: string, profile: Profile, paused: boolean) {
+    this.#profile = profile;
     this.limit.paused = paused;
     this.#origin = origin;
   }
 
   async track(transfer: ReturnType<Send>): ReturnType<Send> {
     const entry = { since: Date.now() };
-    // The browser's cache and a service worker answer without a connection, and Node opens as many as it needs.
-    const mayNotWait = this.#kind === 'fetches' || hasServiceWorker() || !inBrowser();
-    const watched = this.#kind !== 'images' && (mayNotWait || isMultiplexed(this.#origin) !== false);
+    // A service worker answers without a connection, and Node opens as many as it needs.
+    const needsNoConnection = (): boolean =>
+      isMultiplexed(this.#origin) !== false || hasServiceWorker() || !inBrowser();
+    const { passesSlow } = this.#profile;
+    const watched = passesSlow === 'always' || (passesSlow === 'maybe' && needsNoConnection());
     if (watched) this.#impatient.add(entry);
     // A timer can fire a little early by this clock.
     const stop = after(watched ? PATIENCE + 2 : Infinity, () => this.limit.review());
@@ -80,7 +79,7 @@ class Lane {
    */
   #widened(duration: number): number {
     const multiplexed = isMultiplexed(this.#origin);
-    if (this.#kind !== 'images')
+    if (this.#profile.widens === 'by one')
       return multiplexed ? Math.min(this.#burst + 1, MOST_IN_A_BURST - CONNECTIONS) : 0;
     if (multiplexed === false) return duration < QUICK_DURATION ? MOST_IN_A_BURST - CONNECTIONS : 0;
     return Math.min(this.#burst + CONNECTIONS, MOST_IMAGES - CONNECTIONS);
@@ -93,7 +92,7 @@ class Lane {
 }
 
 interface Origin {
-  readonly lanes: Lane[];
+  readonly lanes: Map<string, Lane>;
   /** The transfers that the browser has, oldest first, each as the function that says it has a connection. */
   readonly open: Set<() => void>;
 }
@@ -111,26 +110,25 @@ export class TransferLimits {
   set paused(paused: boolean) {
     this.#paused = paused;
     if (this.#total) this.#total.paused = paused;
-    for (const { lanes } of this.#origins.values()) for (const { limit } of lanes) limit.paused = paused;
+    for (const { lanes } of this.#origins.values())
+      for (const { limit } of lanes.values()) limit.paused = paused;
   }
 
-  limitFor(prepared: PreparedRequest): ConcurrencyLimit {
-    return this.#total ?? this.#laneFor(prepared).limit;
+  limitFor(asked: Asked): ConcurrencyLimit {
+    return this.#total ?? this.#laneFor(asked).limit;
   }
 
-  run(prepared: PreparedRequest, job: Task, send: Send): ReturnType<Send> {
-    const limit = this.limitFor(prepared);
-    const work = this.#total
-      ? () => send()
-      : () => this.#laneFor(prepared).track(this.#connect(prepared, send));
+  run(asked: Asked, job: Task, send: Send): ReturnType<Send> {
+    const limit = this.limitFor(asked);
+    const work = this.#total ? () => send() : () => this.#laneFor(asked).track(this.#connect(asked, send));
     // With keepalive the page may be going away. And fetch has sent its request by the time that it returns.
     const atOnce =
-      prepared.request.options.keepalive ||
-      (prepared.likeFetch && !prepared.cacheable && !this.#total && limit.hasRoom);
+      asked.options.keepalive ||
+      (asked.profile.leavesAsCalled && !asked.cacheable && !this.#total && limit.hasRoom);
     return atOnce ? work().finally(limit.occupy()) : limit.run(job, work);
   }
 
-  async #connect({ origin }: PreparedRequest, send: Send): ReturnType<Send> {
+  async #connect({ origin }: Asked, send: Send): ReturnType<Send> {
     const { open } = this.#origins.get(origin)!;
     let onConnection = (): void => {};
     const waits = open.size >= CONNECTIONS && inBrowser() && !isMultiplexed(origin);
@@ -144,19 +142,22 @@ export class TransferLimits {
     }
   }
 
-  #laneFor({ origin: name, isImage, likeFetch }: PreparedRequest): Lane {
+  #laneFor({ origin: name, profile }: Asked): Lane {
     let origin = this.#origins.get(name);
     if (!origin) {
       if (this.#origins.size % REMEMBERED_ORIGINS === 0) this.#forgetIdle();
-      origin = { lanes: KINDS.map((kind) => new Lane(name, kind, this.#paused)), open: new Set() };
+      origin = { lanes: new Map(), open: new Set() };
       this.#origins.set(name, origin);
     }
-    return origin.lanes[KINDS.indexOf(isImage ? 'images' : likeFetch ? 'fetches' : 'calls')]!;
+    if (!origin.lanes.has(profile.lane))
+      origin.lanes.set(profile.lane, new Lane(name, profile, this.#paused));
+    return origin.lanes.get(profile.lane)!;
   }
 
   #forgetIdle(): void {
     for (const [name, { lanes, open }] of this.#origins) {
-      if (open.size === 0 && lanes.every(({ limit }) => limit.waiting === 0)) this.#origins.delete(name);
+      if (open.size === 0 && [...lanes.values()].every(({ limit }) => limit.waiting === 0))
+        this.#origins.delete(name);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { isOffline } from '../http/urls.js';
-import type { PreparedRequest } from '../prepared-request.js';
+import type { PreparedRequest } from '../prepared/prepared-request.js';
 
 /** The unsettled writes to one URL. The sets of unsent ones are in order of arrival. */
 class Line {
@@ -32,7 +32,7 @@ export class OrderedWrite {
     this.#prepared = prepared;
     this.#line = line;
     this.#number = ++line.count;
-    this.#isPost = prepared.method === 'POST';
+    this.#isPost = prepared.asked.method === 'POST';
     this.#onEmpty = onEmpty;
     line.size++;
     line.unsent.add(this);
@@ -46,7 +46,7 @@ export class OrderedWrite {
 
   get mustWait(): boolean {
     const { unsent, unsentBesidesPosts, inFlight, repeating } = this.#line;
-    const { method, likeFetch, request, settings } = this.#prepared;
+    const { method, profile, options, settings } = this.#prepared.asked;
     const isEarlier = (other: OrderedWrite | undefined): boolean =>
       other !== undefined && other.#number < this.#number;
     const earlierRepeats = [...repeating].filter(isEarlier);
@@ -55,11 +55,10 @@ export class OrderedWrite {
     if (repeating.has(this))
       return earlierRepeats.length > 0 || [...inFlight].some((other) => awaitsAll || !isEarlier(other));
     // The page may be going away; and those ahead may wait for a connection, which this one would rather fail for.
-    if (!unsent.has(this) || request.options.keepalive || (isOffline() && !settings.waitForConnection))
-      return false;
+    if (!unsent.has(this) || options.keepalive || (isOffline() && !settings.waitForConnection)) return false;
     const [firstUnsent] = this.#isPost ? unsentBesidesPosts : unsent;
     // A PUT or DELETE makes an earlier retry pointless. Any other write adds to it.
-    const supersedes = likeFetch || method === 'PUT' || method === 'DELETE';
+    const supersedes = !profile.waitsForRetries || method === 'PUT' || method === 'DELETE';
     return (
       isEarlier(firstUnsent) ||
       earlierRepeats.some((other) => !supersedes || other.#awaitsToken || inFlight.has(other))
@@ -113,9 +112,11 @@ export class WriteOrder {
 
   /** Gives a write its place when it is first asked for. */
   of(prepared: PreparedRequest): OrderedWrite | undefined {
-    if (prepared.isWrite && !this.#writes.has(prepared)) {
+    const { asked, asker } = prepared;
+    if (!asked.isWrite) return undefined;
+    if (!this.#writes.has(prepared)) {
       // A token refresh must not wait for the writes that wait for it.
-      const key = [prepared.partitionDigest, prepared.request.options.auth === false, prepared.url].join();
+      const key = [asker.partitionDigest, asked.options.auth === false, asked.url].join();
       const line = this.#lines.get(key) ?? new Line();
       this.#lines.set(key, line);
       this.#writes.set(prepared, new OrderedWrite(prepared, line, () => this.#lines.delete(key)));

@@ -1,9 +1,10 @@
+import { spelled } from '../http/header-names.js';
 import { isCrossOrigin } from '../http/urls.js';
 import { hasNoBody } from '../network-response.js';
 import type { Progress } from '../options.js';
 import { isStream } from '../requests/request-body.js';
 import { FetchStack } from './fetch-stack.js';
-import type { HttpRequest, HttpStack } from './http-stack.js';
+import { EXTRAS, type HttpRequest, type HttpStack, type SentRequest } from './http-stack.js';
 
 function suitsXhr(request: HttpRequest): boolean {
   const {
@@ -59,7 +60,8 @@ export class XhrStack extends FetchStack implements HttpStack {
       xhr.open(request.method, request.url);
       xhr.responseType = 'arraybuffer';
       xhr.withCredentials = request.credentials === 'include';
-      request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
+      for (const header of spelled(request.headers, (request as SentRequest)[EXTRAS]?.headerNames))
+        xhr.setRequestHeader(...header);
       xhr.upload.onprogress = (event) => request.onUploadProgress?.(progressOf(event));
       xhr.onprogress = (event) => request.onDownloadProgress(progressOf(event));
       xhr.onload = () => resolve(xhr);

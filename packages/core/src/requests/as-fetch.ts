@@ -1,4 +1,5 @@
 import { NetworkError } from '../errors.js';
+import { headerNamesIn } from '../http/header-names.js';
 import { isHttp } from '../http/urls.js';
 import { globalFetch } from '../network/global-fetch.js';
 import { checkOption } from '../checks.js';
@@ -11,6 +12,8 @@ import {
   type FetchOptions,
   type RequestDefaults,
 } from '../options.js';
+import { checkPin, withPinFor } from '../pins/pin-options.js';
+import { FETCH_PROFILE } from '../profiles.js';
 import { isA } from '../realms.js';
 import { FetchRequest, fieldsOf } from './fetch-request.js';
 import { taskOf } from './queue-request.js';
@@ -30,6 +33,7 @@ function checked(given: AsFetchDefaults): AsFetchDefaults {
   for (const name in defaults)
     checkOption("The names in asFetch's defaults", name, NAMES.includes(name), `among ${NAMES.join(', ')}`);
   checkRequestOptions(defaults);
+  checkPin(defaults, false);
   return defaults;
 }
 
@@ -38,14 +42,14 @@ function requestFor(
   input: unknown,
   init: RequestInit,
   resolved: Request,
+  headerNames: readonly string[],
   extras: AsFetchDefaults,
   mayPassOriginal: boolean,
 ): FetchRequest {
-  const { priority = 'auto', tag, auth, retryIf, stream, safe: allSafe, pin: name, ...given } = extras;
-  const safe = allSafe && resolved.method === 'POST';
+  const safe = extras.safe && resolved.method === 'POST';
   const isQuery = hasQuery(resolved.method, safe);
-  const pin = isQuery || resolved.method === 'GET' ? name : undefined;
-  const defaults = { ...NO_EXTRAS, ...(pin && { staleIfOffline: Infinity }), ...given };
+  const defaults = { ...NO_EXTRAS, ...withPinFor(extras, isQuery || resolved.method === 'GET') };
+  const { priority = 'auto', tag, auth, retryIf, stream, pin } = defaults;
   const { body = null, priority: hint = 'auto', ...passedOn } = init;
   for (const name of REQUEST_FIELDS) delete passedOn[name];
   const isRequest = isA('Request', input);
@@ -64,7 +68,8 @@ function requestFor(
   };
   const request = new FetchRequest(resolved.url, options);
   const task = taskOf(request);
-  task.asFetch = { method: resolved.method, defaults, passedOn, input };
+  task.profile = FETCH_PROFILE;
+  task.call = { method: resolved.method, defaults, passedOn, headerNames, input };
   // A timeout allows for the upload, so it needs the body's size.
   if (isRequest && body === null && !isQuery && mayPassOriginal && defaults.timeout === Infinity)
     task.original = resolved;
@@ -82,9 +87,11 @@ export function createAsFetch(
   return async (input, given) => {
     let init = given;
     let resolved: Request;
+    let headerNames: string[];
     try {
       // A getter or an iterator is read once, as fetch reads it.
       if (Object(given) === given) init = plainOptions(given!);
+      headerNames = headerNamesIn(init?.headers);
       if (init?.headers) init.headers = new Headers(init.headers);
       resolved = new Request(input, init);
     } catch {
@@ -93,7 +100,7 @@ export function createAsFetch(
     }
     if (!isHttp(resolved.url)) return globalFetch(resolved, {});
     try {
-      return await add(requestFor(input, init ?? {}, resolved, extras, mayPassOriginal));
+      return await add(requestFor(input, init ?? {}, resolved, headerNames, extras, mayPassOriginal));
     } catch (error) {
       throw error instanceof NetworkError ? (error.cause ?? new TypeError(error.message)) : error;
     }

@@ -1,5 +1,6 @@
 import type { NetworkResponse } from '../network-response.js';
 import { REQUEST_FIELDS, plainOptions, type FetchOptions } from '../options.js';
+import { mustBeStored } from '../pins/pin-options.js';
 import { isA } from '../realms.js';
 import { QueueRequest, taskOf } from './queue-request.js';
 import { toResponse, type QueueResponse } from './queue-response.js';
@@ -9,7 +10,7 @@ export class FetchRequest extends QueueRequest<QueueResponse> {
   constructor(url: string, options: FetchOptions) {
     super(url, options);
     Object.assign(taskOf(this), {
-      streams: !options.pin && (options.stream ?? 'auto'),
+      streams: !mustBeStored(options) && (options.stream ?? 'auto'),
       takesAnyStatus: true,
     });
   }

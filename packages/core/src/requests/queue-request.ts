@@ -1,5 +1,6 @@
-import type { Bytes, NetworkResponse, ResponseSource } from '../network-response.js';
+import type { NetworkResponse, ResponseSource } from '../network-response.js';
 import { plainOptions, type RequestDefaults, type RequestOptions } from '../options.js';
+import type { Profile } from '../profiles.js';
 import { isA } from '../realms.js';
 import { Task, checkPriority, type Priority } from '../scheduling/task.js';
 
@@ -37,17 +38,15 @@ export interface TransferObserver {
   onChunks?(chunks: readonly Uint8Array<ArrayBuffer>[]): void;
 }
 
-/** Gives a function that is shown one body's chunks as they add up, and says whether the request needs no more. */
-export type StartJudge = () => (chunks: readonly Bytes[]) => boolean;
-
-/** How a request from `asFetch` differs from any other. */
-interface AsFetchCall {
+/** A call of fetch, whose arguments the browser has already checked. */
+interface FetchCall {
   /** As fetch would spell it. */
   readonly method: string;
   /** In place of the queue's. */
   readonly defaults: RequestDefaults;
   /** The caller's other options, which are not for the queue whatever their names. */
   readonly passedOn: object;
+  readonly headerNames: readonly string[];
   /** A `Request`'s signal stops following the caller's once the `Request` is collected. */
   readonly input: unknown;
 }
@@ -62,6 +61,8 @@ export class RequestTask extends Task {
   dropBody: (() => void) | undefined;
   onMark: ((mark: TimelineMark) => void) | undefined;
 
+  // The request's own class sets those from here to `dropResult`, before it is added.
+  profile: Profile | undefined;
   /** Whether the body may be streamed: always, never, or by its type and size. */
   streams: boolean | 'auto' = false;
   /** Whether a status other than 2xx is a result and not an error. */
@@ -70,16 +71,15 @@ export class RequestTask extends Task {
   pendingBody: Promise<BodyInit | null> | undefined;
   /** A `Request` that goes to fetch as it is, with its body unread. */
   original: Request | undefined;
-  asFetch: AsFetchCall | undefined;
+  call: FetchCall | undefined;
   observer: TransferObserver | undefined;
   /** Frees a result that the caller will not get after all. */
   dropResult: ((result: unknown) => void) | undefined;
-  /** Present if the start of its body may be enough. */
-  judge: StartJudge | undefined;
+
   /** The result of `queue.identify` whose preparation this request takes over. */
   preparedAs: object | undefined;
   /** What the deadline cancels. */
-  deadlineTarget: Task = this;
+  #deadlineTarget: Task = this;
   #unfollow: (() => void) | null | undefined;
 
   constructor(request: QueueRequest<unknown>, priority: Priority, arrival?: number) {
@@ -114,11 +114,23 @@ export class RequestTask extends Task {
     delegate.streams = this.streams;
     this.watch(follow);
     follow();
-    return (this.deadlineTarget = delegate);
+    return (this.#deadlineTarget = delegate);
+  }
+
+  resumeDeadline(): void {
+    this.#deadlineTarget = this;
+  }
+
+  passDeadline(error: Error): void {
+    this.#deadlineTarget.cancel(error);
   }
 }
 
 export let taskOf: (request: QueueRequest<unknown>) => RequestTask;
+
+export function giveProfile(request: QueueRequest<unknown>, profile: Profile): void {
+  taskOf(request).profile = profile;
+}
 
 export function observeTransfer(request: QueueRequest<unknown>, observer: TransferObserver): void {
   taskOf(request).observer = observer;

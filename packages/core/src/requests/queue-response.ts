@@ -59,7 +59,7 @@ function createOverlays(): NonNullable<typeof overlays> {
 function describe(response: Response, facts: Facts): QueueResponse {
   overlays ??= createOverlays();
   factsOf.set(response, facts);
-  if (facts.task.asFetch) Object.setPrototypeOf(response.headers, overlays.headers);
+  if (facts.task.profile?.exactResponse) Object.setPrototypeOf(response.headers, overlays.headers);
   return Object.setPrototypeOf(response, overlays.response) as QueueResponse;
 }
 
@@ -104,7 +104,7 @@ export function toResponse(response: InternalResponse, task: RequestTask): Queue
     content = null;
   } else if (stream) {
     content = streamOf(stream.take(task), facts);
-  } else if (task.asFetch && task.request.options.signal) {
+  } else if (task.profile?.exactResponse && task.request.options.signal) {
     const chunks = [body];
     content = streamOf(() => chunks.pop(), facts);
   }

@@ -14,9 +14,6 @@ interface Place {
   claim?: Claim;
 }
 
-/** A slow cache must not hold up the network. */
-const LONGEST_RESERVATION = 250;
-
 const byUrgency = (a: Place, b: Place): number => a.rank - b.rank || a.arrival - b.arrival;
 
 /** A concurrency limit that serves tasks by priority, then by order of arrival. */
@@ -71,10 +68,10 @@ export class ConcurrencyLimit {
     }
   }
 
-  /** Keeps the place of a task that may soon want a slot: nothing less urgent starts until it is given up. */
-  reserve(task: Task): () => void {
+  /** Keeps a task's place: nothing less urgent starts until it is given up, or for `longest` ms. */
+  reserve(task: Task, longest: number): () => void {
     const leave = this.#stand(task, {});
-    const stop = after(LONGEST_RESERVATION, leave);
+    const stop = after(longest, leave);
     return () => {
       stop();
       leave();

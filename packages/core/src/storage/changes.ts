@@ -5,7 +5,9 @@ import {
   type CacheEntryInfo,
   type CacheSelector,
 } from '../caching/cache.js';
+import { isPinned, unpinned, type Pinnable } from '../pins/pin-rules.js';
 import type { Outdated } from './announcements.js';
+import type { Tally } from './budget.js';
 
 /** A removal, an invalidation, or the taking away of a pin. */
 export interface Change {
@@ -26,18 +28,12 @@ export function affects({ selector, onlyKey }: Change, info: CacheEntryInfo): bo
 export function changed(entry: CacheEntry, action: Change['action']): CacheEntry | undefined {
   if (action === 'soft' || action === 'full')
     return entry.invalidated === 'full' ? entry : { ...entry, invalidated: action };
-  if (action === 'outdate') return entry.pins && changed(entry, 'full');
-  const pins = action !== 'remove' && entry.pins?.filter((name) => action !== `unpin ${name}`);
-  return pins && pins.length > 0 ? { ...entry, pins } : undefined;
-}
-
-/** `entry` with the pins of the one that it replaces. */
-export function withPins(entry: CacheEntry, old: Pick<CacheEntry, 'pins'> | undefined): CacheEntry {
-  return old?.pins ? { ...entry, pins: [...new Set([...old.pins, ...(entry.pins ?? [])])] } : entry;
+  if (action === 'outdate') return isPinned(entry) ? changed(entry, 'full') : undefined;
+  return action === 'remove' ? undefined : unpinned(entry, action.slice('unpin '.length));
 }
 
 /** What a built-in cache tells of an entry. */
-export interface ListedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
+export interface ListedEntry extends CacheEntryInfo, Pinnable {
   readonly size: number;
 }
 
@@ -48,6 +44,8 @@ export abstract class ChangeableCache implements Cache {
   abstract get(key: string): Promise<CacheEntry | undefined>;
   abstract put(key: string, entry: CacheEntry): Promise<void>;
   /** @internal */
+  abstract put(key: string, entry: CacheEntry, mayWait: boolean): Promise<void>;
+  /** @internal */
   abstract change(change: Change): Promise<void>;
   /**
    * The entries that one of `names` selects, or without names all that are pinned.
@@ -55,10 +53,10 @@ export abstract class ChangeableCache implements Cache {
    */
   abstract list(names?: readonly string[]): Promise<ListedEntry[]>;
   /**
-   * What a user's pins take, apart from the entry under `key`.
+   * What the entries take, apart from the one under `key`.
    * @internal
    */
-  abstract pinnedBeside(key: string, partitionDigest: string): Promise<number>;
+  abstract tallyBeside(key: string): Promise<Tally>;
 
   /**
    * Frees about so many bytes of the disk, at the cost of no pin. Resolves with whether it had any to free.

@@ -1,11 +1,7 @@
 import { promisifyRequest, type UseStore } from 'idb-keyval';
+import { OPEN_TIMEOUT, REOPEN_DELAY } from '../caching/time-limits.js';
 import { within } from '../scheduling/timers.js';
 import { ENTRIES, FORMAT_VERSION, STORES, upgrade } from './schema.js';
-
-/** Requests wait this long for the database, once. After that they go on without it until it opens. */
-const OPEN_TIMEOUT = 2000;
-/** After a failure to open, the next try is no sooner than this. */
-const REOPEN_DELAY = 1000;
 
 export interface ConnectionEvents {
   /** The database did not exist. */

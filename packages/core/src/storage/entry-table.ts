@@ -1,6 +1,7 @@
 import { aliasesOf, infoOf, type CacheEntry, type CacheSelector } from '../caching/cache.js';
+import { isPinned, withPins } from '../pins/pin-rules.js';
 import { Tally, pruneTarget, recency, sizeOf } from './budget.js';
-import { changed, withPins, type Change, type ListedEntry } from './changes.js';
+import { changed, type Change, type ListedEntry } from './changes.js';
 import type { Connection } from './connection.js';
 
 /** A built-in cache's `contents`, which the inspector can read without counting as a use. */
@@ -44,12 +45,14 @@ export class EntryTable {
 
   list(names?: readonly string[]): ListedEntry[] {
     const rows = names ? [...new Set(names.flatMap((name) => this.#select(name)))] : this.rows;
-    return rows.flatMap(({ key, entry, size }) => (names || entry.pins ? { ...entry, key, size } : []));
+    return rows.flatMap(({ key, entry, size }) => (names || isPinned(entry) ? { ...entry, key, size } : []));
   }
 
-  pinnedBeside(key: string, partitionDigest: string): number {
+  tallyBeside(key: string): Tally {
     const own = this.#rows.get(key);
-    return (this.#tally.pinned.get(partitionDigest) ?? 0) - (own?.entry.pins ? own.size : 0);
+    const tally = new Tally(this.#tally.bytes, new Map(this.#tally.pinned));
+    if (own) tally.add(own.entry, -own.size);
+    return tally;
   }
 
   get isEmpty(): boolean {
@@ -67,7 +70,7 @@ export class EntryTable {
     entry = withPins(entry, this.get(key));
     this.remove(key);
     const size = sizeOf(key, entry);
-    const weight = entry.pins ? 0 : size;
+    const weight = isPinned(entry) ? 0 : size;
     if (weight > pruneTarget(this.#maxBytes)) return false;
     if (this.#tally.bytes + weight > this.#maxBytes) this.#prune(pruneTarget(this.#maxBytes) - weight);
     this.#rows.set(key, { key, entry, size, usedAt });
@@ -116,7 +119,7 @@ export class EntryTable {
   #prune(target: number): void {
     for (const row of this.rows.sort((a, b) => a.usedAt - b.usedAt)) {
       if (this.#tally.bytes <= target) return;
-      if (row.entry.pins) continue;
+      if (isPinned(row.entry)) continue;
       this.delete(row);
       this.#onEvict?.(row.key);
     }

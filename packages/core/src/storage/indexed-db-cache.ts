@@ -71,8 +71,11 @@ export class IndexedDbCache extends ChangeableCache {
     return reading;
   }
 
-  put(key: string, entry: CacheEntry): Promise<void> {
-    return this.#buffer.put(key, entry);
+  put(key: string, entry: CacheEntry): Promise<void>;
+  /** @internal */
+  put(key: string, entry: CacheEntry, mayWait: boolean): Promise<void>;
+  put(key: string, entry: CacheEntry, mayWait?: boolean): Promise<void> {
+    return this.#buffer.put(key, entry, mayWait === true);
   }
 
   /** @internal */
@@ -88,7 +91,7 @@ export class IndexedDbCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinnedBeside(key: string, partitionDigest: string): Promise<number> {
+  async tallyBeside(key: string): Promise<Tally> {
     const [own, total, pinned] = await this.#ask((ledger, totals) => [
       ledger.get(key),
       totals.get(TOTAL_BYTES),
@@ -96,7 +99,7 @@ export class IndexedDbCache extends ChangeableCache {
     ]);
     const tally = tallyOf(total, pinned) ?? Tally.of(await this.list());
     if (isLedgerRow(own)) tally.add(own, -own.size);
-    return tally.pinned.get(partitionDigest) ?? 0;
+    return tally;
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
-import { partitionSelector, type CacheEntryInfo, type CacheSelector } from '../caching/cache.js';
+import type { CacheEntryInfo, CacheSelector } from '../caching/cache.js';
 import { onPageExit, watchPageExit } from '../scheduling/page-exit.js';
+import { partitionSelector } from '../users/partitions.js';
 import { EVERYTHING, type Change } from './changes.js';
 import { noteKeys, readNote, writeNote } from './local-notes.js';
 
@@ -64,7 +65,7 @@ export class Journal {
       if (typeof selector === 'string') return { selector, action, onlyKey };
       if (partitionDigest !== undefined) return { partitionDigest, action };
       return {
-        // This reaches more than the predicate would have, and that must cost no pin.
+        // This reaches more than the predicate would have, so it only outdates.
         action: action === 'remove' && selector !== EVERYTHING ? 'outdate' : action,
         allBut: [...this.#seen.values()].filter((info) => !selector(info)).map(({ key }) => key),
       };

@@ -1,6 +1,6 @@
 import type { CacheEntry } from '../caching/cache.js';
 import { checkAmount } from '../checks.js';
-import { DEFAULT_MAX_BYTES } from './budget.js';
+import { DEFAULT_MAX_BYTES, type Tally } from './budget.js';
 import { ChangeableCache, type Change, type ListedEntry } from './changes.js';
 import { EntryTable, type CacheContents } from './entry-table.js';
 
@@ -41,8 +41,8 @@ export class MemoryCache extends ChangeableCache {
   }
 
   /** @internal */
-  async pinnedBeside(key: string, partitionDigest: string): Promise<number> {
-    return this.#table.pinnedBeside(key, partitionDigest);
+  async tallyBeside(key: string): Promise<Tally> {
+    return this.#table.tallyBeside(key);
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import type { CacheEntry, CacheEntryInfo } from '../caching/cache.js';
+import type { Pinnable } from '../pins/pin-rules.js';
 import { isA } from '../realms.js';
 import { Tally } from './budget.js';
 
@@ -29,7 +30,7 @@ export const BY_ALIAS = 'aliases';
 /** The `usedAt` of a pinned entry, by which the index sets those apart. */
 export const PINNED = Number.MAX_SAFE_INTEGER;
 
-export interface LedgerRow extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
+export interface LedgerRow extends CacheEntryInfo, Pinnable {
   readonly aliases: string[];
   readonly size: number;
   readonly usedAt: number;

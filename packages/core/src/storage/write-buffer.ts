@@ -1,6 +1,7 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
+import { isPinned, withPins } from '../pins/pin-rules.js';
 import { recency } from './budget.js';
-import { EVERYTHING, withPins, type Change } from './changes.js';
+import { EVERYTHING, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { isOutOfRoom } from './disk-space.js';
 import { EntryTable, type CacheContents, type Row } from './entry-table.js';
@@ -60,7 +61,7 @@ export class WriteBuffer {
     return undefined;
   }
 
-  async put(key: string, entry: CacheEntry): Promise<void> {
+  async put(key: string, entry: CacheEntry, mayWait: boolean): Promise<void> {
     entry = withPins(entry, this.get(key));
     for (const table of this.#tables()) table.remove(key);
     unwritten.add(this);
@@ -69,9 +70,9 @@ export class WriteBuffer {
       this.#dropStored(key);
       return this.#schedule.now();
     }
-    if (entry.pins) return this.flush();
+    if (isPinned(entry)) return this.flush();
     if (entry.expendable) return this.#schedule.whenQuiet();
-    return this.#schedule.soon(/^image\//.test(entry.headers['content-type'] ?? ''));
+    return this.#schedule.soon(mayWait);
   }
 
   flush(): Promise<void> {
@@ -126,7 +127,7 @@ export class WriteBuffer {
 
   #see(key: string, entry: CacheEntry): void {
     this.#journal.see(infoOf(key, entry));
-    if (entry.pins) this.#pinned.add(key);
+    if (isPinned(entry)) this.#pinned.add(key);
   }
 
   /** An entry that will not be written must still replace the version on disk. */

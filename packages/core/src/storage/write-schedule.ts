@@ -45,15 +45,14 @@ export class WriteSchedule {
     return this.#next;
   }
 
-  /** Now, unless this is one of a burst. Images that follow each other closely are one, however quick the disk. */
-  soon(isImage: boolean): void | Promise<void> {
+  /** Now, unless this is one of a burst. Those that `mayWait` make one however quick the disk, and wait for quiet. */
+  soon(mayWait: boolean): void | Promise<void> {
     const time = Date.now();
     if (time - this.#lastArrival > BURST_GAP) this.#overlaps = 0;
-    if (isImage || this.#unfinished > 0) this.#overlaps++;
+    if (mayWait || this.#unfinished > 0) this.#overlaps++;
     this.#lastArrival = time;
     if (this.#overlaps <= BURST_LENGTH) return this.now();
-    // Images have yet to be decoded and painted.
-    return this.#burstEnd.postpone(isImage ? QUIET_DELAY : BURST_GAP);
+    return this.#burstEnd.postpone(mayWait ? QUIET_DELAY : BURST_GAP);
   }
 
   whenQuiet(): void {

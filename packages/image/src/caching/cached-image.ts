@@ -1,6 +1,7 @@
 import type { CacheEntryInfo } from '@web-volley/core';
 import { resample } from '../decoding/resample.js';
-import { mayUsePart, stillsAs, type ImageDecodeOptions } from '../image-request.js';
+import { stillsAs, type ImageDecodeOptions } from '../decode-options.js';
+import { mayUsePart } from '../parts/use-of-parts.js';
 import { imageOf, provenanceOf, type LoadedImage } from '../loaded-image.js';
 import { area, boundsKey, covers, serves, targetSize } from '../target-size.js';
 import type { ImageCache } from './image-cache.js';

@@ -1,11 +1,13 @@
 // An image is kept at the size that it was shown in. A lightbox, or a phone that is turned, wants another while offline.
 import type { RequestQueue } from '@web-volley/core';
-import { listEntries } from '@web-volley/core/internal';
+import { listEntries, mustBeStored } from '@web-volley/core/internal';
 import { isThumbnailKey } from '../caching/thumbnail-format.js';
 import { loadBlob } from '../decoding/decode-native.js';
 import { resample } from '../decoding/resample.js';
-import { ImageRequest, stillsAs } from '../image-request.js';
+import { stillsAs } from '../decode-options.js';
+import { ImageRequest } from '../image-request.js';
 import { imageOf, type LoadedImage } from '../loaded-image.js';
+import { accessTo } from '../pins/stored-copies.js';
 import { covers, serves, targetSize } from '../target-size.js';
 import { isUnreached } from './error-kinds.js';
 import { subjectOf, type ImageJob } from './image-job.js';
@@ -13,8 +15,8 @@ import type { ImageOptions } from './image-options.js';
 import { unresizedName } from './resized-url.js';
 
 function mayStandIn(options: ImageOptions, error: unknown): boolean {
-  const { pin, resizing, cache = 'default', staleIfOffline } = options;
-  const wantsNoOther = pin || resizing || cache !== 'default' || staleIfOffline === 0;
+  const { resizing, cache = 'default', staleIfOffline } = options;
+  const wantsNoOther = mustBeStored(options) || resizing || cache !== 'default' || staleIfOffline === 0;
   return isUnreached(error) && !wantsNoOther && (options.withOriginal || stillsAs(options) !== 'original');
 }
 
@@ -49,20 +51,18 @@ async function fromCache(
     ...(options.alternatives ?? []).map((url) => subjectOf(url)),
   ];
   const copies = (await listEntries(queue, names).catch(() => []))
-    .filter(({ cacheKey, pins }) => (pins ?? options.way) && names.includes(unresizedName(cacheKey)))
+    .filter(({ cacheKey }) => names.includes(unresizedName(cacheKey)))
     .sort((a, b) => b.size - a.size);
-  for (const { url, cacheKey, key, parent, pins } of copies) {
+  for (const copy of copies) {
+    const { url, cacheKey, key, parent } = copy;
+    const access = accessTo(copy, options);
     const derivedKey = key.slice(parent.length + 1);
-    if (parent && !isThumbnailKey(derivedKey, options.transform?.key)) continue;
-    // A pin outranks the server's word on stale copies.
-    const headers = new Headers(options.headers);
-    if (!pins) headers.set('cache-control', 'only-if-cached, max-stale');
+    if (!access || (parent && !isThumbnailKey(derivedKey, options.transform?.key))) continue;
     // Through the queue, which knows whether this user and these headers may have it.
     const request = new ImageRequest(url, {
       ...options,
+      ...access,
       cacheKey,
-      headers,
-      cache: pins && 'only-if-cached',
       exact: false,
       wholeFile: false,
       withOriginal: false,
@@ -75,10 +75,7 @@ async function fromCache(
   return undefined;
 }
 
-/**
- * The largest copy there is of an image that could not be fetched, or else `error` again. It goes in no cache.
- * Callers other than the element get only a pinned one.
- */
+/** The largest copy there is of an image that could not be fetched, or else `error` again. It goes in no cache. */
 export async function bestCopy(queue: RequestQueue, job: ImageJob, error: unknown): Promise<LoadedImage> {
   if (!mayStandIn(job.options, error)) throw error;
   const found = await Promise.all([fromCache(queue, job), job.options.way && fromMemory(job)]);

@@ -1,9 +1,10 @@
 // Whether an <img> that is given an image's own URL would get the queue's file.
 import type { NetworkResponse } from '@web-volley/core';
-import { browserCopyOf, freshUntil } from '@web-volley/core/internal';
+import { browserCopyOf, isReusable } from '@web-volley/core/internal';
 import { currentEngine } from '../engine.js';
 import type { UrlFacts } from '../loaded-image.js';
 import { pageState } from '../page-state.js';
+import { mayBeOneUsers } from '../users/whose-image.js';
 import { isCrossOrigin } from './browser-fallback.js';
 import type { ImageJob } from './image-job.js';
 
@@ -18,17 +19,11 @@ let largestKept = 0;
 const versionOf = (headers: Headers): string =>
   ['etag', 'last-modified', 'content-length'].map((name) => headers.get(name)).join();
 
-function isReusable(headers: Headers): boolean {
-  return /^(accept-encoding)?$/i.test(headers.get('vary') ?? '') && freshUntil(headers) > Date.now();
-}
-
 /** Whether the URL alone would give an `<img>` this picture, and not another user's or an older one. */
 function isBehindUrl(job: ImageJob, { headers }: NetworkResponse): boolean {
   const { identity, options } = job;
-  const { url, target, authorized, partitionDigest } = identity;
-  // The browser's cache does not keep users apart.
-  if (authorized || options.headers || (partitionDigest && !isCrossOrigin(job)) || target !== url)
-    return false;
+  const { url, target } = identity;
+  if (mayBeOneUsers(identity, options, !isCrossOrigin(job)) || target !== url) return false;
   if (firstVersions.size >= REMEMBERED && !firstVersions.has(url)) return false;
   if (options.cache || pageState().changes.some(({ matches }) => matches(identity)))
     firstVersions.set(url, OUTDATED);

@@ -1,4 +1,5 @@
 import { AuthFailureError, ClientError, NoConnectionError } from '@web-volley/core';
+import { mustBeStored } from '@web-volley/core/internal';
 import { isReadable } from '../decoding/canvas.js';
 import {
   NativeImageError,
@@ -12,6 +13,7 @@ import { currentEngine } from '../engine.js';
 import { ImageError } from '../image-error.js';
 import { imageOf, type LoadedImage } from '../loaded-image.js';
 import { fragmentOf } from '../urls.js';
+import { needsHeaders } from '../users/whose-image.js';
 import { fileInReply } from './error-replies.js';
 import { keep, type ImageJob } from './image-job.js';
 import type { PreviewAudience } from './partial-previews.js';
@@ -59,14 +61,12 @@ export class BrowserFallback {
     this.#refusing = new RefusingPlaces(database);
   }
 
-  /** An `<img>` cannot send headers, and without them it might get someone else's picture. Nor can it pin one. */
+  /** An `<img>` sends no headers, and neither reads nor fills the queue's cache. */
   isPossible({ identity, options }: ImageJob): boolean {
-    const hasHeaders = [...new Headers(options.headers)].length > 0;
     return (
       hasNativeImages() &&
-      !identity.authorized &&
-      !hasHeaders &&
-      !options.pin &&
+      !needsHeaders(identity, options) &&
+      !mustBeStored(options) &&
       options.cache !== 'only-if-cached'
     );
   }

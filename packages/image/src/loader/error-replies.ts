@@ -2,7 +2,7 @@
 import { ClientError, VolleyError } from '@web-volley/core';
 import { decodeFile, type FileToDecode } from '../decoding/decode-file.js';
 import { readHeader } from '../formats/header.js';
-import { MAX_PIXELS } from '../image-request.js';
+import { MAX_PIXELS } from '../decode-options.js';
 import type { LoadedImage } from '../loaded-image.js';
 import { area } from '../target-size.js';
 import type { ImageJob } from './image-job.js';

@@ -1,8 +1,9 @@
 import type { RequestIdentity } from '@web-volley/core';
 import type { CachedImage } from '../caching/cached-image.js';
 import type { ImageName } from '../caching/memory-index.js';
-import { provenanceOf, type LoadedImage } from '../loaded-image.js';
+import type { LoadedImage } from '../loaded-image.js';
 import { absoluteUrl, fragmentOf } from '../urls.js';
+import { askerOf, claim } from '../users/whose-image.js';
 import type { ImageLoaderOptions, ImageOptions } from './image-options.js';
 import { resizedLocation, unresizedName } from './resized-url.js';
 
@@ -38,12 +39,10 @@ export function subjectOf(url: string, cacheKey?: string): string {
 }
 
 export function nameOf({ url, options }: ImageAddress, info: RequestIdentity): ImageName {
-  const { headers, transform, credentials, cacheKey } = options;
+  const { transform, credentials, cacheKey } = options;
   const variant = JSON.stringify([
-    // The rest of the key says who is asking.
-    info.key.replace(info.cacheKey, ''),
+    ...askerOf(info, options),
     fragmentOf(url),
-    headers && [...new Headers(headers)].filter(([name]) => name !== 'authorization'),
     transform?.key,
     // Given at all, it makes an image without CORS fail.
     credentials,
@@ -51,10 +50,8 @@ export function nameOf({ url, options }: ImageAddress, info: RequestIdentity): I
   return { subject: subjectOf(url, cacheKey && unresizedName(cacheKey)), variant, info };
 }
 
-/** Puts an image in memory, unless the user has changed between the job's start and its request. */
+/** Puts an image in memory, unless it is another user's. */
 export function keep({ cached, options, identity }: ImageJob, image: LoadedImage): LoadedImage {
-  const { owner = identity.key } = provenanceOf(image);
-  if (identity.authorized) provenanceOf(image).tookToken = true;
-  if (owner === identity.key && !options.transient) cached.keep(options, image);
+  if (claim(image, identity) && !options.transient) cached.keep(options, image);
   return image;
 }

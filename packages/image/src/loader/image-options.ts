@@ -1,5 +1,5 @@
 import type { Priority, Progress, QueueRequestInit } from '@web-volley/core';
-import type { ImageDecodeOptions } from '../image-request.js';
+import type { ImageDecodeOptions } from '../decode-options.js';
 import type { Size } from '../target-size.js';
 import type { ResizeUrlOptions } from './resized-url.js';
 

@@ -1,7 +1,7 @@
 import type { Task } from '@web-volley/core/scheduling';
 import { decodePart, decodersAreBusy } from '../decoding/decode-file.js';
 import { readHeader } from '../formats/header.js';
-import { MAX_PIXELS, stillsAs } from '../image-request.js';
+import { MAX_PIXELS, stillsAs } from '../decode-options.js';
 import type { LoadedImage } from '../loaded-image.js';
 import { area, type Size } from '../target-size.js';
 import { EarlySize, joined } from './early-size.js';

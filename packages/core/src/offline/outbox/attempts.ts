@@ -1,3 +1,4 @@
+import { spelled } from '../../http/header-names.js';
 import type { RequestMarkEvent } from '../../events.js';
 import { isCrossOrigin, isOffline } from '../../http/urls.js';
 import type { Progress } from '../../options.js';
@@ -70,7 +71,8 @@ export class Attempts {
   }
 
   async #send(attempt: Attempt, body: ArrayBuffer | null, settings: AttemptSettings): Promise<Reply> {
-    const { url, method, headers, options, patience } = attempt.write;
+    const { url, method, options, patience } = attempt.write;
+    const headers = spelled(Object.entries(attempt.write.headers), attempt.write.headerNames);
     const onUploadProgress = (progress: Progress): void => {
       attempt.heardAt = performance.now();
       settings.onProgress(progress);

@@ -1,12 +1,13 @@
 // Turns the arguments of `add` and `update` into bytes and plain data, so that every attempt sends the same.
 import { checkAmount, checkName, checkOption } from '../../checks.js';
-import { CREDENTIAL_HEADER } from '../../http/credentials.js';
+import { headerNamesIn } from '../../http/header-names.js';
 import { isHttp, spellingsOf } from '../../http/urls.js';
 import { checkRequestOptions } from '../../option-checks.js';
 import { plainOptions } from '../../options.js';
 import { headerList, isA } from '../../realms.js';
 import { checkAsFetchWould, headersOf } from '../../requests/fetch-rules.js';
 import { formParts, isStream, snapshotBody } from '../../requests/request-body.js';
+import { CREDENTIAL_HEADER } from '../../users/credentials.js';
 import { SENDING_OPTIONS, type OutboxSettings, type OutboxWriteInit } from './outbox-options.js';
 import { freshStart, type NewWrite } from './stored-write.js';
 
@@ -22,6 +23,7 @@ export interface Frozen {
   readonly headers: NewWrite['headers'];
   readonly options: NewWrite['options'];
   readonly body: Content | undefined;
+  readonly headerNames: readonly string[];
   /** The `Content-Type` that fetch would give the body. */
   readonly type: string;
 }
@@ -84,6 +86,7 @@ export function freeze(url: URL | undefined, init: OutboxWriteInit, settings: Ou
   return {
     fields: { ...copy, ...(maxAge !== undefined && { maxAge }) },
     headers: Object.fromEntries(headers),
+    headerNames: headerNamesIn(givenHeaders),
     options: { ...options, ...(invalidates && { invalidates }) },
     body,
     type,
@@ -119,7 +122,14 @@ export function revised<Write extends NewWrite>(
     ...frozen.headers,
   };
   const { status, problem, out, doubtAt, ...rest } = old;
-  const write = { ...rest, ...frozen.fields, headers, options: { ...old.options, ...frozen.options } };
+  const names = [
+    ...frozen.headerNames,
+    ...(old.headerNames ?? []),
+    ...(idempotencyHeader ? [idempotencyHeader] : []),
+  ];
+  const headerNames: NewWrite['headerNames'] = [...new Set(names)];
+  const options = { ...old.options, ...frozen.options };
+  const write = { ...rest, ...frozen.fields, headers, headerNames, options };
   const bodySize =
     body === undefined
       ? old.bytes - descriptionSize(old)

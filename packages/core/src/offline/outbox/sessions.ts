@@ -6,7 +6,7 @@ import {
   format1Note,
   readSession,
   sessionName,
-} from '../../storage/outbox-session.js';
+} from '../../users/outbox-session.js';
 import { OPEN_TIMEOUT } from './outbox-database.js';
 import type { Session, StoredWrite } from './stored-write.js';
 

@@ -21,6 +21,8 @@ export interface StoredWrite extends OutboxWrite {
   /** Its user and lane, for the index, while it is waiting or paused. */
   readonly line: string | undefined;
   readonly options: SendingOptions;
+  /** The names of its headers as they were written. */
+  readonly headerNames?: readonly string[];
   readonly maxAge: number;
   readonly expiresAt: number;
   /** Its next attempt is due `pause` ms after `triedAt`. */
@@ -66,7 +68,7 @@ export function freshStart(
 }
 
 export function publicPart(write: StoredWrite): OutboxWrite {
-  const { user, session, revision, line, options, maxAge, expiresAt, ...rest } = write;
+  const { user, session, revision, line, options, headerNames, maxAge, expiresAt, ...rest } = write;
   const { triedAt, pause, misses, out, doubtAt, patience, deliveredAt, ...shown } = rest;
   return shown;
 }

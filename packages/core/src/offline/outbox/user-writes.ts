@@ -1,4 +1,4 @@
-import { SESSION_CHANNEL } from '../../storage/outbox-session.js';
+import { SESSION_CHANNEL } from '../../users/outbox-session.js';
 import { listen } from '../listen.js';
 import type { RequestQueue } from '../../request-queue.js';
 import type { OutboxStore } from './outbox-store.js';

@@ -66,7 +66,7 @@ export class WatchedRead<T> {
     const { cache } = request.options;
     if (listener.onlyStored && (cache === 'no-store' || cache === 'reload')) return 'stale';
     const onLookup = (event: Emitted['lookup']): void => {
-      if (event.request === request) listener.onInfo(event.prepared.identity);
+      if (event.request === request) listener.onInfo(event.asker.identity);
     };
     const onDeliver = (event: Emitted['deliver']): void => {
       if (event.request !== request) return;

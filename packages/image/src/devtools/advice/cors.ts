@@ -1,4 +1,5 @@
 import type { QueueRequest, RequestIdentity } from '@web-volley/core';
+import { isForImage } from '../is-for-image.js';
 import { OWN_REQUEST, type Watch } from '../watch.js';
 import type { Findings } from './finding.js';
 
@@ -25,9 +26,10 @@ function showsInImg(url: string, referrerPolicy: string = ''): Promise<boolean> 
  */
 async function lacksCors(
   { queue, signal }: Watch,
-  { url, method, accept, options }: QueueRequest<unknown>,
+  request: QueueRequest<unknown>,
   { target, authorized }: RequestIdentity,
 ): Promise<boolean> {
+  const { url, method, options } = request;
   const isAnswered = (mode: RequestMode): Promise<boolean> =>
     queue
       .fetch(url, {
@@ -45,7 +47,7 @@ async function lacksCors(
         () => false,
       );
   // Many hosts send CORS headers with a picture but not with a 404.
-  const isPlainImage = accept?.startsWith('image/') && !authorized;
+  const isPlainImage = isForImage(request) && !authorized;
   const isThere = await (isPlainImage ? showsInImg(target, options.referrerPolicy) : isAnswered('no-cors'));
   return isThere && !(await isAnswered('cors')) && navigator.onLine && !signal.aborted;
 }
@@ -59,7 +61,7 @@ export function checkCors(watch: Watch, findings: Findings): void {
     nextProbe.set(origin, time);
   };
 
-  watch.on('lookup', ({ request, prepared: { identity } }) => {
+  watch.on('lookup', ({ request, asker: { identity } }) => {
     const isForeign = identity.target.startsWith('http') && !identity.target.startsWith(`${origin}/`);
     if (isForeign && (request.options.mode ?? 'cors') === 'cors') identities.set(request, identity);
   });

@@ -1,4 +1,5 @@
 import type { NetworkImage } from '../../element/network-image.js';
+import { isForImage } from '../is-for-image.js';
 import type { Watch } from '../watch.js';
 
 const SCAN_INTERVAL = 700;
@@ -36,6 +37,6 @@ export function watchElements(
   });
   // `load` does not leave a shadow tree, and an image from memory makes no request.
   page.addEventListener('load', scanSoon, { capture: true, signal: watch.signal });
-  watch.on('finish', ({ request }) => request.accept?.startsWith('image/') && scanSoon());
+  watch.on('finish', ({ request }) => isForImage(request) && scanSoon());
   scanSoon();
 }

@@ -1,5 +1,6 @@
 import type { QueueRequest } from '@web-volley/core';
 import { parseCacheControl, type SharedParts } from '@web-volley/core/internal';
+import { isForImage } from '../is-for-image.js';
 import { redactUrl } from '../redact.js';
 import type { Watch } from '../watch.js';
 import type { Findings } from './finding.js';
@@ -13,8 +14,8 @@ export function checkOfflineReading(watch: Watch, findings: Findings): void {
   /** By the place that would be shown: the directive that its last response had. */
   const forbidden = new Map<string, string>();
   watch.onUserChange(() => forbidden.clear());
-  watch.on('lookup', ({ request, prepared, lookup }) => {
-    if (lookup && !prepared.settings.assumeCacheControl) unassuming.add(request);
+  watch.on('lookup', ({ request, asked, lookup }) => {
+    if (lookup && !asked.settings.assumeCacheControl) unassuming.add(request);
   });
   watch.on('deliver', ({ request, response: { headers, status }, stored }) => {
     if (!unassuming.has(request) || status >= 300) return;
@@ -27,7 +28,7 @@ export function checkOfflineReading(watch: Watch, findings: Findings): void {
     if (directive) forbidden.set(place, directive);
     else forbidden.delete(place);
     if (!directive) findings.withdraw('offline', place);
-    else if (pin || (outboxes.size > 0 && !request.accept?.startsWith('image/')))
+    else if (pin || (outboxes.size > 0 && !isForImage(request)))
       findings.add('offline', place, `says ${directive}`);
   });
   watch.on('finish', ({ request, error }) => {

@@ -4,6 +4,7 @@ import { readHeader } from '../../formats/header.js';
 import type { ImageRequestOptions } from '../../image-request.js';
 import { area, targetSize, type ImageBounds, type Size } from '../../target-size.js';
 import { formatBytes } from '../format.js';
+import { isForImage } from '../is-for-image.js';
 import { redactUrl } from '../redact.js';
 import type { Watch } from '../watch.js';
 import { boxOf } from './elements.js';
@@ -24,7 +25,7 @@ function judge(url: string, size: Size, bytes: number, bounds: ImageBounds, find
 /** For what the queue downloads. A request's bounds are its box, in device pixels. */
 export function checkDownloads(watch: Watch, findings: Findings): void {
   watch.on('deliver', ({ request, response: { source, body } }) => {
-    if (source !== 'network' || !request.accept?.startsWith('image/') || body.length < LEAST_BYTES) return;
+    if (source !== 'network' || !isForImage(request) || body.length < LEAST_BYTES) return;
     // It stopped once it had enough.
     if (request.timeline.some(({ name }) => name === 'network-stop')) return;
     const { size, orientation } = readHeader(body) ?? {};

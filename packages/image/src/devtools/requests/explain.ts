@@ -12,7 +12,11 @@ export interface Verdict {
 type Lookup = Heard['lookup'];
 type Hit = NonNullable<Lookup['hit']>;
 
-function whyNotAsked({ request: { method, options }, prepared: { headers, identity } }: Lookup): string {
+function whyNotAsked({
+  request: { method, options },
+  asked: { headers },
+  asker: { identity },
+}: Lookup): string {
   if (method !== 'GET' && method !== 'QUERY' && !options.safe)
     return `Only a GET, a QUERY or a safe POST is cached, and this is a ${method}.`;
   if (!identity.target.startsWith('http')) return 'Only http: and https: URLs are cached.';
@@ -26,7 +30,7 @@ function whyNotAsked({ request: { method, options }, prepared: { headers, identi
   return 'This queue has no cache.';
 }
 
-function whyMissed({ request, prepared, lookup }: Lookup): string {
+function whyMissed({ request, asked, lookup }: Lookup): string {
   const { entry, key, part, leftToBrowser } = lookup!;
   if (request.options.cache === 'reload') return 'The request says reload, which goes past the cache.';
   if (leftToBrowser)
@@ -35,12 +39,9 @@ function whyMissed({ request, prepared, lookup }: Lookup): string {
   if (key.includes('\nvariant') && !entry)
     return 'What is stored is for other request headers, which the response varies on.';
   if (!entry) return 'Nothing is stored for this URL and user: it is new, or was pruned or removed.';
-  if (
-    !prepared.settings.assumeCacheControl &&
-    parseCacheControl(entry.headers['cache-control']).has('no-store')
-  )
+  if (!asked.settings.assumeCacheControl && parseCacheControl(entry.headers['cache-control']).has('no-store'))
     return 'What is stored says no-store, and is only for requests with assumeCacheControl.';
-  if (prepared.headers.has('range')) return 'The stored response cannot answer this Range.';
+  if (asked.headers.has('range')) return 'The stored response cannot answer this Range.';
   return entry.redirectedTo
     ? 'The stored response came through a redirect that this request may not follow.'
     : 'The stored record cannot answer this request.';

@@ -75,7 +75,7 @@ export class Trace {
 
   lookUp(event: Heard['lookup']): void {
     this.verdict = verdictOf(event);
-    this.requestHeaders = redactHeaders(event.prepared.headers);
+    this.requestHeaders = redactHeaders(event.asked.headers);
   }
 
   deliver(event: Heard['deliver']): void {

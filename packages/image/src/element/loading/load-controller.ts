@@ -1,18 +1,18 @@
 import type { Priority } from '@web-volley/core';
 import type { ReactiveController } from 'lit';
 import { previewOptions } from '../../loader/previews.js';
+import { PicturePin } from '../../pins/picture-pin.js';
 import { absoluteUrl } from '../../urls.js';
 import type { ImageElement } from '../image-element.js';
-import { noteLeftScreen, wasOnScreen } from '../page/last-seen.js';
 import { ifRemoved } from '../presenter.js';
 import { renditionFor } from '../source/rendition.js';
 import { FarPicture } from '../viewport/far-picture.js';
+import { noteOnScreen, wasOnScreen } from '../viewport/last-seen.js';
 import { SizeController, type Measured } from '../viewport/size-controller.js';
 import { VisibilityController } from '../viewport/visibility-controller.js';
 import type { NewSource, Occasion } from './load-state.js';
 import type { Load } from './load.js';
 import { PictureLoader, type FailureListener, type Pace } from './picture-loader.js';
-import { PicturePin } from './picture-pin.js';
 import { SideRequest } from './side-request.js';
 
 /** What the controller needs of its presenter. */
@@ -39,6 +39,7 @@ export class LoadController implements ReactiveController {
   /** A removed element stops loading until it is put back or gets another source, even if it is eager. */
   #place: 'new' | 'connected' | 'removed' = 'new';
   #holds = 0;
+  #isOnScreen = false;
 
   constructor(subject: Subject, node: Element) {
     const { host, load } = subject;
@@ -62,12 +63,11 @@ export class LoadController implements ReactiveController {
 
   hostDisconnected(): void {
     ifRemoved(this.#subject.host, () => {
-      const { state, layers } = this.#load;
-      if (this.visibility.zone === 'visible' && layers.get('picture')) noteLeftScreen(state.spec!);
       this.#place = 'removed';
+      this.#isOnScreen = false;
       this.#stop();
       this.pictures.original.stop();
-      layers.clear();
+      this.#load.layers.clear();
       this.#load.changed();
     });
   }
@@ -127,6 +127,7 @@ export class LoadController implements ReactiveController {
       size.measureEarly(wasOnScreen(spec));
     }
     this.#followScale();
+    this.#noteOnScreen();
   }
 
   dispose(): void {
@@ -172,6 +173,14 @@ export class LoadController implements ReactiveController {
     // The box may have changed meanwhile, or be about to.
     this.size.confirmOnceSettled();
     this.#reviewPin();
+  }
+
+  #noteOnScreen(): void {
+    const { zone } = this.visibility;
+    const { spec } = this.#load.state;
+    if (!spec || zone === 'unknown' || zone === 'hidden') return;
+    if (zone === 'visible' || this.#isOnScreen) noteOnScreen(spec, zone === 'visible');
+    this.#isOnScreen = zone === 'visible';
   }
 
   /** Only a picture that was made for its box can be too small for a zoom. */

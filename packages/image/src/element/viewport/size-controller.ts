@@ -15,9 +15,8 @@ const due = new Set<SizeController>();
 const dueEarly = new Set<SizeController>();
 const observers = new WeakMap<Document, ResizeObserver>();
 let frameIsBooked = false;
-/** Those that have been measured early in this frame, and how far the page was scrolled then. */
-const measuredEarly = new Set<SizeController>();
-let scrolledTo = 0;
+/** How many have been measured early in this frame. */
+let measuredEarly = 0;
 
 /** Reads all the boxes before anything changes, so that there is one layout and not one for each. */
 function readAll(set: Set<SizeController>): (() => void)[] {
@@ -40,10 +39,7 @@ function bookFrame(): void {
   frameIsBooked = true;
   nextFrame(() => {
     frameIsBooked = false;
-    // Going back to a list restores its scroll position only after it has been rendered.
-    const early = [...measuredEarly].filter(({ box }) => box && !box.levelWithViewport);
-    measuredEarly.clear();
-    if (early.length > 0 && scrollY !== scrolledTo) measureAtOnce(new Set(early));
+    measuredEarly = 0;
     measureDue();
   });
 }
@@ -160,13 +156,8 @@ export class SizeController implements ReactiveController {
 
   /** Measures in a microtask, which is before the next paint even for an element made during a frame. */
   measureEarly(insists: boolean): void {
-    if (measuredEarly.size >= EARLY_MEASUREMENTS && !insists) return;
-    measuredEarly.add(this);
-    if (dueEarly.size === 0)
-      queueMicrotask(() => {
-        measureAtOnce(dueEarly);
-        scrolledTo = scrollY;
-      });
+    if (dueEarly.has(this) || (measuredEarly++ >= EARLY_MEASUREMENTS && !insists)) return;
+    if (dueEarly.size === 0) queueMicrotask(() => measureAtOnce(dueEarly));
     dueEarly.add(this);
     bookFrame();
   }

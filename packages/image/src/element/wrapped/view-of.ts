@@ -1,4 +1,5 @@
 import { provenanceOf, type LoadedImage } from '../../loaded-image.js';
+import { isPrivate } from '../../users/whose-image.js';
 import type { Load } from '../loading/load.js';
 import { mayBePaintedOver } from '../source/rendition.js';
 
@@ -25,7 +26,7 @@ export function viewOf({ state, layers, natural }: Load, isOnShow: boolean): Vie
   const { spec, shown, wanted, generation, awaitsOriginal } = state;
   const rendition = (shown ?? wanted)!;
   const { url: ownUrl, finalUrl: url, rank, unit } = rendition;
-  const { headers, transform, withOriginal } = spec!.options;
+  const { withOriginal } = spec!.options;
   const [picture, original] = [layers.get('picture'), layers.get('original')];
   const holds = original ?? (awaitsOriginal ? undefined : picture);
   const width = natural?.width ?? 1;
@@ -39,7 +40,7 @@ export function viewOf({ state, layers, natural }: Load, isOnShow: boolean): Vie
     ...{ holds, width, ownUrl, url, descriptor: `${rank}${unit}` },
     // A copy that the `<img>` itself holds is painted for the sake of the layout.
     paints: (holds === copy ? copy?.width !== width : covers) ? copy : undefined,
-    isPrivate: Boolean(headers ?? transform ?? provenanceOf(picture ?? original!).tookToken),
+    isPrivate: isPrivate(spec!.options, picture ?? original),
     fileId: withOriginal ? `${generation} ${url} ${shown?.fingerprint}` : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { pageLoader } from '../../set-default-loader.js';
 import type { Size } from '../../target-size.js';
+import { hasUsers } from '../../users/has-users.js';
 import type { SourceAttributes } from '../source/image-spec.js';
 import { parseSrcset } from '../source/srcset.js';
 import { hasBegun } from './begun-images.js';
@@ -72,7 +73,7 @@ export class WrappedImage {
   }
 
   get hasUsers(): boolean {
-    return Boolean((this.#host.loader ?? pageLoader())?.queue.partition);
+    return hasUsers((this.#host.loader ?? pageLoader())?.queue);
   }
 
   /** Decides who loads the image, after any change. `isAlone` says that there is no queue to do it. */

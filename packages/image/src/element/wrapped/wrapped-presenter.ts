@@ -1,5 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { provenanceOf, type LoadedImage } from '../../loaded-image.js';
+import { hasUsers } from '../../users/has-users.js';
+import { isPrivate } from '../../users/whose-image.js';
 import { saysDeleted } from '../../loader/error-kinds.js';
 import type { Size } from '../../target-size.js';
 import { saysEager } from '../attributes.js';
@@ -113,7 +115,7 @@ export class WrappedPresenter extends LoadingPresenter {
     if (!browserUrl) return super.renew();
     if (spec!.options.way === 'browser') return;
     // A user's own requests go past the browser's cache, which would give its old copy again after a reload.
-    if (spec!.loader.queue.partition)
+    if (hasUsers(spec!.loader.queue))
       fetch(browserUrl, { cache: 'no-cache', mode: 'no-cors', credentials: 'include' })
         .then((response) => response.blob())
         .catch(() => {});
@@ -142,9 +144,7 @@ export class WrappedPresenter extends LoadingPresenter {
 
   beforePrint(): void {
     const { spec, shown, failure } = this.load.state;
-    const { headers, transform } = spec?.options ?? {};
-    const picture = this.load.layers.get('picture');
-    const needsQueue = shown?.file ?? headers ?? transform ?? (picture && provenanceOf(picture).tookToken);
+    const needsQueue = shown?.file ?? isPrivate(spec?.options, this.load.layers.get('picture'));
     const url = super.currentSrc;
     if (!hasQuirk('printWaitsOnlyForCss') || !url || failure || needsQueue) return;
     if (this.controller.pictures.original.isThere) return;

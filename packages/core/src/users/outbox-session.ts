@@ -3,15 +3,14 @@
 // tabs and workers ask, even if the page is gone by then.
 import { promisifyRequest } from 'idb-keyval';
 import { within } from '../scheduling/timers.js';
-import { readNote, writeNote } from './local-notes.js';
-import { complete } from './transactions.js';
+import { readNote, writeNote } from '../storage/local-notes.js';
+import { complete } from '../storage/transactions.js';
+import { LOGOUT_PATIENCE } from './time-limits.js';
 
 /** Carries the name of a session that has ended, to stop attempts that are under way. */
 export const SESSION_CHANNEL = 'web-volley outbox sessions';
 /** A session of this version follows a logout that has also ended the user's writes of format 1. */
 export const AFTER_FORMAT_1 = 2;
-/** A logout waits no longer for an IndexedDB that hangs. */
-const PATIENCE = 2000;
 
 /** `database` is the cache's, since a logout reaches all queues on that. */
 export function sessionName(database: string = '', user: string): string {
@@ -63,5 +62,5 @@ export async function endSession(database: string | undefined, user: string): Pr
   const channel = globalThis.BroadcastChannel && new BroadcastChannel(SESSION_CHANNEL);
   channel?.postMessage(name);
   channel?.close();
-  await within(PATIENCE, "Ending the outbox's session", Promise.all([deleting, marking]));
+  await within(LOGOUT_PATIENCE, "Ending the outbox's session", Promise.all([deleting, marking]));
 }

@@ -1,6 +1,6 @@
 // How far a shrunken picture is from the whole file's, when the later scans are left out. The figures are fitted
 // to photographs, text and saturated graphics in both usual orders of scans; `npm run bench -- scans` checks them.
-import type { Component } from './scans.js';
+import type { Component } from '../formats/scans.js';
 
 /** The estimate below which the picture was within 40 dB every time. At a larger scale it does not hold. */
 const TOLERANCE = 3.4;

@@ -1,5 +1,6 @@
 import { inBrowser, resolveUrl } from '../http/urls.js';
 import { after, within } from '../scheduling/timers.js';
+import { HANDOVER_DELAY } from './time-limits.js';
 
 /** A token, or nothing when nobody is signed in. */
 export type Token = string | null | undefined;
@@ -18,9 +19,6 @@ export interface Auth {
   /** @defaultValue 'Bearer' */
   scheme?: string;
 }
-
-/** Storage reaches other tabs a little later than a lock does, so the lock is kept this much longer. */
-const HANDOVER_DELAY = 100;
 
 /** Runs `work` in one tab at a time. Web Locks are missing on plain HTTP and refused in sandboxed frames. */
 function exclusively<T>(name: string, patience: number, work: () => Promise<T>): Promise<T> {
@@ -49,9 +47,8 @@ function exclusively<T>(name: string, patience: number, work: () => Promise<T>):
 /** The request that needs another token. */
 export interface RefusedRequest {
   readonly token: Token;
-  readonly partitionDigest: string;
+  readonly asker: { readonly partitionDigest: string; readonly hasChanged: boolean };
   readonly startedAt: number;
-  readonly userHasChanged: boolean;
 }
 
 interface Refresh {
@@ -63,6 +60,7 @@ interface Refresh {
 
 /** Hands out the token of `auth`, and refreshes it once however many requests it failed. */
 export class Authenticator {
+  readonly queueTimeout: number;
   readonly #auth: Auth;
   readonly #origins: string[];
   #lastRefresh: Refresh | undefined;
@@ -70,7 +68,8 @@ export class Authenticator {
   #lastChange: { from: Token; to: Token; until: number } | undefined;
   #logouts = 0;
 
-  constructor(auth: Auth) {
+  constructor(auth: Auth, queueTimeout: number) {
+    this.queueTimeout = queueTimeout;
     this.#auth = auth;
     this.#origins = auth.origins.flatMap((origin) => {
       if (!/^(https?:)?\//i.test(origin)) {
@@ -109,8 +108,8 @@ export class Authenticator {
    * A token to try in place of one that got a 401. A request that began before the last refresh of that token
    * ended shares its result, failure included, or each wave of 401s would refresh again.
    */
-  replace(request: RefusedRequest, timeout: number): Promise<Token> {
-    const { token: failed, partitionDigest, startedAt } = request;
+  replace({ token: failed, asker, startedAt }: RefusedRequest, timeout: number): Promise<Token> {
+    const { partitionDigest } = asker;
     const last = this.#lastRefresh;
     if (
       last &&
@@ -121,7 +120,7 @@ export class Authenticator {
       return within(timeout, 'auth.refresh', last.result);
     const name = `web-volley auth ${[...this.#origins].sort().join(' ')}`;
     const logouts = this.#logouts;
-    const isSameUser = (): boolean => logouts === this.#logouts && !request.userHasChanged;
+    const isSameUser = (): boolean => logouts === this.#logouts && !asker.hasChanged;
     // Without Web Locks, nothing else keeps two refreshes apart.
     const inTurn = async (): Promise<Token> => {
       await last?.result.catch(() => {});

@@ -1,21 +1,16 @@
-// Only `allowParts` leads here, so a bundle that loads no images has none of this.
 import { entryOf, type CacheMiss } from '../caching/cache-updater.js';
-import { isLeftToBrowser, isSameVersion, isStorable, responseOf } from '../caching/entries.js';
-import { hadSameHeaders, namesCookies, variesUnseen } from '../caching/variants.js';
-import { NO_BYTES, type ServerResponse } from '../network-response.js';
-import type { PreparedRequest } from '../prepared-request.js';
-import { taskOf, type QueueRequest, type RequestTask, type StartJudge } from '../requests/queue-request.js';
+import { isSameVersion, isStorable, responseOf } from '../caching/entries.js';
+import { NO_BYTES, type Bytes, type ServerResponse } from '../network-response.js';
+import type { BodyReader } from '../network/body-reader.js';
+import type { HttpRequest, HttpStack } from '../network/http-stack.js';
+import type { Question } from '../prepared/prepared-request.js';
+import { taskOf, type RequestTask } from '../requests/queue-request.js';
 import type { SharedJob } from '../scheduling/shared-jobs.js';
-import type { BodyReader } from './body-reader.js';
-import type { HttpRequest, HttpStack } from './http-stack.js';
+import { dateIsEnough, hadSameHeaders, isLeftToBrowser } from '../users/whose-response.js';
 import { haveSameValidators, isResumable, lengthOf, resume, type BodyStart } from './resume.js';
 
-declare module '../requests/queue-request.js' {
-  interface RequestTask {
-    /** Present if its body can be resumed. */
-    Download?: typeof Download;
-  }
-}
+/** Is shown one body's chunks as they add up, and says whether its request needs no more. */
+export type Judge = (chunks: readonly Bytes[]) => boolean;
 
 /** Fewer bytes than this are not worth keeping, nor worth a connection to be spared. */
 const WORTHWHILE_BYTES = 16 * 1024;
@@ -28,9 +23,10 @@ export class Download implements HttpStack {
   /** Whether it has gone past the browser's cache, to resume or to start again. */
   resumed = false;
   readonly #stack: HttpStack;
-  readonly #prepared: PreparedRequest;
+  readonly #question: Question;
   readonly #job: SharedJob<RequestTask>;
   readonly #miss: CacheMiss | undefined;
+  readonly #judgeOf: (task: RequestTask) => Judge | undefined;
   /** What there is to go on from, and what has arrived of it in this transfer. */
   #start: BodyStart | undefined;
   #received: ServerResponse | undefined;
@@ -41,22 +37,26 @@ export class Download implements HttpStack {
 
   constructor(
     stack: HttpStack,
-    prepared: PreparedRequest,
+    question: Question,
     job: SharedJob<RequestTask>,
     miss: CacheMiss | undefined,
+    judgeOf: (task: RequestTask) => Judge | undefined,
   ) {
     this.#stack = stack;
-    this.#prepared = prepared;
+    this.#question = question;
     this.#job = job;
     this.#miss = miss;
+    this.#judgeOf = judgeOf;
+    const { url, options } = question.asked;
     const { part, scope } = miss?.lookup ?? {};
     this.#scope = scope;
-    if (part && hadSameHeaders(part, prepared) && prepared.request.options.cache !== 'reload')
-      this.#start = { ...responseOf(part, prepared.url, 'cache', false), responseTime: part.responseTime };
+    if (part && hadSameHeaders(part, question) && options.cache !== 'reload')
+      this.#start = { ...responseOf(part, url, 'cache', false), responseTime: part.responseTime };
   }
 
-  /** After a failure or a cancellation: the start of the body, if it is worth storing. */
+  /** After a failure or a cancellation: the start of the body, if it is worth storing. An older whole is worth more. */
   get part(): ServerResponse | undefined {
+    if (!this.#miss || this.#miss.lookup.entry) return undefined;
     this.#collect();
     return this.#received && { ...this.#received, partial: true };
   }
@@ -112,42 +112,42 @@ export class Download implements HttpStack {
 
   /** Whether all who share the transfer have what they need. */
   #judgeFor(head: ServerResponse, { chunks }: BodyReader): () => boolean {
-    const [prepared, miss] = [this.#prepared, this.#miss];
-    const judges = new Map<RequestTask, ReturnType<StartJudge> | undefined>();
+    const [question, miss] = [this.#question, this.#miss];
+    const judges = new Map<RequestTask, Judge | undefined>();
     const suffices = ({ request }: RequestTask): boolean => {
       const task = taskOf(request);
-      if (!judges.has(task)) judges.set(task, task.judge?.());
+      if (!judges.has(task)) judges.set(task, this.#judgeOf(task));
       return judges.get(task)?.(chunks) ?? false;
     };
     let verdict: boolean | 'ask' | undefined;
     const byHeaders = (): boolean | 'ask' => {
-      const entry = entryOf(prepared, head, NO_BYTES);
-      const stored = miss?.lookup.scope === prepared.scope ? miss.candidate : undefined;
+      const entry = entryOf(question, head, NO_BYTES);
+      const stored = miss?.lookup.scope === question.asker.scope ? miss.candidate : undefined;
       if ((stored?.partial ?? stored?.fromPart) && isSameVersion(stored!, entry)) return true;
       // If the part cannot be kept, a larger size or a later visit would pay for it again, or find the URL expired.
-      return miss && isStorable(entry, prepared) && !isLeftToBrowser(entry, prepared) ? 'ask' : false;
+      return miss && isStorable(entry, question.asked.settings) && !isLeftToBrowser(entry, question)
+        ? 'ask'
+        : false;
     };
     return () => ((verdict ??= byHeaders()) === 'ask' ? this.#job.members.every(suffices) : verdict);
   }
 
   #canResume(start: BodyStart): boolean {
-    const prepared = this.#prepared;
+    const { asked } = this.#question;
     const varying = {
       headers: Object.fromEntries(start.headers),
-      type: prepared.crossOrigin ? 'cors' : 'basic',
+      type: asked.crossOrigin ? 'cors' : 'basic',
     } as const;
-    if (prepared.headers.has('range')) return false;
-    // A date does not tell one user's version from another's.
-    return isResumable(start, !variesUnseen(varying, prepared) && !namesCookies(varying, prepared));
+    return asked.header('range') === undefined && isResumable(start, dateIsEnough(varying, this.#question));
   }
 
   /** Takes what the last attempt left. */
   #collect(): void {
-    const prepared = this.#prepared;
+    const { asker } = this.#question;
     const reading = this.#reading;
     this.#reading = undefined;
-    if (this.#scope !== prepared.scope || prepared.userHasChanged) {
-      this.#scope = prepared.scope;
+    if (this.#scope !== asker.scope || asker.hasChanged) {
+      this.#scope = asker.scope;
       this.#start = this.#received = undefined;
     } else if (reading && reading.reader.loaded >= WORTHWHILE_BYTES && reading.reader.chunks.length > 0) {
       const latest = { ...reading.head, body: reading.reader.join() };
@@ -157,10 +157,4 @@ export class Download implements HttpStack {
       if (!isLess && this.#canResume(latest)) this.#start = this.#received = latest;
     }
   }
-}
-
-/** Lets a request resume a body. With a `judge`, its response may be only the start of one. */
-export function allowParts(request: QueueRequest<unknown>, judge: StartJudge | undefined): void {
-  if (request.method === 'GET' && !request.options.integrity)
-    Object.assign(taskOf(request), { Download, judge });
 }

@@ -1,7 +1,7 @@
-import { boundsKey } from '../../target-size.js';
-import type { ImageAttributes } from '../attributes.js';
-import type { ImageSpec } from '../source/image-spec.js';
-import type { Rendition } from '../source/rendition.js';
+import { boundsKey } from '../target-size.js';
+import type { ImageAttributes } from '../element/attributes.js';
+import type { ImageSpec } from '../element/source/image-spec.js';
+import type { Rendition } from '../element/source/rendition.js';
 
 /** Pins what an element shows. That takes a request of its own, so that its failure costs no picture. */
 export class PicturePin {

@@ -1,11 +1,11 @@
-import { chooseWay } from './choose-way.js';
-import { hasHdrScreen } from './decoding/decode-file.js';
-import { turned } from './decoding/resample.js';
-import { currentEngine } from './engine.js';
-import { readHeader, type ImageHeader } from './formats/header.js';
-import { scansSuffice } from './formats/scan-error.js';
-import { ScanReader } from './formats/scans.js';
-import { area, targetSize, type ImageBounds } from './target-size.js';
+import { chooseWay } from '../choose-way.js';
+import { hasHdrScreen } from '../decoding/decode-file.js';
+import { turned } from '../decoding/resample.js';
+import { currentEngine } from '../engine.js';
+import { readHeader, type ImageHeader } from '../formats/header.js';
+import { scansSuffice } from './scan-error.js';
+import { ScanReader } from '../formats/scans.js';
+import { area, targetSize, type ImageBounds } from '../target-size.js';
 
 /** Finds how much of a progressive JPEG is needed for a size. */
 export class EnoughScans {

@@ -1,6 +1,6 @@
-import { checkOption, checkQueue } from './checks.js';
-import type { RequestQueue } from './request-queue.js';
-import type { ListedEntry } from './storage/changes.js';
+import { checkOption, checkQueue } from '../checks.js';
+import type { RequestQueue } from '../request-queue.js';
+import type { ListedEntry } from '../storage/changes.js';
 
 /** What is kept under one name. */
 export interface Pin {

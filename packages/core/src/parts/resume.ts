@@ -1,6 +1,6 @@
 // Asks for the rest of a body whose start is at hand (RFC 9110 §14), and joins the two only if they are one file.
 import type { Bytes, ServerResponse } from '../network-response.js';
-import type { HttpRequest, HttpStack } from './http-stack.js';
+import type { HttpRequest, HttpStack } from '../network/http-stack.js';
 
 /** So many bytes are asked for again and compared, since CORS hides `ETag`, `Content-Range` and `Content-Encoding`. */
 const OVERLAP = 1024;
