@@ -5,6 +5,7 @@ import { PRODUCT, printHeader } from './figures.js';
 import { FAR } from './link.js';
 import { DEBIAN_PHOTOS } from './photos.js';
 import { apiCall } from './scenarios/api-call.js';
+import { downloads } from './scenarios/downloads.js';
 import { LAZY, LAZYLOAD, fling } from './scenarios/fling.js';
 import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
@@ -60,6 +61,7 @@ const SCENARIOS = {
   scans,
   thumbnails,
   json,
+  downloads,
   'api-call': apiCall,
   webp: grid('2 MP WebP', 'webp', { restart: true }),
   png: grid('2 MP PNG', 'png', { restart: true }),

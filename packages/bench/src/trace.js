@@ -6,7 +6,10 @@ const KINDS = {
   intersections: /computeIntersections$/,
   garbage: /^(M..orGC|V8\.GC|CppGC)/,
 };
-export const COLUMNS = [...Object.keys(KINDS), 'other'];
+const COLUMNS = [...Object.keys(KINDS), 'other'];
+
+/** The whole processor time in a result of `traced`. */
+export const totalOf = (times) => COLUMNS.reduce((sum, kind) => sum + times[kind], 0);
 
 /** The events of the busiest page's main thread, parents before their children. */
 function mainThreadOf(events) {

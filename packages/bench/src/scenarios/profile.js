@@ -3,7 +3,8 @@ import { photoSet } from '../photos.js';
 import { watchScreen } from '../screen.js';
 import { isBuild, startServer } from '../server.js';
 import { withSession } from '../session.js';
-import { COLUMNS, traced } from '../trace.js';
+import { totalOf, traced } from '../trace.js';
+import { prepareDownloads } from './downloads.js';
 import { prepareGrid } from './grid.js';
 import { getAll } from './json.js';
 import { openList, scrollAll, thumbnailSet } from './thumbnails.js';
@@ -22,6 +23,11 @@ const WORK = {
   '400 px JPEGs': gridOf('400px'),
   '400 px JPEGs, wrapped': { ...gridOf('400px', 'wrapped'), peers: [] },
   '1600×1200 JPEGs': gridOf('1600px'),
+  '48 small downloads': {
+    photosIn: (folder) => photoSet(folder, '400px'),
+    peers: ['bare queue', 'fetch'],
+    prepare: prepareDownloads,
+  },
   'JSON misses': {
     peers: ['bare queue', 'fetch'],
     prepare:
@@ -64,7 +70,7 @@ export const mainThread =
     const results = await inTurns(contenders('<img>'), runs, (contender) =>
       withSession({ site, contender }, async (session) => {
         const times = await traced(session.page, await prepare(session, { site, contender }));
-        return { total: COLUMNS.reduce((sum, kind) => sum + times[kind], 0) };
+        return { total: totalOf(times) };
       }),
     );
     await site.close();
