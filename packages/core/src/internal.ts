@@ -25,6 +25,6 @@ export { isMarker } from './caching/entries.js';
 export { cacheDirectives, parseCacheControl, parseList } from './http/header-parsers.js';
 export type { SharedParts } from './inspection.js';
 export { sizeOf } from './storage/budget.js';
-export { affects } from './storage/changes.js';
+export { affects, removes } from './storage/changes.js';
 export type { CacheContents } from './storage/entry-table.js';
 export { LEDGER, isEntry, isLedgerRow } from './storage/schema.js';

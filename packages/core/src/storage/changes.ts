@@ -24,12 +24,17 @@ export function affects({ selector, onlyKey }: Change, info: CacheEntryInfo): bo
   return onlyKey ? selector === info.key : selects(selector, info);
 }
 
+/** Whether a selected entry goes, whatever else it holds. */
+export function removes(action: Change['action'], entry: Pinnable): boolean {
+  return action === 'remove' || (action === 'outdate' && !isPinned(entry));
+}
+
 /** What is left of a selected entry. */
 export function changed(entry: CacheEntry, action: Change['action']): CacheEntry | undefined {
+  if (removes(action, entry)) return undefined;
   if (action === 'soft' || action === 'full')
     return entry.invalidated === 'full' ? entry : { ...entry, invalidated: action };
-  if (action === 'outdate') return isPinned(entry) ? changed(entry, 'full') : undefined;
-  return action === 'remove' ? undefined : unpinned(entry, action.slice('unpin '.length));
+  return action === 'outdate' ? changed(entry, 'full') : unpinned(entry, action.slice('unpin '.length));
 }
 
 /** What a built-in cache tells of an entry. */

@@ -1,8 +1,8 @@
 import { promisifyRequest } from 'idb-keyval';
 import { aliasesOf, infoOf, type CacheSelector } from '../caching/cache.js';
-import { isPinned, withPins } from '../pins/pin-rules.js';
+import { withPins } from '../pins/pin-rules.js';
 import { Tally, pruneTarget } from './budget.js';
-import { EVERYTHING, changed, type Change } from './changes.js';
+import { EVERYTHING, changed, removes, type Change } from './changes.js';
 import type { Row } from './entry-table.js';
 import { withLines, type OutdatedLog } from './outdated-log.js';
 import {
@@ -137,7 +137,7 @@ class BatchWriter {
       return;
     }
     const applying = (await this.#select(selector, onlyKey)).map(async ([key, row]) => {
-      const goes = !isLedgerRow(row) || action === 'remove' || (action === 'outdate' && !isPinned(row));
+      const goes = !isLedgerRow(row) || removes(action, row);
       const stored: unknown = goes || (await promisifyRequest(this.#entries.get(key)));
       const entry = isEntry(stored) && changed(stored, action);
       if (entry) putRow(this.#entries, this.#ledger, { ...(row as LedgerRow), entry });

@@ -1,6 +1,14 @@
 // Reads past `queue.cache`, whose `get` counts as a use, and whose selectors count as invalidations.
 import type { Cache, CacheEntry, CacheEntryInfo, RequestQueue } from '@web-volley/core';
-import { LEDGER, affects, isEntry, isLedgerRow, sizeOf, type CacheContents } from '@web-volley/core/internal';
+import {
+  LEDGER,
+  affects,
+  isEntry,
+  isLedgerRow,
+  removes,
+  sizeOf,
+  type CacheContents,
+} from '@web-volley/core/internal';
 
 export interface ListedEntry extends CacheEntryInfo, Pick<CacheEntry, 'pins'> {
   readonly size: number;
@@ -63,10 +71,7 @@ export async function readCache(queue: RequestQueue): Promise<Listing | undefine
   ).catch(() => undefined)) as unknown[] | undefined;
   const entries = new Map<string, ListedEntry>();
   for (const row of ledger?.filter(isLedgerRow) ?? []) {
-    const isRemoved = changes.some(
-      (change) =>
-        (change.action === 'remove' || (change.action === 'outdate' && !row.pins)) && affects(change, row),
-    );
+    const isRemoved = changes.some((change) => removes(change.action, row) && affects(change, row));
     if (!isRemoved) entries.set(row.key, { ...row, read: reader(cache, row.key) });
   }
   for (const { key, entry } of rows) entries.set(key, listed(key, entry, reader(cache, key)));
