@@ -60,7 +60,7 @@ describe('a long list', () => {
     );
     const running = () => [...preloads].filter(({ cancelled }) => !cancelled).length;
     // With the clock stopped, images come quickly however slow the machine is.
-    const now = performance.now();
+    let now = performance.now();
     performance.now = () => now;
     try {
       await Promise.all([...row(numbered(quick.url, 40), 0).children].map(loaded));
@@ -68,10 +68,12 @@ describe('a long list', () => {
       row([url], 0);
       row(numbered(url, 10), innerHeight + 100);
       await until(() => running() === 10, 'ten preloads');
+      // Too long for a brisk pace, and too short for a stall.
+      now += 500;
+      await until(() => running() === 0, 'the preloads to give way');
     } finally {
       delete performance.now;
     }
-    await until(() => running() === 0, 'the preloads to give way');
     expect(preloads.size).to.equal(10);
   });
 });
