@@ -1,8 +1,13 @@
-// Runs every test on a built checkout, and ends with the failures and the totals.
-import { browsersAtOnce, withFolder } from '../packages/test-support/src/browsers.js';
+// Runs the tests on a built checkout, and ends with the failures and the totals. With `--all` it adds the long runs,
+// and uses every engine that is installed.
+import { browsersAtOnce, installedEngines, withFolder } from '../packages/test-support/src/browsers.js';
 import { run } from './commands.mjs';
 import { ensureBrowser } from './testing/ensure-browser.mjs';
-import { endToEndFiles, runBrowserTests, runNodeTests } from './testing/suites.mjs';
+import { runBrowserTests, runNodeTests } from './testing/suites.mjs';
+import { testFiles } from './testing/test-files.mjs';
+
+const isAll = process.argv.includes('--all');
+const ending = (suffix) => testFiles({ withLong: isAll }).filter((file) => file.endsWith(suffix));
 
 /**
  * The two kinds of test run side by side. When Web Test Runner ends, the end-to-end files take its share too.
@@ -10,17 +15,17 @@ import { endToEndFiles, runBrowserTests, runNodeTests } from './testing/suites.m
  */
 async function runEverything(folder) {
   const { runner, endToEnd } = browsersAtOnce();
-  const isAlone = (file) => file.endsWith('.alone.e2e.js');
-  const files = endToEndFiles().filter((file) => !isAlone(file));
+  const alone = ending('.alone.e2e.js');
+  const files = ending('.e2e.js').filter((file) => !alone.includes(file));
   const results = [];
   async function takeFiles() {
     while (files.length > 0) results.push(await runNodeTests(files.shift(), folder));
   }
   const inLines = (length) => Promise.all(Array.from({ length }, takeFiles));
   const alongside = inLines(endToEnd);
-  results.push(await runBrowserTests(folder));
+  results.push(await runBrowserTests(ending('.test.js'), folder));
   await Promise.all([alongside, inLines(runner)]);
-  files.push(...endToEndFiles().filter(isAlone));
+  files.push(...alone);
   await takeFiles();
   return results;
 }
@@ -32,6 +37,7 @@ try {
   console.error(error.message);
   process.exit(1);
 }
+if (isAll) process.env.BROWSERS ||= installedEngines().join();
 run('node', ['packages/integration/prepare.js']);
 
 const results = await withFolder(runEverything);

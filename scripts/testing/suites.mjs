@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { root, succeedsLater } from '../commands.mjs';
+import { succeedsLater } from '../commands.mjs';
 
 /** In TAP. A suite is marked as failed too, on account of its tests. */
 const FAILED_TEST = /^ *not ok \d+ - (.*)\n.*\n.*\n(?! *type: 'suite')/gm;
@@ -24,24 +24,12 @@ function printPlainly(line) {
 }
 
 /** `folder` is for scratch files. */
-export async function runBrowserTests(folder) {
+export async function runBrowserTests(files, folder) {
   const file = join(folder, 'totals.json');
   const env = { TEST_TOTALS: file };
-  const args = ['--config', 'scripts/testing/counting-config.mjs'];
+  const args = ['--config', 'scripts/testing/counting-config.mjs', '--files', ...files];
   const succeeded = await succeedsLater('wtr', args, printPlainly, { env });
   return totalsOf('Web Test Runner', succeeded, JSON.parse(read(file) ?? '{}'));
-}
-
-export function endToEndFiles() {
-  const packages = readdirSync(join(root, 'packages')).map((name) => join('packages', name));
-  return [...packages, 'demo']
-    .map((owner) => join(owner, 'test'))
-    .filter((folder) => existsSync(join(root, folder)))
-    .flatMap((folder) =>
-      readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
-    )
-    .filter((file) => file.endsWith('.e2e.js'))
-    .sort();
 }
 
 /** The file's output is printed in one piece at its end, since other files run beside it. */

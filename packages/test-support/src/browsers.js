@@ -43,10 +43,12 @@ export function findBrowser(engine) {
   return chosen || [...onPath, ...places].find(isExecutable);
 }
 
+export const installedEngines = () => Object.keys(ENGINES).filter(findBrowser);
+
 /** The engines named in BROWSERS, or else the first that is installed. */
 export function chosenEngines() {
   const named = process.env.BROWSERS?.split(',').filter(Boolean);
-  return named?.length ? named : Object.keys(ENGINES).filter(findBrowser).slice(0, 1);
+  return named?.length ? named : installedEngines().slice(0, 1);
 }
 
 /**
