@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { browserRevalidates, serve, sleep, uniqueName, until } from '@web-volley/test-support/routes';
 import { IndexedDbCache, MemoryCache, NoCache, StringRequest } from '../src/index.ts';
-import { FRESH, STALE, expectFailure, newQueue, text } from './setup.js';
+import { FRESH, STALE, expectFailure, newQueue, patched, text } from './setup.js';
 
 const control = (value, body) => ({ headers: { 'cache-control': value }, body });
 
@@ -21,6 +21,12 @@ describe('freshness', () => {
     expect(await inTurn(newQueue(), (await counting({ ...headers, ...FRESH })).url, {}, {})).to.equal('1,1');
   });
 
+  it('still gives a response with Pragma: no-cache when the server cannot be reached', async () => {
+    const route = await serve({ headers: { pragma: 'no-cache' }, body: 'kept' }, { drop: true });
+    expect(await inTurn(newQueue(), route.url, {}, {})).to.equal('kept,kept');
+    expect(await route.count()).to.be.above(1);
+  });
+
   it("lets the browser's cache answer only-if-cached where the queue has none, unless it is a user's", async function () {
     // WebKit may send such a request to the server.
     if (navigator.vendor.startsWith('Apple')) this.skip();
@@ -28,6 +34,8 @@ describe('freshness', () => {
     const queue = newQueue({ cache: new NoCache() });
     await expectFailure(text(queue, route.url, asked), 'NoConnectionError');
     expect(await inTurn(queue, route.url, {}, asked)).to.equal('1,1');
+    const offline = () => text(queue, route.url, { ...asked, waitForConnection: true });
+    expect(await patched(navigator, 'onLine', false, offline)).to.equal('1');
     queue.partition = 'ann';
     await expectFailure(text(queue, route.url, asked), 'NoConnectionError');
     expect(await route.count()).to.equal(1);

@@ -113,12 +113,18 @@ export function parseRange(value: string, length: number): [number, number] | un
   return first <= last ? [first, last] : undefined;
 }
 
-/** The cache directives of a request or a response. `Pragma` counts only without `Cache-Control`. */
-export function cacheDirectives(headers: Headers | Readonly<Record<string, string>>): Map<string, string> {
+/**
+ * The cache directives of a message. Without `Cache-Control`, `Pragma: no-cache` stands for `pragma`. By default that
+ * is for a response, which is then never fresh, as in browsers, but may still serve offline.
+ */
+export function cacheDirectives(
+  headers: Headers | Readonly<Record<string, string>>,
+  pragma: string = 'max-age=0',
+): Map<string, string> {
   const read = (name: string): string | null | undefined =>
     typeof headers.get === 'function' ? headers.get(name) : (headers as Record<string, string>)[name];
   return parseCacheControl(
-    read('cache-control') ?? (parseCacheControl(read('pragma')).has('no-cache') ? 'no-cache' : ''),
+    read('cache-control') ?? (parseCacheControl(read('pragma')).has('no-cache') ? pragma : ''),
   );
 }
 

@@ -7,7 +7,7 @@ import {
   VolleyError,
   statusError,
 } from '../errors.js';
-import { isHttp, isOffline } from '../http/urls.js';
+import { isOffline } from '../http/urls.js';
 import type { ServerResponse } from '../network-response.js';
 import type { Download } from '../parts/download.js';
 import type { PreparedRequest } from '../prepared/prepared-request.js';
@@ -114,8 +114,8 @@ class Transfer {
 
   /** What may be sent only once cannot find out by trying. */
   get #needsConnection(): boolean {
-    const { settings, url } = this.#prepared.asked;
-    return Boolean(settings.waitForConnection) && !this.#retries.mayRepeat && isOffline() && isHttp(url);
+    const { settings, usesNetwork } = this.#prepared.asked;
+    return Boolean(settings.waitForConnection) && !this.#retries.mayRepeat && isOffline() && usesNetwork;
   }
 
   /** Makes one attempt, unless a later write has made that wrong. */

@@ -1,6 +1,5 @@
 import type { VolleyError } from '../errors.js';
 import { parseRetryAfter } from '../http/header-parsers.js';
-import { isHttp } from '../http/urls.js';
 import type { Asked } from '../prepared/asked.js';
 import type { PreparedRequest } from '../prepared/prepared-request.js';
 import { isStream } from '../requests/request-body.js';
@@ -37,10 +36,9 @@ export class RetrySchedule {
   #reportAsScout: ((relented: boolean) => void) | undefined;
 
   constructor({ asked, progress }: PreparedRequest, job: SharedJob<RequestTask>, rests: OriginRests) {
-    const { method, body, options, url, isWrite, settings } = asked;
+    const { method, body, options, isWrite, settings } = asked;
     const idempotent = !isWrite || method === 'PUT' || method === 'DELETE';
-    const leaves = isHttp(url) && options.cache !== 'only-if-cached';
-    this.mayRepeat = leaves && !isStream(body) && (idempotent || Boolean(options.retry));
+    this.mayRepeat = asked.usesNetwork && !isStream(body) && (idempotent || Boolean(options.retry));
     this.#asked = asked;
     this.#startedAt = progress.startedAt;
     this.#job = job;

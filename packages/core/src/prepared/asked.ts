@@ -101,12 +101,17 @@ export class Asked {
 
   /** Those of its own `Cache-Control`. */
   get directives(): ReadonlyMap<string, string> {
-    return (this.#directives ??= cacheDirectives(Object.fromEntries(this.headerList)));
+    return (this.#directives ??= cacheDirectives(Object.fromEntries(this.headerList), 'no-cache'));
   }
 
   /** Whether its key says all that it asks for, so that one response can serve others like it. */
   get isKeyed(): boolean {
     return this.method === 'GET' || this.queryDigest !== '';
+  }
+
+  /** False if the browser answers it by itself, so that neither a retry nor a connection would help. */
+  get usesNetwork(): boolean {
+    return isHttp(this.url) && this.options.cache !== 'only-if-cached';
   }
 
   /** Whether the cache may answer it or store its answer. fetch, too, steps aside for a conditional request. */

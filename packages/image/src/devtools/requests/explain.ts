@@ -56,7 +56,7 @@ function lifetimeOf({ headers, redirectedTo }: CacheEntry, { rule, age, lifetime
   if (directives.has('no-cache'))
     return 'The response says no-cache, so the server must confirm it each time.';
   if (redirectedTo) return 'It came through a redirect, which may lead elsewhere now.';
-  if (directives.has('max-age')) return by('max-age');
+  if (directives.has('max-age')) return by(headers['cache-control'] === undefined ? 'Pragma' : 'max-age');
   if (headers.expires !== undefined) return by('Expires');
   return lifetime > 0
     ? by('a guess from Last-Modified')
