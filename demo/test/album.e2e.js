@@ -144,7 +144,7 @@ describe('the album', NEEDS_CHROMIUM, () => {
   it('has the code that the manual shows', async () => {
     const read = (path) => readFile(new URL(path, import.meta.url), 'utf8');
     const [code, manual] = await Promise.all(
-      ['../public/examples/album.js', '../../docs/offline-recipes.md'].map(read),
+      ['../public/examples/album.js', '../../docs/recipes/offline-album.md'].map(read),
     );
     const published = code
       .replace('/offline.js', 'web-volley/offline')

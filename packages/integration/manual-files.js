@@ -8,7 +8,7 @@ const SAMPLE = /^```\w+ file=([\w-]+)\/(\S+)\n(.*?)^```$/gms;
 /** Writes a project's samples into a folder, and resolves with their paths. */
 export async function writeManualFiles(project, folder) {
   const paths = [];
-  for (const page of (await readdir(DOCS)).filter((name) => name.endsWith('.md'))) {
+  for (const page of (await readdir(DOCS, { recursive: true })).filter((name) => name.endsWith('.md'))) {
     for (const [, owner, name, code] of (await readFile(join(DOCS, page), 'utf8')).matchAll(SAMPLE)) {
       if (owner !== project) continue;
       const path = join(folder, name);

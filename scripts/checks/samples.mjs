@@ -48,7 +48,7 @@ function samplesIn(page) {
 }
 
 function allPages() {
-  const docs = existsSync(join(root, 'docs')) ? readdirSync(join(root, 'docs')) : [];
+  const docs = readdirSync(join(root, 'docs'), { recursive: true });
   return ['README.md', ...docs.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
 }
 

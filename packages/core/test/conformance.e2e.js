@@ -28,8 +28,8 @@ function score(results) {
 
 /** The manual's list of what does not pass, where `*` stands for any ending. */
 function documentedFailures() {
-  const manual = readFileSync(new URL('../../../docs/caching.md', import.meta.url), 'utf8');
-  return [...manual.slice(manual.indexOf('## Conformance')).matchAll(/`([\w=-]+)(\*?)`/g)];
+  const manual = readFileSync(new URL('../../../docs/reference/conformance.md', import.meta.url), 'utf8');
+  return [...manual.slice(manual.indexOf('| Does not pass')).matchAll(/`([\w=-]+)(\*?)`/g)];
 }
 
 // The suite mostly waits for entries to turn stale, so its runs go side by side, each in a browser of its own.

@@ -2,7 +2,7 @@ import { serve, until } from '@web-volley/test-support/routes';
 import { expect } from 'chai';
 import { fileIn, openFrame, partOf, useStage } from './page.js';
 
-/** The policy in docs/frameworks.md. */
+/** The policy in docs/reference/security.md. */
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",

@@ -5,7 +5,7 @@ describe("The manual's CSS for stable layout", () => {
   const stage = useStage();
 
   it('keeps every box in place while the element is defined and loads', async () => {
-    const manual = await (await fetch('/docs/frameworks.md')).text();
+    const manual = await (await fetch('/docs/recipes/server-rendering.md')).text();
     const [, css] = /```css\n([^`]+)```/.exec(manual);
     const image = (attributes) =>
       `<network-image src="${solid('red')}" alt="" ${attributes}><p slot="error">Gone</p></network-image>`;

@@ -4,7 +4,7 @@ import { isA } from '../realms.js';
 import { Tally } from './budget.js';
 
 /**
- * The stored format, described in docs/caching.md. It is also the version of the database.
+ * The stored format, described in docs/reference/stored-formats.md. It is also the version of the database.
  * A change needs a new number, a step in `upgrade`, and a test that opens the earlier format.
  */
 export const FORMAT_VERSION = 1;

@@ -1,7 +1,8 @@
 import { encodeFaithfully } from '../decoding/encode-faithfully.js';
 import { imageOf, provenanceOf, type LoadedImage, type ResponseFacts } from '../loaded-image.js';
 
-// The body of a stored thumbnail, described in docs/caching.md: five big-endian 32-bit words, then a JPEG or PNG.
+// The body of a stored thumbnail, described in docs/reference/stored-formats.md:
+// five big-endian 32-bit words, then a JPEG or PNG.
 const VERSION = 1;
 const HEADER_BYTES = 20;
 const DISPLAY_P3 = 1;

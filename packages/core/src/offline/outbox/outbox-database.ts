@@ -2,7 +2,10 @@ import { promisifyRequest } from 'idb-keyval';
 import { within } from '../../scheduling/timers.js';
 import { abandon, complete } from '../../storage/transactions.js';
 
-/** The stored format, described in docs/outbox.md. A change needs a new number, a migration and a test. */
+/**
+ * The stored format, described in docs/reference/stored-formats.md.
+ * A change needs a new number, a migration and a test.
+ */
 const FORMAT_VERSION = 2;
 export const OPEN_TIMEOUT = 10_000;
 

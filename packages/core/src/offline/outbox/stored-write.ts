@@ -10,7 +10,7 @@ export interface Session {
   readonly note?: readonly [key: string, time: number];
 }
 
-/** The stored form, described in docs/outbox.md. */
+/** The stored form, described in docs/reference/stored-formats.md. */
 export interface StoredWrite extends OutboxWrite {
   /** The digest of its partition, or '' for none. */
   readonly user: string;
