@@ -1,3 +1,4 @@
+import { buildCommonJs } from './build-commonjs.mjs';
 import { buildCompanions } from './build-companions.mjs';
 import { buildRootPackage } from './build-root-package.mjs';
 import { buildLazyPair, buildStandalone } from './build-standalone.mjs';
@@ -7,3 +8,4 @@ run('tsc', ['-b']);
 await Promise.all([buildStandalone(), buildLazyPair()]);
 await buildCompanions();
 await buildRootPackage();
+await buildCommonJs();
