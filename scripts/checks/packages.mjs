@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { withFolder } from '../../packages/test-support/src/browsers.js';
 import { root, succeeds } from '../commands.mjs';
 
-const SHIPPED = ['package.json', 'dist', 'src', 'typings', 'custom-elements.json', 'tailwind.css'];
+const SHIPPED = ['package.json', 'dist', 'docs', 'src', 'typings', 'custom-elements.json', 'tailwind.css'];
 
 /** Packs a copy without its scripts, since packing the root itself would install and build again. */
 async function check(source, folder) {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { copyFile, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, readFile, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -70,6 +70,15 @@ for (const [source, specifierFor] of Object.entries(SOURCES)) {
         names.filter((name) => existsSync(join(project, 'node_modules', name))),
         ['web-volley'],
       );
+    });
+
+    it('holds the whole manual, and nothing of the site that is made from it', async () => {
+      const installed = join(project, 'node_modules/web-volley');
+      const manualIn = async (place) => (await readdir(join(place, 'docs'), { recursive: true })).sort();
+      const manual = await manualIn(installed);
+      assert.ok(manual.includes('index.md'));
+      assert.deepEqual(manual, await manualIn(join(folder, 'clone')));
+      assert.equal(existsSync(join(installed, 'site')), false);
     });
 
     it('imports under Node', async () => {
