@@ -1,0 +1,2 @@
+# This file keeps the folder out of the repository's own workspace and lockfile.
+packages: []
