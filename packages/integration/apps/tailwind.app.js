@@ -36,4 +36,18 @@ describe("Tailwind's classes", () => {
       await page.close();
     });
   }
+
+  for (const form of ['component', 'wrapped', 'tag']) {
+    it(`space and divide a row of the ${form} form as they do a row of <img>`, async () => {
+      const page = await newPage();
+      await page.goto(`${site.origin}/rows.html`);
+      const measure = (form) => page.evaluate((form) => globalThis.measure(form), form);
+      const wanted = await measure('img');
+      assert.match(wanted['flex space-x-4 > size-10'][1], /^56 0 40 40 /);
+      assert.match(wanted['flex divide-x-4 > size-10'][1], / 0px 4px 0px 0px solid /);
+      assert.deepEqual(await measure(form), wanted);
+      assert.deepEqual(page.complaints, []);
+      await page.close();
+    });
+  }
 });

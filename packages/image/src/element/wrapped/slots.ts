@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { nextFrame } from '../../scheduling/frame.js';
 
-/** The page's CSS can pass the element's margins on to the `<img>`, which inherits from the slot. */
+/** The page's CSS can pass the element's margins and borders on to the `<img>`, which inherits from the slot. */
 export function pictureSlot(placeholder?: HTMLSlotElement): TemplateResult {
-  return html`<slot .style=${'margin:inherit'}></slot>${placeholder ?? nothing}`;
+  return html`<slot .style=${'margin:inherit;border:inherit'}></slot>${placeholder ?? nothing}`;
 }
 
 /** Lies over the `<img>`, which it finds by measuring, since the element has no box of its own to go by. */
