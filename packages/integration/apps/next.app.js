@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
-import { sleep } from '@web-volley/test-support/routes';
+import { fixture } from '@web-volley/test-support/fixtures';
+import { sleep, until } from '@web-volley/test-support/routes';
 import { startNext } from './next-server.js';
 import { makeProject, newPage } from './project.js';
 
@@ -10,6 +13,7 @@ describe('A Next.js application', () => {
   let buildOutput, site, page;
   before(async () => {
     const { folder, run } = await makeProject('next');
+    await writeFile(join(folder, 'app/from-next-image/barn.jpg'), await fixture('photo.jpg'));
     buildOutput = await run('next', 'build');
     site = await startNext(folder);
   });
@@ -138,6 +142,55 @@ describe('A Next.js application', () => {
       if (isGone) assert.match(page.complaints.splice(0).join(), /shows plain images/);
     });
   }
+
+  /** Opens a page of the recipe for next/image. The list fills with how each picture was asked for and sent. */
+  async function openRecipe(path) {
+    const downloads = [];
+    page.on('response', (response) => {
+      const { pathname, searchParams } = new URL(response.url());
+      const [asker, type] = [response.request().resourceType(), response.headers()['content-type']];
+      if (pathname === '/_next/image' || pathname.endsWith('.jpg'))
+        downloads.push(`${asker} ${searchParams.get('w') ?? 'original'} ${type}`);
+    });
+    await page.goto(`${site.origin}/from-next-image${path}`);
+    await page.waitForSelector('network-image:defined');
+    return downloads;
+  }
+
+  for (const [what, path, download, box] of [
+    ['a static import through the optimizer', '', 'image 384 image/webp', [300, 225, 'lazy']],
+    ['a picture with `preload` eagerly', '/eager', 'image 384 image/webp', [300, 225, 'eager']],
+    ['a static import as it is', '/original', 'image original image/jpeg', [1200, 900, 'lazy']],
+    ["the optimizer's `srcset` through the queue", '/far', 'fetch 640 image/webp', [600, 450, 'lazy']],
+    ["the optimizer's file for the measured width", '/measured', 'fetch 256 image/webp', [200, 150, 'lazy']],
+  ]) {
+    it(`loads ${what}, once`, async () => {
+      const downloads = await openRecipe(path);
+      await page.$eval('img', (img) => img.scrollIntoView());
+      assert.equal((await outcome('loaded')).shift, 0);
+      assert.deepEqual(
+        await page.$eval('img', (img) => [img.offsetWidth, img.offsetHeight, img.loading]),
+        box,
+      );
+      assert.deepEqual(downloads, [download]);
+    });
+  }
+
+  it("shows a static import's blurred version until the picture comes", async () => {
+    const background = () => page.$eval('img', (img) => getComputedStyle(img).backgroundImage);
+    await openRecipe('/far');
+    await page.setRequestInterception(true);
+    const asked = new Promise((resolve) =>
+      page.on('request', (request) =>
+        request.url().includes('/_next/image') ? resolve(request) : request.continue(),
+      ),
+    );
+    await page.$eval('img', (img) => img.scrollIntoView());
+    await until(async () => /data:|blob:/.test(await background()));
+    await (await asked).continue();
+    await outcome('loaded');
+    assert.equal(await background(), 'none');
+  });
 
   it('says in its build what to do about web-volley/define in a Server Component', () => {
     assert.match(

@@ -34,9 +34,9 @@ export async function makeProject(name) {
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
-/** The manual's pictures are all one red photo. */
+/** The manual's pictures are all one red photo, unless Next.js has built them in. */
 export function answerWithPhoto({ url }, response) {
-  if (/\.(jpg|svg|ico)$/.test(url))
+  if (/\.(jpg|svg|ico)$/.test(url) && !url.startsWith('/_next/'))
     return response.writeHead(302, { Location: '/fixtures/red-400x300.png' }).end();
 }
 
