@@ -5,15 +5,21 @@ export type ResponseSource = 'network' | 'cache' | 'revalidated';
 
 /** A response, from the network or the cache. */
 export interface NetworkResponse {
+  /** The HTTP status. After a 304 has confirmed a stored response, it is the stored one's. */
   readonly status: number;
+  /** The server's reason phrase, or '' if it sent none, as over HTTP/2. */
   readonly statusText: string;
+  /** From another origin, only those that CORS lets script see. */
   readonly headers: Headers;
   /** The URL after any redirects. */
   readonly url: string;
+  /** True if a redirect was followed on the way to `url`. */
   readonly redirected: boolean;
+  /** As `Response.type`: in a browser, `'basic'` from the page's own origin and `'cors'` from another. */
   readonly type: ResponseType;
   /** Shared with other requests and the cache: copy it before changing or transferring it. */
   readonly body: Uint8Array<ArrayBuffer>;
+  /** Whether the body came from the network, from the cache, or from the cache once the server had confirmed it. */
   readonly source: ResponseSource;
   /** True if it came from the cache past its lifetime, and the server has not confirmed it. */
   readonly stale: boolean;

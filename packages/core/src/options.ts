@@ -4,7 +4,9 @@ import type { Priority } from './scheduling/task.js';
 
 /** Bytes moved so far. `total` is absent when the sender did not say, or the body is compressed. */
 export interface Progress {
+  /** The bytes of the body that this attempt has moved. A retry counts afresh. */
   loaded: number;
+  /** The size of the whole body in bytes, where that is known. */
   total: number | undefined;
 }
 
@@ -38,15 +40,20 @@ export interface RequestDefaults {
   maxBodyBytes?: number;
   /**
    * Milliseconds that a stored 2xx response is fresh, whatever its headers say. `no-store` still holds.
+   * @defaultValue none, so the response's headers decide
    * @example `lifetime: 60_000`
+   *   
    */
   lifetime?: number;
-  /** As `lifetime`, but only for responses with no `max-age`, `Expires` or `no-cache`. */
+  /**
+   * As `lifetime`, but only for responses with no `max-age`, `Expires` or `no-cache`.
+   * @defaultValue none
+   */
   defaultLifetime?: number;
   /**
    * Milliseconds past its lifetime that a response is still delivered while it is refreshed, unless it
    * has `no-cache` or `must-revalidate`.
-   * @defaultValue the response's `stale-while-revalidate`
+   * @defaultValue the response's `stale-while-revalidate`, and `Infinity` in the image loader
    */
   staleWhileRevalidate?: number;
   /**
@@ -58,7 +65,9 @@ export interface RequestDefaults {
   /**
    * A successful response is cached as if it had this `Cache-Control`. The server's `private` and the other rules
    * about users still hold, and the caller sees the real header.
+   * @defaultValue none, so the response's own header counts
    * @example `assumeCacheControl: 'max-age=0'`, to read offline from a server that says `no-store`
+   *   
    */
   assumeCacheControl?: string;
 }
@@ -70,13 +79,21 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    * @defaultValue 'normal'
    */
   priority?: Priority | 'auto';
-  /** Any value but a function, for `queue.cancelAll(tag)`. */
+  /**
+   * Any value but a function, for `queue.cancelAll(tag)`.
+   * @defaultValue none
+   */
   tag?: unknown;
-  /** A value to send as JSON, in place of `body`. */
+  /**
+   * A value to send as JSON, in place of `body`.
+   * @defaultValue none
+   */
   json?: unknown;
   /**
    * Stands for the URL in the cache and among duplicates.
+   * @defaultValue the request's URL
    * @example `cacheKey: 'avatar/42'`, for a signed URL that changes
+   *   
    */
   cacheKey?: string;
   /**
@@ -86,12 +103,16 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
   safe?: boolean;
   /**
    * A name under which the response is kept for use offline, out of reach of pruning.
+   * @defaultValue none, so the response may be pruned
    * @example `pin: 'holiday album'`
+   *   
    */
   pin?: string;
   /**
    * Further URLs or cache keys that this write makes out of date. One that ends in `*` is a prefix.
+   * @defaultValue none
    * @example `invalidates: ['/counts', '/notes?*']`
+   *   
    */
   invalidates?: readonly string[];
   /**
@@ -101,11 +122,20 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
   auth?: boolean;
   /**
    * Rules out a retry that the policy would make.
+   * @defaultValue none, so the policy alone decides
    * @example `retryIf: (error) => error.response?.status !== 500`
+   *   
    */
   retryIf?: (error: VolleyError) => boolean;
+  /**
+   * Called as the body arrives from the network. It is not called for a body that comes from the cache.
+   * @defaultValue none
+   */
   onDownloadProgress?: (progress: Progress) => void;
-  /** Called only with the `XhrStack`: fetch does not report it. */
+  /**
+   * Called as the body leaves, but only with the `XhrStack`: fetch does not report it.
+   * @defaultValue none
+   */
   onUploadProgress?: (progress: Progress) => void;
   /**
    * A write only invalidates the entry for its URL, which so stays usable offline.
@@ -114,6 +144,7 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
   keepsOutdated?: boolean;
 }
 
+/** The second argument of `queue.fetch`: a `RequestInit`, with the queue's options as well. */
 export interface FetchOptions extends QueueRequestInit {
   /**
    * `true` streams the body, and `false` buffers it.
@@ -122,23 +153,33 @@ export interface FetchOptions extends QueueRequestInit {
   stream?: boolean;
 }
 
-/** The extras that `queue.asFetch` turns on. None of the queue's own defaults applies to it. */
+/**
+ * The extras that `queue.asFetch` turns on. None of the queue's own defaults applies to it: unless they are given
+ * here, `retry`, `staleIfOffline` and `staleWhileRevalidate` are 0, `timeout` is `Infinity` and `stream` is true.
+ */
 export interface AsFetchDefaults
   extends
     RequestDefaults,
     Pick<FetchOptions, 'priority' | 'tag' | 'auth' | 'retryIf' | 'stream' | 'safe' | 'pin'> {}
 
+/** What a `QueueRequest` for a `T` takes. Those of text, JSON and image requests add to it. */
 export interface RequestOptions<T> extends QueueRequestInit {
-  /** Receives a stale value at once, and the promise then takes the refreshed one. */
+  /**
+   * Receives a stale value at once, and the promise then takes the refreshed one.
+   * @defaultValue none, so the promise takes a value that may be delivered stale, and the refresh only fills the
+   * cache
+   */
   onStale?(value: T): void;
   /**
    * Names something that this request makes from the response and stores with `context.storeDerived`, such
    * as a thumbnail. If that is in the cache, it is parsed in place of the original.
+   *   
+   * @defaultValue none
    */
   derivedKey?: string;
   /**
    * A body larger than this many bytes is written to the cache late and dropped from it first.
-   * @defaultValue Infinity
+   * @defaultValue `Infinity`, and 128 KiB for an `ImageRequest`
    */
   expendableAbove?: number;
 }

@@ -10,13 +10,17 @@ import type { Partition } from './users/partitions.js';
 
 /** What `beforeRequest` may change. */
 export interface RequestDraft {
+  /** For the hook to go by. Only `headers` and `body` can be changed. */
   readonly method: string;
   /** Absolute, and after `rewriteUrl`. */
   readonly url: string;
+  /** Set or delete headers on this object, and they are sent with every attempt. */
   readonly headers: Headers;
+  /** What will be sent, or `null` for nothing. Assign to it to send something else. */
   body: BodyInit | null;
 }
 
+/** What `createRequestQueue` takes: the queue's own parts and hooks, and defaults for its requests. */
 export interface RequestQueueOptions extends RequestDefaults {
   /**
    * How many transfers run at once, over all origins.
@@ -24,8 +28,10 @@ export interface RequestQueueOptions extends RequestDefaults {
    */
   concurrency?: number;
   /**
+   * Where responses are kept. It cannot be given together with `maxCacheBytes`.
    * @defaultValue an `IndexedDbCache`, or a `MemoryCache` where there is no IndexedDB
    * @example `cache: new NoCache()`
+   *   
    */
   cache?: Cache;
   /**
@@ -43,25 +49,41 @@ export interface RequestQueueOptions extends RequestDefaults {
    * @defaultValue false
    */
   persistPins?: boolean;
-  /** @defaultValue a `FetchStack` */
+  /**
+   * What sends each attempt. An `XhrStack` reports the progress of uploads, and a `FakeStack` suits tests.
+   * @defaultValue a `FetchStack`
+   */
   stack?: HttpStack;
   /**
    * Gives the URL to send a request to, or `null` to block it. The cache keeps to the original URL.
+   * @defaultValue none
    * @example `rewriteUrl: (url) => url.replace('/v1/', '/v2/')`
+   *   
    */
   rewriteUrl?: (url: string) => string | URL | null;
+  /**
+   * Gives a token to the requests for the origins that it names, and refreshes it after a 401.
+   * @defaultValue none
+   */
   auth?: Auth;
   /**
    * Keeps each user's cache apart. A function is asked for every request.
+   * @defaultValue none
    * @example `partition: () => account?.id`
+   *   
    */
   partition?: Partition | (() => Partition);
   /**
    * Runs before the cache is asked, and not again for a retry.
+   * @defaultValue none
    * @example `beforeRequest: ({ headers }) => headers.set('Accept-Language', locale)`
+   *   
    */
   beforeRequest?: (draft: RequestDraft, request: QueueRequest<unknown>) => void | Promise<void>;
-  /** Sees each response, of any status and from the cache too, before it is parsed. May return another. */
+  /**
+   * Sees each response, of any status and from the cache too, before it is parsed. May return another.
+   * @defaultValue none
+   */
   afterResponse?: (
     response: NetworkResponse,
     request: QueueRequest<unknown>,

@@ -197,8 +197,9 @@ export class RequestQueue extends QueueEventTarget {
     return standInForFetch(createAsFetch((request) => this.add(request), defaults, this.#mayPassOriginal));
   }
 
-  /** Cancels the requests that have this tag, or that a predicate picks. */
+  /** Cancels the unfinished requests that a predicate picks. */
   cancelAll(predicate: (request: QueueRequest<unknown>) => boolean): void;
+  /** Cancels the unfinished requests that have this tag. */
   cancelAll(tag: NonNullable<unknown>): void;
   cancelAll(filter: RequestFilter): void {
     checkOption(
@@ -224,6 +225,7 @@ export class RequestQueue extends QueueEventTarget {
     this.#stopped = { until, resume };
   }
 
+  /** Lets requests go on after `stop`. A new queue is running already. */
   start(): void {
     // Before the slots, so that the requests that waited here are in line when those are dealt.
     this.#stopped?.resume();

@@ -17,6 +17,10 @@ export interface ImageDecodeOptions extends ImageBounds {
    * @defaultValue false, and true for `prefetch`
    */
   wholeFile?: boolean;
+  /**
+   * Changes the image after it has been resized. An SVG or an animation becomes a still.
+   * @defaultValue none
+   */
   transform?: ImageTransform;
   /**
    * An image with more pixels is refused from its header. The largest phone and camera sensors have 200 million.

@@ -6,6 +6,10 @@ export type ImageErrorReason =
 
 /** The bytes arrived, but did not become an image. */
 export class ImageError extends ParseError {
+  /**
+   * What was wrong. `'unsupported'` is a format that not every browser decodes, such as AVIF, and that this one
+   * could not.
+   */
   readonly reason: ImageErrorReason;
 
   constructor(reason: ImageErrorReason, problem: string, details: VolleyErrorDetails) {

@@ -25,7 +25,9 @@ const SKIPS_MEMORY = ['reload', 'no-cache', 'no-store'];
 
 /** Loads images at the size that they are needed, with a memory cache in front of the queue's. */
 export class ImageLoader {
+  /** The queue that downloads the files, and whose cache keeps them and their thumbnails. */
   readonly queue: RequestQueue;
+  /** The decoded images in memory. It is an `LruImageCache` unless the constructor was given another. */
   readonly cache: ImageCache;
   readonly #options: ImageLoaderOptions;
   readonly #memory: MemoryIndex;

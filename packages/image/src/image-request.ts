@@ -21,6 +21,7 @@ import { inTurn } from './scheduling/turns.js';
 import { area, boundsKey } from './target-size.js';
 import { fragmentOf } from './urls.js';
 
+/** What an `ImageRequest` takes: the options of any request, and the size to decode at. */
 export interface ImageRequestOptions
   extends ImageDecodeOptions, Omit<RequestOptions<LoadedImage>, 'derivedKey'> {}
 
@@ -34,7 +35,9 @@ const EVERYWHERE_SUPPORTED = ['jpeg', 'png', 'gif', 'webp', 'bmp', 'x-icon', 'sv
 
 /** A request for an image, decoded to a target size. The caller releases the result, and any stale one. */
 export class ImageRequest extends QueueRequest<LoadedImage> {
+  /** A copy of the options that it was made with, the bounds among them. The queue's defaults are not in it. */
   declare readonly options: Readonly<ImageRequestOptions>;
+  /** Asks for AVIF, WebP and other image types, unless the options give an `Accept` header. */
   override readonly accept: string = ACCEPT;
   /**
    * May give an image that the caller holds already, which spares a decode.
@@ -56,6 +59,7 @@ export class ImageRequest extends QueueRequest<LoadedImage> {
     freeDroppedResults<LoadedImage>(this, (image) => image.release());
   }
 
+  /** Decodes the file, or its stored thumbnail, for the bounds. A file that is no usable image gives an `ImageError`. */
   parseNetworkResponse(response: NetworkResponse, context: ParseContext): Promise<LoadedImage> {
     // The cache can answer a whole screen of requests in one task.
     return inTurn(() => this.#parse(response, context));

@@ -124,6 +124,7 @@ export class LoadedImage {
     return this.pixels.size.width;
   }
 
+  /** In pixels, as decoded. An `<img>` source is not resized. */
   get height(): number {
     return this.pixels.size.height;
   }
@@ -133,6 +134,7 @@ export class LoadedImage {
     return this.pixels.provenance.natural.width;
   }
 
+  /** In pixels of the original, upright, whatever size it was decoded at. */
   get naturalHeight(): number {
     return this.pixels.provenance.natural.height;
   }

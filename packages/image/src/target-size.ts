@@ -8,11 +8,20 @@ export type ImageFit = 'contain' | 'cover' | 'fill';
 
 /** How large an image is needed, in device pixels. Nothing is enlarged. */
 export interface ImageBounds {
-  /** @defaultValue 0, which is unbounded */
+  /**
+   * The width of the box that the image is to fit, in device pixels.
+   * @defaultValue 0, which is unbounded
+   */
   maxWidth?: number;
-  /** @defaultValue 0, which is unbounded */
+  /**
+   * The height of the box that the image is to fit, in device pixels.
+   * @defaultValue 0, which is unbounded
+   */
   maxHeight?: number;
-  /** @defaultValue 'contain' */
+  /**
+   * How the image is scaled to the box, as with CSS `object-fit`. `'cover'` does not crop.
+   * @defaultValue 'contain'
+   */
   fit?: ImageFit;
   /**
    * Adds a few pixels where that keeps the shape exact, for a copy whose shape decides a layout.

@@ -1,5 +1,6 @@
 /** What selects an entry. */
 export interface CacheEntryInfo {
+  /** What `get` and `put` know the entry by. It differs between users, so to select by address use `url`. */
   readonly key: string;
   /** The absolute URL that was asked for. */
   readonly url: string;
@@ -13,11 +14,15 @@ export interface CacheEntryInfo {
 
 /** A stored response. It is plain data, fit for structured cloning. */
 export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
+  /** The HTTP status. A failure is stored only if its headers give it a lifetime. */
   readonly status: number;
+  /** The server's reason phrase, or '' if it sent none. */
   readonly statusText: string;
   /** By lower-case name. */
   readonly headers: Readonly<Record<string, string>>;
+  /** The bytes, after any `Content-Encoding` has been undone. */
   readonly body: ArrayBuffer;
+  /** As `Response.type`. A `'cors'` entry has only the headers that the server exposed. */
   readonly type: ResponseType;
   /** Where a redirect led, or '' if there was none. */
   readonly redirectedTo: string;
@@ -25,8 +30,9 @@ export interface CacheEntry extends Omit<CacheEntryInfo, 'key'> {
   readonly variant: string;
   /** A digest of all the request's headers. Once stale, the entry answers only a request with the same. */
   readonly headersDigest?: string;
-  /** When the request was sent and its response began, on the clock of `Date.now()`. */
+  /** When the request was sent, on the clock of `Date.now()`. */
   readonly requestTime: number;
+  /** When the response began to arrive, on the clock of `Date.now()`. Its age is counted from here. */
   readonly responseTime: number;
   /** Set by `invalidate`, and cleared by the next revalidation. */
   readonly invalidated?: 'soft' | 'full';
@@ -45,6 +51,7 @@ export type CacheSelector = string | ((entry: CacheEntryInfo) => boolean);
 
 /** Where a queue keeps responses. The queue treats a failure of `get` as a miss, and goes on after one of `put`. */
 export interface Cache {
+  /** The entry under `key`, fresh or not, or `undefined`. The queue judges whether it can be used. */
   get(key: string): Promise<CacheEntry | undefined>;
   /** Replaces the entry under `key`. If the new one is too large to keep, the old one still goes. */
   put(key: string, entry: CacheEntry): Promise<void>;
@@ -53,7 +60,9 @@ export interface Cache {
    * is asked first, and the entry serves only to revalidate and when offline.
    */
   invalidate(selector: CacheSelector, mode?: 'soft' | 'full'): Promise<void>;
+  /** Deletes the selected entries, pinned ones too, so that they no longer serve even offline. */
   remove(selector: CacheSelector): Promise<void>;
+  /** Deletes every user's entries, pinned ones too. */
   clear(): Promise<void>;
 }
 

@@ -15,6 +15,7 @@ export class FakeStack implements HttpStack {
     this.#respond = respond;
   }
 
+  /** Adds the attempt to `requests`, and answers with what `respond` gives. */
   async execute(request: HttpRequest): Promise<Response> {
     this.requests.push(request);
     return this.#respond(request);

@@ -2,10 +2,15 @@ import type { Progress } from '../options.js';
 
 /** One attempt. Apart from `url` and the callbacks, it is a `RequestInit`. */
 export interface HttpRequest extends RequestInit {
+  /** Absolute, and after `rewriteUrl`. */
   readonly url: string;
+  /** To be sent as it is spelled. It is `'GET'` if the caller named none. */
   readonly method: string;
+  /** The caller's, with what `beforeRequest`, `auth` and the cache's revalidation have added. */
   readonly headers: Headers;
+  /** What to send, with the `json` option already turned into text, or `null` for nothing. */
   readonly body: BodyInit | null;
+  /** Aborts when the attempt times out, or when no request wants its reply any more. */
   readonly signal: AbortSignal;
   /** Present if the caller wants it. A call also shows that the attempt has not stalled. */
   readonly onUploadProgress: ((progress: Progress) => void) | undefined;
@@ -15,6 +20,7 @@ export interface HttpRequest extends RequestInit {
 
 /** Sends one attempt. It resolves for any status, rejects if there is no reply, and obeys `signal`. */
 export interface HttpStack {
+  /** Sends the request once, since the queue does the retrying. It may resolve before the body has arrived. */
   execute(request: HttpRequest): Promise<Response>;
 }
 

@@ -11,8 +11,12 @@ export interface RetryPolicy {
   attemptTimeout?(timeout: number, retries: number): number;
 }
 
+/** How often a `DefaultRetryPolicy` retries, and how long it pauses. */
 export interface DefaultRetryPolicyOptions {
-  /** @defaultValue 2 */
+  /**
+   * How many attempts may follow the first.
+   * @defaultValue 2
+   */
   retries?: number;
   /**
    * The first pause is from half of this to all of it, in milliseconds. Each next one doubles.
@@ -52,6 +56,7 @@ export class DefaultRetryPolicy implements RetryPolicy {
     for (const [name, value] of Object.entries(this.#options)) checkAmount(name, value);
   }
 
+  /** The next pause, which is what `Retry-After` asks for if there is one, or `undefined` to give up. */
   retryDelay(error: VolleyError, retries: number): number | undefined {
     const { retries: allowed, delay, maxDelay } = this.#options;
     const { response } = error;
@@ -65,6 +70,7 @@ export class DefaultRetryPolicy implements RetryPolicy {
     return (Math.min(delay * 2 ** retries, maxDelay) * (1 + Math.random())) / 2;
   }
 
+  /** The request's own `timeout`, grown by `timeoutGrowth` for each retry so far. */
   attemptTimeout(timeout: number, retries: number): number {
     return timeout * (1 + this.#options.timeoutGrowth) ** retries;
   }

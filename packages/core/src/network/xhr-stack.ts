@@ -51,6 +51,7 @@ function responseOf(xhr: XMLHttpRequest, { url }: HttpRequest): Response {
  * XMLHttpRequest cannot stream, lacks some options, and cannot be kept out of the browser's cache.
  */
 export class XhrStack extends FetchStack implements HttpStack {
+  /** Uses `XMLHttpRequest` for an upload whose progress is wanted and whose options allow it, and otherwise fetch. */
   override execute(request: HttpRequest): Promise<Response> {
     if (!suitsXhr(request)) return super.execute(request);
     return new Promise<XMLHttpRequest>((resolve, reject) => {

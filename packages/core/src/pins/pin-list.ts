@@ -4,6 +4,7 @@ import type { ListedEntry } from '../storage/changes.js';
 
 /** What is kept under one name. */
 export interface Pin {
+  /** What was given as `pin`, and what `removePin` takes. */
   readonly name: string;
   /** How many responses and images. */
   readonly count: number;

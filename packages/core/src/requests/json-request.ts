@@ -7,10 +7,13 @@ import { checkOption } from '../checks.js';
 import { QueueRequest } from './queue-request.js';
 import type { TextRequestOptions } from './string-request.js';
 
+/** What a `JsonRequest` takes: the options of any request, a charset and a schema. */
 export interface JsonRequestOptions<T> extends TextRequestOptions<T> {
   /**
    * Validates and types the result. Zod, Valibot, ArkType and any other Standard Schema will do.
+   * @defaultValue none, so the result is taken for a `T` unchecked
    * @example `schema: z.object({ name: z.string() })`
+   *   
    */
   schema?: StandardSchemaV1<unknown, T>;
 }
@@ -32,7 +35,9 @@ function withoutUnknownCharset({ body, headers }: NetworkResponse): Parameters<t
 
 /** A request for a JSON body. An empty body gives `null`. */
 export class JsonRequest<T = unknown> extends QueueRequest<T> {
+  /** A copy of the options that it was made with, `schema` among them. The queue's defaults are not in it. */
   declare readonly options: Readonly<JsonRequestOptions<T>>;
+  /** Asks for JSON before any other type, unless the options give an `Accept` header. */
   override readonly accept: string = 'application/json, */*;q=0.1';
 
   constructor(url: string | URL, options: JsonRequestOptions<T> = {}) {
@@ -41,6 +46,7 @@ export class JsonRequest<T = unknown> extends QueueRequest<T> {
     checkOption('schema', schema, typeof schema?.['~standard']?.validate === 'function', 'a Standard Schema');
   }
 
+  /** Parses the body and validates it with `schema`. A failure of either reaches the caller as a `ParseError`. */
   async parseNetworkResponse(response: NetworkResponse): Promise<T> {
     const { schema, charset } = this.options;
     const text = decodeText(withoutUnknownCharset(response), charset);

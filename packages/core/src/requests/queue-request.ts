@@ -4,10 +4,13 @@ import type { Profile } from '../profiles.js';
 import { isA } from '../realms.js';
 import { Task, checkPriority, type Priority } from '../scheduling/task.js';
 
-/** One step in a request's life. `time` is on the clock of `performance.now()`. */
+/** One step in a request's life. */
 export interface TimelineMark {
+  /** What happened, such as `'cache-result'`, `'network-start'` or `'retry'`. */
   readonly name: string;
+  /** In milliseconds, on the clock of `performance.now()`. */
   readonly time: number;
+  /** What some steps add, such as the status for `'network-end'` or the error's name for `'retry'`. */
   readonly detail?: string;
 }
 
@@ -155,7 +158,9 @@ export abstract class QueueRequest<T> {
   readonly url: string;
   /** In upper case. */
   readonly method: string;
+  /** A copy of the options that it was made with. The queue's defaults are not in it. */
   readonly options: Readonly<RequestOptions<T>>;
+  /** The `tag` option, which `queue.cancelAll` compares with `===`. */
   readonly tag: unknown;
   /** The `Accept` header to send when the options give none. */
   readonly accept: string | undefined;
@@ -187,6 +192,7 @@ export abstract class QueueRequest<T> {
     this.mark('priority', priority);
   }
 
+  /** True once `cancel`, `queue.cancelAll` or its signal has ended it. A `deadline` that passes can set it too. */
   get cancelled(): boolean {
     return this.#task.cancelled;
   }
@@ -201,6 +207,7 @@ export abstract class QueueRequest<T> {
     return this.#task.delivered?.stale ?? false;
   }
 
+  /** The steps that it has been through so far, oldest first. */
   get timeline(): readonly TimelineMark[] {
     return this.#timeline;
   }

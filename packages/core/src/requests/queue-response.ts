@@ -3,9 +3,11 @@ import type { RequestTask } from './queue-request.js';
 
 /** What `queue.fetch` resolves with: a `Response` that also says where it came from. */
 export interface QueueResponse extends Response {
+  /** Whether the body came from the network, from the cache, or from the cache once the server had confirmed it. */
   readonly source: ResponseSource;
   /** True if it came from the cache past its lifetime: offline, for one. */
   readonly stale: boolean;
+  /** As `Response.clone`. The copy has `source` and `stale` too. */
   clone(): QueueResponse;
 }
 

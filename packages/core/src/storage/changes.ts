@@ -73,10 +73,12 @@ export abstract class ChangeableCache implements Cache {
   /** @internal */
   outdatedSince?(time: number): Promise<Outdated[]>;
 
+  /** Marks entries as out of date. After `'soft'` they are delivered while refreshed, and after `'full'` revalidated first. */
   invalidate(selector: CacheSelector, mode: 'soft' | 'full' = 'full'): Promise<void> {
     return this.change({ selector, action: mode });
   }
 
+  /** Deletes the selected entries, pinned ones too, so that they no longer serve even offline. */
   remove(selector: CacheSelector): Promise<void>;
   /** @internal */
   remove(selector: CacheSelector, how: 'outdate'): Promise<void>;
@@ -84,6 +86,7 @@ export abstract class ChangeableCache implements Cache {
     return this.change({ selector, action: how === 'outdate' ? how : 'remove' });
   }
 
+  /** Deletes every user's entries, pinned ones too. */
   clear(): Promise<void> {
     return this.remove(EVERYTHING);
   }

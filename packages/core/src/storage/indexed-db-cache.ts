@@ -24,6 +24,7 @@ import {
 } from './schema.js';
 import { WriteBuffer } from './write-buffer.js';
 
+/** Which database an `IndexedDbCache` uses, and how large it may grow. */
 export interface IndexedDbCacheOptions extends MemoryCacheOptions {
   /**
    * The name of the database.
@@ -60,6 +61,7 @@ export class IndexedDbCache extends ChangeableCache {
     return this.#buffer.contents;
   }
 
+  /** The entry under `key`, even one that has not reached the disk yet. A damaged record is removed, and is a miss. */
   async get(key: string): Promise<CacheEntry | undefined> {
     const unwritten = this.#buffer.get(key);
     if (unwritten) return unwritten;
@@ -71,6 +73,7 @@ export class IndexedDbCache extends ChangeableCache {
     return reading;
   }
 
+  /** Replaces the entry under `key`. Writes go to the disk in batches. */
   put(key: string, entry: CacheEntry): Promise<void>;
   /** @internal */
   put(key: string, entry: CacheEntry, mayWait: boolean): Promise<void>;

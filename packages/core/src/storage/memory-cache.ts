@@ -4,6 +4,7 @@ import { DEFAULT_MAX_BYTES, type Tally } from './budget.js';
 import { ChangeableCache, type Change, type ListedEntry } from './changes.js';
 import { EntryTable, type CacheContents } from './entry-table.js';
 
+/** How large a cache may grow. */
 export interface MemoryCacheOptions {
   /**
    * Past this, the least recently used entries go until 90% is left.
@@ -27,10 +28,12 @@ export class MemoryCache extends ChangeableCache {
     return this.#table.contents;
   }
 
+  /** The entry under `key`, fresh or not, which then counts as the most recently used. */
   async get(key: string): Promise<CacheEntry | undefined> {
     return this.#table.get(key);
   }
 
+  /** Replaces the entry under `key`, and prunes the cache if that takes it past `maxBytes`. */
   async put(key: string, entry: CacheEntry): Promise<void> {
     this.#table.set(key, entry);
   }

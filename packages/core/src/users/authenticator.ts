@@ -14,9 +14,15 @@ export interface Auth {
   origins: readonly string[];
   /** The current token. For tabs to share a refresh, it must read what they share, such as `localStorage`. */
   getToken(): Token | Promise<Token>;
-  /** Called after a 401. It renews the token so that `getToken` gives the new one, and may also return it. */
+  /**
+   * Called after a 401. It renews the token so that `getToken` gives the new one, and may also return it.
+   * @defaultValue none, so a 401 is retried only if `getToken` has another token by then
+   */
   refresh?(): Token | void | Promise<Token | void>;
-  /** @defaultValue 'Bearer' */
+  /**
+   * What stands before the token in the header. With '', the token is sent alone.
+   * @defaultValue 'Bearer'
+   */
   scheme?: string;
 }
 

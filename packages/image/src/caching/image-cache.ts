@@ -7,9 +7,11 @@ export interface ImageCache {
   get(key: string): LoadedImage | undefined;
   /** The cache takes over the handle, and releases it when it evicts, replaces or refuses it. */
   put(key: string, image: LoadedImage): void;
+  /** Drops the image under `key`, if there is one, and releases the cache's handle. */
   remove(key: string): void;
 }
 
+/** How much memory an `LruImageCache` may take. */
 export interface LruImageCacheOptions {
   /**
    * The limit, in decoded bytes: four for each pixel.
@@ -40,20 +42,24 @@ export class LruImageCache implements ImageCache {
     return this.#images.calculatedSize;
   }
 
+  /** The cache's own handle, which then counts as the most recently used. To keep the image, `clone` it. */
   get(key: string): LoadedImage | undefined {
     return this.#images.get(key);
   }
 
+  /** Takes over the handle. An image larger than `maxBytes` is released at once, and leaves `key` empty. */
   put(key: string, image: LoadedImage): void {
     if (image.byteLength <= this.#maxBytes) return void this.#images.set(key, image);
     this.remove(key);
     image.release();
   }
 
+  /** Drops the image under `key`, if there is one, and releases the cache's handle. */
   remove(key: string): void {
     this.#images.delete(key);
   }
 
+  /** Drops every image. Those that others still hold stay usable. */
   clear(): void {
     this.#images.clear();
   }

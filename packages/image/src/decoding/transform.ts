@@ -7,6 +7,7 @@ import { createContext, isReadable } from './canvas.js';
  * @example `{ key: 'grey-1', apply: (bitmap) => drawInGrey(bitmap) }`
  */
 export interface ImageTransform {
+  /** Names the result in the caches. Transforms with the same key are taken to do the same. */
   key: string;
   /** The loader closes `bitmap` afterwards, and takes over what is returned. */
   apply(bitmap: ImageBitmap): ImageBitmapSource | Promise<ImageBitmapSource>;

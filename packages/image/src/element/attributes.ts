@@ -15,6 +15,7 @@ export const ownClasses = new WeakSet<object>();
 
 /** The attributes and properties of `<network-image>`. Frameworks may assign `null` or `undefined` to any of them. */
 export abstract class ImageAttributes extends LitElement {
+  /** Tells Lit which properties cause an update, and which attribute each has. */
   static override properties: PropertyDeclarations = {
     src: text('src'),
     srcset: text('srcset'),

@@ -70,6 +70,7 @@ export abstract class ImageElement extends ImageAttributes {
     this.#choose().reload();
   }
 
+  /** Starts to watch for a wrapped `<img>`, and renders at once if there is a picture. A subclass must call it. */
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
@@ -78,6 +79,7 @@ export abstract class ImageElement extends ImageAttributes {
     if (!this.hasUpdated && (this.src || this.srcset || findWrapped(this))) this.performUpdate();
   }
 
+  /** Leaves the element out of `loadAll`, unless it is only being moved. A subclass must call it. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     ifRemoved(this, () => connected.delete(this));
@@ -131,6 +133,7 @@ export abstract class ImageElement extends ImageAttributes {
     return presenter;
   }
 
+  /** Brings the loading and the `:state()` into line with the changed properties. A subclass must call it. */
   protected override willUpdate(changed: PropertyValues): void {
     const before = this.#presenter;
     const presenter = before && changed.size === 0 ? before : this.#choose();
@@ -139,6 +142,7 @@ export abstract class ImageElement extends ImageAttributes {
     this.#setStatus(presenter.status);
   }
 
+  /** The content of the shadow root, for the element's present form and state. */
   protected override render(): TemplateResult | typeof nothing {
     return this.#presenter!.render();
   }

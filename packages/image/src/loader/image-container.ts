@@ -7,6 +7,7 @@ import type { ImageOptions } from './image-options.js';
 /** A smaller copy from memory, the image at the `preview` URL, or as much of the file as has arrived. */
 export type PreviewKind = 'smaller' | 'url' | 'partial';
 
+/** The callbacks through which `loader.get` delivers an image, its previews and its failure. */
 export interface ImageListener {
   /**
    * Called before `get` returns, with `isImmediate` true: with the image if it is in memory, else without. Called
@@ -24,6 +25,7 @@ export interface ImageListener {
 
 /** One caller's interest in an image. It holds the image until `cancelRequest`. */
 export interface ImageContainer {
+  /** The URL as it was given to `get`. A recycled row can compare it with the one that it now wants. */
   readonly requestUrl: string;
   /** `null` until it has loaded, and after `cancelRequest`. To keep it longer, `clone` it. */
   readonly image: LoadedImage | null;

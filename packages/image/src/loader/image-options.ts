@@ -3,6 +3,7 @@ import type { ImageDecodeOptions } from '../decode-options.js';
 import type { Size } from '../target-size.js';
 import type { ResizeUrlOptions } from './resized-url.js';
 
+/** The third argument of `new ImageLoader`, which holds for every image that it loads. */
 export interface ImageLoaderOptions
   extends ResizeUrlOptions, Pick<ImageDecodeOptions, 'maxPixels' | 'wholeFile'> {
   /**
@@ -12,6 +13,7 @@ export interface ImageLoaderOptions
   batchDelay?: number;
 }
 
+/** How one image is fetched and decoded, for the loader's `get`, `load` and `prefetch`. */
 export interface ImageOptions
   extends
     ImageDecodeOptions,
@@ -29,14 +31,26 @@ export interface ImageOptions
       | 'staleIfOffline'
       | 'assumeCacheControl'
     > {
-  /** @defaultValue 'normal', and 'low' for `prefetch` */
+  /**
+   * Its place among the requests that wait. `container.priority` changes it later.
+   * @defaultValue 'normal', and 'low' for `prefetch`
+   */
   priority?: Priority;
-  /** Aborting it cancels the container. */
+  /**
+   * Aborting it cancels the container.
+   * @defaultValue none
+   */
   signal?: AbortSignal | null;
+  /**
+   * Called as the file arrives from the network. It is not called for an image that comes from a cache.
+   * @defaultValue none
+   */
   onProgress?: (progress: Progress) => void;
   /**
    * A small version of the image, for the listener's `onPreview`. It is loaded at low priority, with the same options.
+   * @defaultValue none
    * @example `preview: '/barn-tiny.jpg'`
+   *   
    */
   preview?: string | URL;
   /**

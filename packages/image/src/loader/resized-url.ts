@@ -11,11 +11,14 @@ export interface ResizeRequest {
   pixelRatio: number;
 }
 
+/** Lets an image CDN do the resizing, so that only the width that is needed is downloaded. */
 export interface ResizeUrlOptions {
   /**
    * Gives the URL of an image at a width, so that a CDN does the resizing. Nothing means the original URL.
    * It is not called without a `maxWidth`.
+   * @defaultValue none, so the original is downloaded
    * @example `resizeUrl: ({ src, width }) => src + '?w=' + width`
+   *   
    */
   resizeUrl?: (request: ResizeRequest) => string | URL | undefined;
   /**

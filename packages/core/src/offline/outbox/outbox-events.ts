@@ -6,6 +6,7 @@ import { publicPart, type StoredWrite } from './stored-write.js';
 
 /** Every outbox of the same name fires it, in every tab that has the write's user. */
 export interface OutboxEvent extends Event {
+  /** The write that the event is about, in its new state. */
   readonly write: OutboxWrite;
   /** The server's reply, if that is the cause. */
   readonly response: Response | undefined;
@@ -13,6 +14,7 @@ export interface OutboxEvent extends Event {
   readonly local: boolean;
 }
 
+/** The events that an outbox fires, by their types. */
 export interface OutboxEventMap {
   /** A write was added or has changed in any way. */
   change: OutboxEvent;

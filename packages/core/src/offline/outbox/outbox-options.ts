@@ -5,6 +5,7 @@ import type { OutboxWrite } from './outbox-write.js';
 /** The write has been applied; it is to be tried again; its lane is to wait for a sign-in; it is to be set aside. */
 export type OutboxVerdict = 'sent' | 'retry' | 'pause' | 'aside';
 
+/** Where an `Outbox` keeps its writes, and how long and how often it tries to deliver them. */
 export interface OutboxOptions {
   /**
    * The name of its database. Queues with different `auth` or hooks need outboxes of different names.
@@ -59,7 +60,9 @@ export interface OutboxOptions {
   /**
    * Judges each reply, in the tab that sent, before the write is deleted or the next one leaves. Without a result,
    * the status decides. If it throws, the write is kept and tried again.
+   * @defaultValue none, so the status decides
    * @example `onReply: (response) => (response.status === 403 ? 'pause' : undefined)`
+   *   
    */
   onReply?: (response: Response, write: OutboxWrite) => OutboxVerdict | void | Promise<OutboxVerdict | void>;
 }
@@ -82,25 +85,35 @@ export const SENDING_OPTIONS = [
 
 export type SendingOptions = Pick<QueueRequestInit, (typeof SENDING_OPTIONS)[number]>;
 
+/** What `outbox.add` takes: those of a request's options that can be stored, and the write's lane and notes. */
 export interface OutboxWriteInit extends SendingOptions, Pick<QueueRequestInit, 'headers' | 'body' | 'json'> {
-  /** @defaultValue 'POST' */
+  /**
+   * Any method that writes. GET, HEAD, OPTIONS and QUERY are refused.
+   * @defaultValue 'POST'
+   */
   method?: string;
   /**
    * The writes of one lane are sent one at a time, in order.
    * @defaultValue 'default'
    */
   lane?: string;
-  /** In place of the outbox's. */
+  /**
+   * Milliseconds after which this write is set aside, if it has not been delivered.
+   * @defaultValue the outbox's `maxAge`
+   */
   maxAge?: number;
   /**
    * Your own notes on the write, which come back in lists and events, after a reload too. They must survive JSON.
+   * @defaultValue none
    * @example `meta: { noteId: 7 }`
+   *   
    */
   meta?: unknown;
 }
 
 /** What `update` is to change. Headers are changed one by one, and `body: null` removes the body. */
 export interface OutboxWriteChanges extends OutboxWriteInit {
+  /** Where to send the write instead. Without this, it keeps its URL. */
   url?: string | URL;
 }
 

@@ -4,10 +4,13 @@ export interface OutboxWrite {
   readonly id: number;
   /** Absolute. */
   readonly url: string;
+  /** In upper case. */
   readonly method: string;
+  /** The writes of one lane are sent one at a time, in order. It is `'default'` if none was named. */
   readonly lane: string;
   /** By lower-case name, with the idempotency key. */
   readonly headers: Readonly<Record<string, string>>;
+  /** The notes that were given as `meta`, as they come back from JSON. */
   readonly meta: unknown;
   /** What it counts against `maxBytes`. */
   readonly bytes: number;

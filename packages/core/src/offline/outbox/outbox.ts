@@ -177,11 +177,13 @@ export class Outbox extends EventTarget {
     return this.parts.catchUp(reconnected);
   }
 
+  /** Listens for one of the events in `OutboxEventMap`, with its type. */
   override addEventListener<Type extends keyof OutboxEventMap>(
     type: Type,
     listener: (event: OutboxEventMap[Type]) => void,
     options?: AddEventListenerOptions | boolean,
   ): void;
+  /** The same for any other type of event, or for an object with `handleEvent`. */
   override addEventListener(...parameters: Parameters<EventTarget['addEventListener']>): void;
   override addEventListener(
     type: string,
@@ -192,11 +194,13 @@ export class Outbox extends EventTarget {
     super.addEventListener(type, listener as EventListener, options);
   }
 
+  /** Stops calling a listener that was added for this type of event. */
   override removeEventListener<Type extends keyof OutboxEventMap>(
     type: Type,
     listener: (event: OutboxEventMap[Type]) => void,
     options?: EventListenerOptions | boolean,
   ): void;
+  /** The same for any other type of event, or for an object with `handleEvent`. */
   override removeEventListener(...parameters: Parameters<EventTarget['removeEventListener']>): void;
   override removeEventListener(
     type: string,
