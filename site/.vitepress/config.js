@@ -4,6 +4,7 @@ import { defineConfig } from 'vitepress';
 import { readJson } from '../../scripts/commands.mjs';
 import { PAGES, SIDEBAR } from '../folders.js';
 import { linksByFile, literalBraces } from '../manual/plain-markdown.js';
+import { tableLabels } from '../manual/table-labels.js';
 import { withoutInherited } from '../reference/shorten.js';
 
 const { name, description } = readJson('package.json');
@@ -32,7 +33,7 @@ export default defineConfig({
     anchor: { slugify: slug },
     attrs: { disable: true },
     languageAlias: { mjs: 'js' },
-    config: (markdown) => markdown.use(linksByFile).use(literalBraces),
+    config: (markdown) => markdown.use(linksByFile).use(literalBraces).use(tableLabels),
   },
   themeConfig: {
     logo: '/logo.svg',

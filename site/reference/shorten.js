@@ -15,12 +15,17 @@ function paragraphFor({ tag, name, content: rest }) {
 /** A destructured parameter has no name of its own. */
 const nameByType = ({ type }) => /(Options|Details)$/.exec(type.name)?.[0].toLowerCase() ?? 'input';
 
+/** A base class that no entry exports has no page, and its members are shown as the subclass's own. */
+const isHiddenBase = ({ reflection, package: owner }) => !reflection && /^@?web-volley/.test(owner);
+
 /** TypeDoc gives a heading to each default, example and origin, which would bury the members' own headings. */
 export function shortenComments(project) {
   for (const reflection of project.getReflectionsByKind(ReflectionKind.All)) {
     reflection.overwrites = reflection.implementationOf = reflection.sources = undefined;
     if (!reflection.inheritedFrom?.reflection) reflection.inheritedFrom = undefined;
     if (reflection.name === '__namedParameters') reflection.name = nameByType(reflection);
+    if (reflection.extendedTypes?.every(isHiddenBase))
+      reflection.typeHierarchy = reflection.typeHierarchy.next;
     const { comment } = reflection;
     for (const tag of Object.keys(LABELS)) {
       comment?.summary.push(...comment.getTags(tag).flatMap(paragraphFor));
