@@ -1,0 +1,4 @@
+import { CHECKED } from '../folders.js';
+import { writeSite } from '../write-site.js';
+
+await writeSite(CHECKED);
