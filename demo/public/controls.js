@@ -3,11 +3,12 @@ import { album, setConditions } from './server-api.js';
 const PARSERS = { speed: String, failureRate: Number, offline: (value) => value === 'true' };
 
 /** Wires the form to the server. Returns a function that sets it from the server's conditions. */
-export function connectControls(form, { onFiles, onLost }) {
+export function connectControls(form, { onReplay, onLost }) {
   let unfinished = 0;
   form.querySelector('#files').hidden = !album.generated;
   form.addEventListener('change', async ({ target: { name, value } }) => {
-    if (name === 'files') return onFiles();
+    // The server has no part in the choice of files or of markup.
+    if (!PARSERS[name]) return onReplay();
     form.ariaBusy = String(++unfinished > 0);
     await setConditions({ [name]: PARSERS[name](value) }).catch(onLost);
     form.ariaBusy = String(--unfinished > 0);

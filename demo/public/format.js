@@ -5,3 +5,7 @@ export function formatBytes(bytes) {
 export function formatDuration(milliseconds) {
   return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1e3).toFixed(1)} s`;
 }
+
+export function formatRequests(count) {
+  return `${count} ${count === 1 ? 'request' : 'requests'}`;
+}

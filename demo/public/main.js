@@ -38,7 +38,7 @@ async function play(name, scene = SCENES[name]) {
 
 for (const button of buttons) button.addEventListener('click', () => play(button.dataset.scene));
 const showConditions = connectControls($('#controls'), {
-  onFiles: () => play($('[data-scene][aria-pressed=true]').dataset.scene),
+  onReplay: () => play($('[data-scene][aria-pressed=true]').dataset.scene),
   onLost,
 });
 watchReports(({ conditions, traffic }) => {
@@ -52,9 +52,9 @@ setText($('#album'), `${album.photos.length} ${kind}, repeated under new URLs.`)
 const query = new URLSearchParams(location.search);
 if (query.has('visit')) {
   history.replaceState(null, '', '/');
-  $('#controls').elements.files.value = query.get('files');
+  for (const name of ['files', 'markup']) $('#controls').elements[name].value = query.get(name);
   $('[data-scene=second]').focus({ preventScroll: true });
-  play('second', (stage) => returnVisit(stage, query.get('visit')));
+  play('second', (stage) => returnVisit(stage, query.get('visit'), JSON.parse(query.get('first'))));
 } else {
   play('fling');
 }

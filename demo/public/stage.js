@@ -2,6 +2,8 @@ import { getDefaultLoader } from '/standalone.js';
 import { setText } from './dom.js';
 import { album, resetTraffic, setConditions } from './server-api.js';
 
+const POLL = 100;
+
 const $ = (selector) => document.querySelector(selector);
 
 /** What one playing of a scene works with. Once `signal` aborts, each of its waits throws. */
@@ -16,6 +18,10 @@ export class Stage {
 
   get files() {
     return $('#controls').elements.files.value;
+  }
+
+  get markup() {
+    return $('#controls').elements.markup.value;
   }
 
   get speed() {
@@ -36,6 +42,11 @@ export class Stage {
     return this.after(new Promise((resolve) => setTimeout(resolve, delay)));
   }
 
+  async until(isDone) {
+    do await this.wait(POLL);
+    while (!isDone());
+  }
+
   /** New URLs miss in every cache, and not every browser lets a page empty its own. Resolves with the visit's id. */
   async firstVisit(options) {
     const visit = Date.now().toString(36);
@@ -46,8 +57,8 @@ export class Stage {
     return visit;
   }
 
-  async visit(visit, { loader = this.loader, folder = 'photos', hurry = false } = {}) {
-    await this.after(setConditions({ offline: false, hurry }));
+  async visit(visit, { loader = this.loader, folder = 'photos' } = {}) {
+    await this.after(setConditions({ offline: false, hurry: false }));
     const { traffic } = await this.after(resetTraffic());
     $('volley-inspector').replaceWith(
       Object.assign(document.createElement('volley-inspector'), { queue: loader.queue }),
@@ -55,12 +66,14 @@ export class Stage {
     const photos = album.photos.filter(
       ({ progressive }) => this.files === 'both' || progressive === (this.files === 'progressive'),
     );
+    const { markup } = this;
+    setText($('#markup'), `<network-image ${markup}>`);
     this.comparison.showTraffic(traffic);
     this.comparison.start((number, side) => {
       const { id, name, type } = photos[(number - 1) % photos.length];
       // The number is in the URL, so a photo that comes round again is new to every cache.
       const path = `${folder}/${encodeURIComponent(visit)}/${id}/${number}.${type.split('/')[1]}`;
-      return { name, loader, url: `${album.origins[side]}/${path}` };
+      return { name, loader, markup, url: `${album.origins[side]}/${path}` };
     });
   }
 }

@@ -3,6 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { withFolder } from '@web-volley/test-support/browsers';
+import { describeCosts, savingsOf } from '../public/gallery/savings.js';
 import { winsOf } from '../public/gallery/winner.js';
 import { paintLandscape } from '../server/landscapes/paint.js';
 import { NEEDS_CHROMIUM, pageTests } from './demo-page.js';
@@ -26,6 +27,13 @@ test('only a full screen with a clear lead wins a figure', () => {
   assert.deepEqual(winsOf(full, { ...full, state: 'failed', time: 1, bytes: 2e6 }), ['time']);
   assert.deepEqual(winsOf({ state: 'failed', time: 1, bytes: 0, memory: 0 }, full), []);
   assert.deepEqual(winsOf({ ...full, time: 10 }, { ...full, time: 100 }), []);
+});
+
+test('a figure that has not gone down is no saving', () => {
+  const first = { bytes: 2e6, requests: 9, time: 1500 };
+  const saved = (second) => describeCosts(savingsOf(first, second));
+  assert.equal(saved({ bytes: 0, requests: 0, time: 300 }), '2.0 MB, 9 requests and 1.2 s');
+  assert.equal(saved({ bytes: 2e6, requests: 8, time: 1600 }), '1 request');
 });
 
 describe('the galleries', NEEDS_CHROMIUM, () => {
@@ -64,13 +72,48 @@ describe('the galleries', NEEDS_CHROMIUM, () => {
     { path: '', conditions: { speed: 'medium' } },
   );
 
-  pageTest('make a second visit in a new page, with nothing to download', async (page) => {
-    await Promise.all([page.tab.waitForNavigation(), page.tab.click('[data-scene=second]')]);
-    await page.sees('#status', /^A second visit/);
-    await bothSettle(page, 'full');
-    await page.sees('volley-inspector >>> li:first-child .result', /^hit$/);
-    for (const side of ['volley', 'native']) assert.equal(await page.text(figure(side, 'bytes')), '0 kB');
-    assert.equal(await page.tab.evaluate(() => document.activeElement.dataset.scene), 'second');
+  for (const markup of ['src', 'thumbnail']) {
+    pageTest(
+      `make a second visit in a new page with ${markup}, download nothing, and say what that saved`,
+      async (page) => {
+        await bothSettle(page, 'full');
+        // The first visit's figures, as its page leaves.
+        await page.tab.evaluate(() =>
+          addEventListener('pagehide', () => {
+            const text = (name) =>
+              document.querySelector(`#volley-figures [data-figure=${name}]`).textContent;
+            sessionStorage.setItem('first', `${text('bytes')}, ${text('requests')} and ${text('time')}`);
+          }),
+        );
+        await Promise.all([page.tab.waitForNavigation(), page.tab.click('[data-scene=second]')]);
+        await page.sees('#status', /^The left saved/);
+        await page.sees('volley-inspector >>> li:first-child .result', /^hit$/);
+        for (const side of ['volley', 'native']) assert.equal(await page.text(figure(side, 'bytes')), '0 kB');
+        assert.equal(await page.tab.evaluate(() => document.activeElement.dataset.scene), 'second');
+        assert.ok(await page.tab.$(`#volley-tiles network-image[${markup}]`));
+
+        const first = await page.tab.evaluate(() => sessionStorage.getItem('first'));
+        assert.equal(await page.text(figure('volley', 'first')), `First visit: ${first}`);
+        const [bytes, requests] = first.split(/, | and /);
+        assert.match(await page.text('#status'), new RegExp(`saved ${bytes}(,| and) ${requests}`));
+        const wins = await winners(page);
+        for (const win of ['volley-figures bytes', 'native-figures bytes', 'volley-figures memory'])
+          assert.ok(wins.includes(win), win);
+
+        await page.tab.$eval('#scroller', (scroller) => scroller.scrollBy(0, 500));
+        await page.sees(figure('volley', 'first'), /^$/);
+      },
+      { path: `?visit=test&files=both&markup=${markup}` },
+    );
+  }
+
+  pageTest('play the scene again with the markup that is chosen', async (page) => {
+    await page.play('token');
+    await page.choose('markup', 'thumbnail');
+    await page.tab.waitForSelector('#volley-tiles network-image[thumbnail] > img[src*=private]');
+    await page.tab.$eval('#galleries', (galleries) => galleries.scrollIntoView());
+    await page.settles('volley', 'full');
+    assert.equal(await page.text('#markup'), '<network-image thumbnail>');
   });
 
   pageTest(

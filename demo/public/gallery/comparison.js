@@ -3,7 +3,7 @@ import { Figures } from './figures.js';
 import { fling } from './fling.js';
 import { Gallery } from './gallery.js';
 import { PICTURES } from './pictures.js';
-import { winsOf } from './winner.js';
+import { rivalOf, winsOf } from './winner.js';
 
 /** Fills whole rows of one, two, three or four columns. */
 const BATCH = 24;
@@ -26,7 +26,11 @@ export class Comparison {
       gallery: new Gallery(document.querySelector(`#${name}-tiles`), pictures, this.#redrawSoon),
       figures: new Figures(document.querySelector(`#${name}-figures`)),
     }));
-    this.#scroller.addEventListener('scroll', () => this.#onMove());
+    this.#scroller.addEventListener('scroll', () => {
+      // The first visit's figures are for the top of the list.
+      this.compareWith(undefined);
+      this.#onMove();
+    });
     for (const type of ['wheel', 'pointerdown', 'keydown'])
       this.#scroller.addEventListener(type, () => this.#stopFling?.(), { passive: true });
     addEventListener('resize', () => this.#extendPast(this.#scroller.scrollTop));
@@ -37,12 +41,22 @@ export class Comparison {
     return this.#sides.every(({ figures }) => figures.score.state !== 'waiting');
   }
 
+  /** Whether each side is being measured against its first visit. */
+  get isSecondVisit() {
+    return this.#sides.every(({ figures }) => figures.firstVisit);
+  }
+
+  /** Each side's figures as they are now, by its name. */
+  get scores() {
+    return Object.fromEntries(this.#sides.map(({ name, figures }) => [name, { ...figures.score }]));
+  }
+
   /** For how many milliseconds neither link has carried anything. */
   get quietFor() {
     return performance.now() - this.#lastTraffic;
   }
 
-  /** `photoAt(number, side)` gives each tile's `url`, `name` and `loader`. */
+  /** `photoAt(number, side)` gives each tile's `url`, `name`, `loader` and `markup`. */
   start(photoAt) {
     this.#photoAt = photoAt;
     this.#onMove();
@@ -56,6 +70,11 @@ export class Comparison {
       figures.reset();
     }
     this.#length = this.#scroller.scrollTop = 0;
+  }
+
+  /** Has each side measured against its own first visit, whose `scores` these are. */
+  compareWith(scores) {
+    for (const { name, figures } of this.#sides) figures.showFirstVisit(scores?.[name]);
   }
 
   fling() {
@@ -92,8 +111,8 @@ export class Comparison {
   #redraw() {
     const running = this.#sides.map(({ gallery, figures }) => figures.showSurvey(gallery.survey()));
     const [left, right] = this.#sides.map(({ figures }) => figures);
-    left.showWins(winsOf(left.score, right.score));
-    right.showWins(winsOf(right.score, left.score));
+    left.showWins(winsOf(left.score, rivalOf(left.firstVisit, right.score)));
+    right.showWins(winsOf(right.score, rivalOf(right.firstVisit, left.score)));
     return running.includes(true);
   }
 }

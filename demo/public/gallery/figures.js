@@ -1,5 +1,6 @@
 import { setText } from '../dom.js';
-import { formatBytes, formatDuration } from '../format.js';
+import { formatBytes, formatDuration, formatRequests } from '../format.js';
+import { describeCosts } from './savings.js';
 
 /** A scroll of the list that was longer ago than this is not what brought a tile into view. */
 const LONG_AGO = 1000;
@@ -7,7 +8,9 @@ const LONG_AGO = 1000;
 /** One gallery's live figures. */
 export class Figures {
   /** `state` is `waiting`, `full` or `failed`. */
-  score = { state: 'waiting', time: 0, bytes: 0, memory: 0 };
+  score = { state: 'waiting', time: 0, bytes: 0, requests: 0, memory: 0 };
+  /** At a second visit, the score of the first. */
+  firstVisit;
   #root;
   #since = 0;
   #lastIncomplete = 0;
@@ -19,9 +22,15 @@ export class Figures {
 
   /** So that the last run's result is not taken for the next one's. */
   reset() {
-    this.score = { state: (this.#root.dataset.state = 'waiting'), time: 0, bytes: 0, memory: 0 };
+    this.score = { state: (this.#root.dataset.state = 'waiting'), time: 0, bytes: 0, requests: 0, memory: 0 };
     for (const name of ['time', 'in-view', 'memory']) this.#set(name, '–');
     this.showWins([]);
+    this.showFirstVisit(undefined);
+  }
+
+  showFirstVisit(score) {
+    this.firstVisit = score;
+    this.#set('first', score ? `First visit: ${describeCosts(score)}` : '');
   }
 
   restartClock() {
@@ -49,9 +58,9 @@ export class Figures {
   }
 
   showTraffic({ bytes, requests }) {
-    this.score.bytes = bytes;
+    Object.assign(this.score, { bytes, requests });
     this.#set('bytes', formatBytes(bytes));
-    this.#set('requests', `${requests} ${requests === 1 ? 'request' : 'requests'}`);
+    this.#set('requests', formatRequests(requests));
   }
 
   showWins(names) {

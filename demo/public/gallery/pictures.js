@@ -3,12 +3,16 @@ import { create } from '../dom.js';
 /** All that differs between the two galleries. */
 export const PICTURES = {
   volley: {
-    create: ({ url, name, loader }) =>
-      Object.assign(create('network-image', { src: url, alt: name, error: '/images/broken.svg' }), {
-        loader,
-      }),
+    create({ url, name, loader, markup }) {
+      const image = { src: url, alt: name };
+      const element =
+        markup === 'thumbnail'
+          ? create('network-image', { thumbnail: '' }, create('img', { loading: 'lazy', ...image }))
+          : create('network-image', image);
+      return Object.assign(element, { loader, error: '/images/broken.svg' });
+    },
     pixelsOf(element) {
-      const picture = element.shadowRoot?.querySelector('[part=image]');
+      const picture = element.querySelector('img') ?? element.shadowRoot?.querySelector('[part=image]');
       if (!picture) return 0;
       return (picture.naturalWidth ?? picture.width) * (picture.naturalHeight ?? picture.height);
     },

@@ -10,3 +10,8 @@ export function winsOf(own, other) {
     (name) => other[name] >= own[name] * MARGIN && other[name] - own[name] >= LEAST_LEAD[name],
   );
 }
+
+/** What a side must beat. At a second visit that is its own first, except in memory, which no cache saves. */
+export function rivalOf(firstVisit, otherSide) {
+  return firstVisit ? { ...firstVisit, memory: otherSide.memory } : otherSide;
+}
