@@ -42,7 +42,6 @@ export interface RequestDefaults {
    * Milliseconds that a stored 2xx response is fresh, whatever its headers say. `no-store` still holds.
    * @defaultValue none, so the response's headers decide
    * @example `lifetime: 60_000`
-   *   
    */
   lifetime?: number;
   /**
@@ -67,7 +66,6 @@ export interface RequestDefaults {
    * about users still hold, and the caller sees the real header.
    * @defaultValue none, so the response's own header counts
    * @example `assumeCacheControl: 'max-age=0'`, to read offline from a server that says `no-store`
-   *   
    */
   assumeCacheControl?: string;
 }
@@ -93,7 +91,6 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    * Stands for the URL in the cache and among duplicates.
    * @defaultValue the request's URL
    * @example `cacheKey: 'avatar/42'`, for a signed URL that changes
-   *   
    */
   cacheKey?: string;
   /**
@@ -105,14 +102,12 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    * A name under which the response is kept for use offline, out of reach of pruning.
    * @defaultValue none, so the response may be pruned
    * @example `pin: 'holiday album'`
-   *   
    */
   pin?: string;
   /**
    * Further URLs or cache keys that this write makes out of date. One that ends in `*` is a prefix.
    * @defaultValue none
    * @example `invalidates: ['/counts', '/notes?*']`
-   *   
    */
   invalidates?: readonly string[];
   /**
@@ -124,7 +119,6 @@ export interface QueueRequestInit extends Omit<RequestInit, 'priority'>, Request
    * Rules out a retry that the policy would make.
    * @defaultValue none, so the policy alone decides
    * @example `retryIf: (error) => error.response?.status !== 500`
-   *   
    */
   retryIf?: (error: VolleyError) => boolean;
   /**
@@ -173,7 +167,6 @@ export interface RequestOptions<T> extends QueueRequestInit {
   /**
    * Names something that this request makes from the response and stores with `context.storeDerived`, such
    * as a thumbnail. If that is in the cache, it is parsed in place of the original.
-   *   
    * @defaultValue none
    */
   derivedKey?: string;

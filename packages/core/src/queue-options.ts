@@ -31,7 +31,6 @@ export interface RequestQueueOptions extends RequestDefaults {
    * Where responses are kept. It cannot be given together with `maxCacheBytes`.
    * @defaultValue an `IndexedDbCache`, or a `MemoryCache` where there is no IndexedDB
    * @example `cache: new NoCache()`
-   *   
    */
   cache?: Cache;
   /**
@@ -58,7 +57,6 @@ export interface RequestQueueOptions extends RequestDefaults {
    * Gives the URL to send a request to, or `null` to block it. The cache keeps to the original URL.
    * @defaultValue none
    * @example `rewriteUrl: (url) => url.replace('/v1/', '/v2/')`
-   *   
    */
   rewriteUrl?: (url: string) => string | URL | null;
   /**
@@ -70,14 +68,12 @@ export interface RequestQueueOptions extends RequestDefaults {
    * Keeps each user's cache apart. A function is asked for every request.
    * @defaultValue none
    * @example `partition: () => account?.id`
-   *   
    */
   partition?: Partition | (() => Partition);
   /**
    * Runs before the cache is asked, and not again for a retry.
    * @defaultValue none
    * @example `beforeRequest: ({ headers }) => headers.set('Accept-Language', locale)`
-   *   
    */
   beforeRequest?: (draft: RequestDraft, request: QueueRequest<unknown>) => void | Promise<void>;
   /**

@@ -13,7 +13,6 @@ export interface JsonRequestOptions<T> extends TextRequestOptions<T> {
    * Validates and types the result. Zod, Valibot, ArkType and any other Standard Schema will do.
    * @defaultValue none, so the result is taken for a `T` unchecked
    * @example `schema: z.object({ name: z.string() })`
-   *   
    */
   schema?: StandardSchemaV1<unknown, T>;
 }

@@ -50,7 +50,6 @@ export interface ImageOptions
    * A small version of the image, for the listener's `onPreview`. It is loaded at low priority, with the same options.
    * @defaultValue none
    * @example `preview: '/barn-tiny.jpg'`
-   *   
    */
   preview?: string | URL;
   /**

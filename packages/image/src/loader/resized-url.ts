@@ -18,7 +18,6 @@ export interface ResizeUrlOptions {
    * It is not called without a `maxWidth`.
    * @defaultValue none, so the original is downloaded
    * @example `resizeUrl: ({ src, width }) => src + '?w=' + width`
-   *   
    */
   resizeUrl?: (request: ResizeRequest) => string | URL | undefined;
   /**

@@ -62,7 +62,6 @@ export interface OutboxOptions {
    * the status decides. If it throws, the write is kept and tried again.
    * @defaultValue none, so the status decides
    * @example `onReply: (response) => (response.status === 403 ? 'pause' : undefined)`
-   *   
    */
   onReply?: (response: Response, write: OutboxWrite) => OutboxVerdict | void | Promise<OutboxVerdict | void>;
 }
@@ -106,7 +105,6 @@ export interface OutboxWriteInit extends SendingOptions, Pick<QueueRequestInit, 
    * Your own notes on the write, which come back in lists and events, after a reload too. They must survive JSON.
    * @defaultValue none
    * @example `meta: { noteId: 7 }`
-   *   
    */
   meta?: unknown;
 }

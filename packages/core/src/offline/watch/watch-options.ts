@@ -14,7 +14,6 @@ export interface WatchOptions<T> {
   /**
    * Is called with the first value, and whenever `stale` changes. That is true while the value shown is neither fresh
    * nor confirmed by the server.
-   *   
    * @defaultValue none
    */
   onStatus?(status: { readonly stale: boolean }): void;
@@ -28,7 +27,6 @@ export interface WatchOptions<T> {
    * it does not have yet, oldest first.
    * @defaultValue none, so `onValue` gets the server's value as it is
    * @example `apply: async (notes, write, body) => [...notes, await body.json()]`
-   *   
    */
   apply?(value: T, write: OutboxWrite, body: Response): T | Promise<T>;
   /**
