@@ -282,6 +282,20 @@ describe('waiting and failing', () => {
     expectColour(part(element), RED);
   });
 
+  it('tries once more if an attempt from before the connection returned fails after that', async () => {
+    const broken = solid('red', { holdAfter: 10, thenDrop: true });
+    const route = await serve(broken, solid('red'));
+    const element = Object.assign(mount({ style: BOX }), {
+      loader: newLoader({ queue: { retry: 0 } }),
+      src: route.url,
+    });
+    await route.reached(1);
+    dispatchEvent(new Event('online'));
+    await Promise.all([once(element, 'error'), route.release()]);
+    await once(element, 'load');
+    expectColour(part(element), RED);
+  });
+
   it('reloads past every cache, with the old picture up', async () => {
     const route = await serve(solid('red'), solid('blue', { hold: true }));
     const element = await loaded(mount({ src: route.url, style: BOX }));

@@ -26,6 +26,8 @@ export class Follower {
   #tries = 0;
   #triedAt = 0;
   #pause = FIRST_PAUSE;
+  /** An attempt from before the connection came back may fail after that. */
+  #reconnectedMidLoad = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(followed: Followed) {
@@ -45,6 +47,7 @@ export class Follower {
   onReconnect(): void {
     const { load, controller } = this.#followed;
     clearTimeout(this.#timer);
+    this.#reconnectedMidLoad = load.state.status === 'loading';
     if (isUnreached(load.state.failure)) return controller.retry();
     if (load.state.isOutdated) return controller.renew();
     this.catchUp();
@@ -52,12 +55,18 @@ export class Follower {
     controller.review();
   }
 
-  /** For a newer version that could not be had. No event says that a server has recovered. */
-  tryLater(error: Error): void {
-    clearTimeout(this.#timer);
-    if (!mayPass(error)) return;
-    this.#timer = setTimeout(() => this.#followed.host.isConnected && this.onReconnect(), this.#pause);
-    this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
+  /** A newer version that could not be had is tried later, since no event says that a server has recovered. */
+  onFailure(error: Error): void {
+    const { host, load } = this.#followed;
+    const tryIn = (delay: number): unknown =>
+      (this.#timer = setTimeout(() => host.isConnected && this.onReconnect(), delay));
+    if (load.state.occasion === 'change') {
+      clearTimeout(this.#timer);
+      if (!mayPass(error)) return;
+      tryIn(this.#pause);
+      this.#pause = Math.min(2 * this.#pause, LONGEST_PAUSE);
+    } else if (this.#reconnectedMidLoad && isUnreached(error)) tryIn(0);
+    this.#reconnectedMidLoad = false;
   }
 
   #follow(changes: readonly Change[]): boolean {

@@ -109,7 +109,7 @@ export abstract class LoadingPresenter implements Presenter, Subject, PageMember
   }
 
   onFailure(error: Error): boolean {
-    if (this.load.state.occasion === 'change') this.follower.tryLater(error);
+    this.follower.onFailure(error);
     return false;
   }
 
