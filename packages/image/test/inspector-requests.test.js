@@ -62,6 +62,13 @@ describe('The inspector’s reasons', () => {
     expect(await view.storyOf(() => page.loader.load(route.url))).to.match(/^miss .*Only the start/);
   });
 
+  it('take a miss of only-if-cached for an answer, and not for a lost connection', async () => {
+    const view = inspect(fakeQueue());
+    const ask = () => get(view.element.queue, '/a', { cache: 'only-if-cached' });
+    expect(await view.storyOf(ask)).to.match(/^miss .*server was not asked/);
+    expect(view.text('.tallies')).to.include('Failed0');
+  });
+
   it('tell of a queue with no cache', async () => {
     const view = inspect(fakeQueue({ cache: new NoCache() }));
     expect(await view.storyOf(() => get(view.element.queue, '/a'))).to.match(/queue has no cache/);

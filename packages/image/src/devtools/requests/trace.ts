@@ -40,12 +40,14 @@ export class Trace {
   status: number | undefined;
   requestHeaders: Pair[] = [];
   responseHeaders: Pair[] = [];
+  readonly #asksOnlyCache: boolean;
   #failure: string | undefined;
 
   constructor(request: QueueRequest<unknown>, start: number) {
     this.method = request.method;
     this.url = redactUrl(request.url);
     this.priority = this.firstPriority = request.priority;
+    this.#asksOnlyCache = request.options.cache === 'only-if-cached';
     this.spans = [{ phase: 'waiting', start }];
   }
 
@@ -89,6 +91,12 @@ export class Trace {
     this.outcome = outcome;
     this.end = time;
     if (outcome !== 'error') return;
+    // A miss is an answer to such a request. `watch` makes one at its start.
+    if (this.#asksOnlyCache && (error as Error | undefined)?.name === 'NoConnectionError') {
+      this.outcome = 'done';
+      this.story.add('The request says only-if-cached, so the server was not asked.');
+      return;
+    }
     const [word, sentence] = failureOf(error);
     this.#failure = word;
     this.story.add(sentence);
