@@ -41,6 +41,19 @@ describe('freshness', () => {
     expect(await route.count()).to.equal(1);
   });
 
+  it("does not let force-cache bring back the browser's copy of what has gone or been removed", async () => {
+    const forced = { cache: 'force-cache' };
+    const first = { headers: { ...STALE, etag: '"1"' }, body: '1' };
+    const [gone, queue] = [await serve(first, { status: 404 }), newQueue()];
+    await text(queue, gone.url);
+    await expectFailure(text(queue, gone.url), 'ClientError');
+    await expectFailure(text(queue, gone.url, forced), 'ClientError');
+    const { url } = await counting(FRESH);
+    await text(queue, url);
+    await queue.cache.remove(url);
+    expect(await text(queue, url, forced)).to.equal('2');
+  });
+
   it('answers from the cache after a restart', async () => {
     const route = await counting(FRESH);
     const name = uniqueName();

@@ -12,6 +12,8 @@ export interface CacheState {
   readonly hasFallback?: boolean;
   /** Whether the browser's own copy, if it has one, may answer. */
   readonly trustsBrowser?: boolean;
+  /** That copy may be from before a change, since validators go past it. Even `force-cache` must not take it. */
+  readonly browserMayLag?: boolean;
 }
 
 /** How a request goes out, given what is stored. */
@@ -75,6 +77,7 @@ export function instructionsFor(
   if (!validators && inBrowser() && !isWrite && !isQuery && !(crossOrigin && habit === 'no-store')) {
     // It does not keep users apart.
     if (personal) cache = 'no-store';
+    else if (state?.browserMayLag) cache = 'no-cache';
     else if (wanted === 'default' && !trustsBrowser && !(crossOrigin && habit)) cache = 'no-cache';
   }
   return { scope, cache, validators: validators ?? {}, hasFallback, stopsAtRedirect };

@@ -81,6 +81,7 @@ export class CacheReader {
       candidate: hit && entry,
       hasFallback: hit?.assessment.usableOffline,
       trustsBrowser: Boolean(leftToBrowser || browserKnows),
+      browserMayLag: asked.options.cache === 'force-cache' && this.#store.hasSeenChange(asker),
     };
   }
 }

@@ -79,6 +79,11 @@ export class ResponseStore {
     return isLater(this.#written.get(key), entry);
   }
 
+  /** Whether this page has seen the asker's response change or go, or has been told that it did. */
+  hasSeenChange(asker: Asker): boolean {
+    return this.#replacedAt.has(parentOf(asker)) || this.tracked.wasInvalidatedByCaller(asker.info);
+  }
+
   /** False after a logout, a change of user or an invalidation, when what the request fetched is out of date. */
   isCurrent({ asker, progress }: PreparedRequest): boolean {
     return !asker.hasChanged && !this.tracked.invalidatedSince(progress.before.invalidations, asker.info);
