@@ -117,9 +117,13 @@ describe("The guide's", { skip: withoutChromium }, () => {
         await shown();
         assert.deepEqual(statuses(), [401, 200, 200, 200]);
 
-        await tab.click('[type=reset]');
-        await until(() => tab.evaluate(() => !localStorage.getItem('token')), 'the logout');
-        assert.deepEqual([await countLoaded(tab), await storedKeys(tab)], [0, []]);
+        const second = await open(server.url);
+        await until(async () => (await countLoaded(second)) === 3, 'three photos in the second tab');
+        await tab.bringToFront();
+        await Promise.all([second.waitForNavigation(), tab.click('[type=reset]')]);
+        await until(async () => (await storedKeys(tab)).length === 0, 'the logout');
+        assert.deepEqual([await countLoaded(tab), await countLoaded(second)], [0, 0]);
+        await second.close();
         await signIn();
         assert.deepEqual(statuses(), [401, ...Array(6).fill(200)]);
       } finally {

@@ -38,9 +38,23 @@ function graphqlServer() {
   return server;
 }
 
+/** It loses its reply to a DELETE that it has carried out. */
+function notesServer() {
+  const server = { notes: new Map(['a', 'b'].map((id) => [id, { id, text: id }])), isDown: false };
+  server.answer = async (request, response) => {
+    const id = request.url.split('/')[2];
+    if (server.isDown || (request.method === 'DELETE' && server.notes.delete(id)))
+      return request.socket.destroy();
+    if (request.method === 'PUT') server.notes.set(id, await json(request));
+    response.writeHead(request.method === 'DELETE' ? 404 : 200, { 'cache-control': 'no-store' });
+    response.end(JSON.stringify([...server.notes.values()]));
+  };
+  return server;
+}
+
 describe("The manual's offline recipe for", { skip: withoutChromium }, () => {
   let site;
-  const [scripts, api] = [new Map(), graphqlServer()];
+  const [scripts, api, notes] = [new Map(), graphqlServer(), notesServer()];
   before(async () => {
     for (const path of await writeManualFiles('outbox', join(import.meta.dirname, '../dist/outbox'))) {
       // A recipe's requests must come from the same copy of the library as its queue.
@@ -51,6 +65,7 @@ describe("The manual's offline recipe for", { skip: withoutChromium }, () => {
       new URL('../../core/test/with-offline.js', import.meta.url),
       (request, response) => {
         if (request.url === '/graphql') return api.answer(request, response);
+        if (request.url.startsWith('/notes')) return notes.answer(request, response);
         const script = scripts.get(request.url);
         return script && response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
       },
@@ -89,6 +104,30 @@ describe("The manual's offline recipe for", { skip: withoutChromium }, () => {
     await review('retry');
     await becomes(tab, '');
     assert.deepEqual(await bodiesAt(route), ['old', 'old', 'new']);
+  });
+
+  inNewProfile('edits shows them at once, and takes a repeated DELETE for done', async (tab) => {
+    const shows = (text) => until(async () => (await tab.evaluate(() => seen.at(-1))) === text, text);
+    await tab.evaluate(async () => {
+      const { connect, newQueue } = await import('/edits.js');
+      globalThis.seen = [];
+      globalThis.app = connect(newQueue(), '/notes', (all) => seen.push(all.map(({ text }) => text).join()));
+    });
+    await shows('a,b');
+    notes.isDown = true;
+    await tab.evaluate(async () => {
+      await app.save({ id: 'a', text: 'A' });
+      await app.remove('b');
+      await app.save({ id: 'c', text: 'c' });
+    });
+    await shows('A,c');
+    notes.notes.set('d', { id: 'd', text: 'from elsewhere' });
+    notes.isDown = false;
+    await until(
+      async () => (await tab.evaluate(() => app.outbox.send()), (await states(tab)) === ''),
+      'the writes',
+    );
+    await shows('A,from elsewhere,c');
   });
 
   inNewProfile('GraphQL reads offline, and keeps a mutation that has failed', async (tab) => {

@@ -39,6 +39,16 @@ describe("The manual's recipe for", () => {
     expect(image()).to.equal(null);
   });
 
+  it('a signed-in gallery shows no album that arrives after its user has signed out', async () => {
+    const album = await serve(listOf(await serveSolid('red'), { hold: true }));
+    Object.assign(localStorage, { userId: uniqueName(), token: 'secret' });
+    const showing = showGallery(stage.element, album.url);
+    await album.reached(1);
+    await signOut(stage.element);
+    await Promise.all([showing, album.release()]);
+    expect(image()).to.equal(null);
+  });
+
   it('a lightbox opens on the thumbnail, becomes sharp with no second download, and closes', async () => {
     const photo = await serveSolid('blue', kept(60));
     stage.element.innerHTML = `<button><network-image src="${photo.url}" alt="A barn" width="80" height="60"></network-image></button>`;
