@@ -27,7 +27,10 @@ export interface WayFacts {
 /** Every GPU takes a texture of this size. A canvas that is too long for one stays blank. */
 export const LONGEST_TEXTURE = 4096;
 
-/** A reduced copy pays once the source has this many times its pixels. docs/performance.md has the figures. */
+/**
+ * A reduced copy pays once the source has this many times its pixels. Outside Chromium a first visit then about breaks
+ * even with an `<img>`, and the next has a thumbnail.
+ */
 const PAYS_FROM: Record<Engine, number> = { blink: 4, gecko: 9, webkit: 9 };
 /** Over an `<img>` that holds the original, it has to be encoded too, and the original is loaded all the same. */
 const PAYS_OVER_ORIGINAL_FROM = 16;
