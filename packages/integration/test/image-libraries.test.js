@@ -92,7 +92,7 @@ describe('A wrapped <img> that the queue has loaded', () => {
       const zoom = mediumZoom(img);
       await zoom.open({ target: img });
       const zoomed = [...document.querySelectorAll('.medium-zoom-image--opened')].at(-1);
-      await until(() => zoomed.complete);
+      await until(() => zoomed.complete && zoomed.getAnimations().length === 0);
       widths.push([Math.round(zoomed.getBoundingClientRect().width), await pixelsAcross(zoomed)]);
       await zoom.close();
       zoom.detach();
