@@ -36,6 +36,7 @@ export function succeedsLater(command, args, onLine, options) {
   const child = spawn(...spawnArguments(command, args, { stdio: ['ignore', 'pipe', 'pipe'], ...options }));
   for (const input of [child.stdout, child.stderr]) createInterface({ input }).on('line', onLine);
   child.on('error', (error) => onLine(`Could not run ${command}: ${error.message}`));
+  child.on('exit', (_, signal) => signal && onLine(`${command} was ended by ${signal}`));
   return new Promise((resolve) => child.on('close', (status) => resolve(status === 0)));
 }
 
