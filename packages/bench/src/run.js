@@ -5,7 +5,6 @@ import { PRODUCT, printHeader } from './figures.js';
 import { FAR } from './link.js';
 import { DEBIAN_PHOTOS } from './photos.js';
 import { apiCall } from './scenarios/api-call.js';
-import { downloads } from './scenarios/downloads.js';
 import { LAZY, LAZYLOAD, fling } from './scenarios/fling.js';
 import { grid } from './scenarios/grid.js';
 import { growth } from './scenarios/growth.js';
@@ -37,8 +36,8 @@ const SCENARIOS = {
   '1600px': grid('1600×1200 JPEG', '1600px', { targets: { first: 1.25 }, restart: true }),
   '400px': grid('400 px JPEG', '400px', { targets: { first: 1.3 }, restart: true }),
   '400px-wrapped': grid('400 px JPEG, wrapped', '400px', { form: 'wrapped', targets: { first: 1.6 } }),
-  '400px-thread': mainThread('400 px JPEG', 'src', 4.5),
-  '400px-wrapped-thread': mainThread('400 px JPEG, wrapped', 'wrapped', 6),
+  '400px-thread': mainThread('400 px JPEG', '400 px JPEGs', '<img>', 4.5),
+  '400px-wrapped-thread': mainThread('400 px JPEG, wrapped', '400 px JPEGs, wrapped', '<img>', 6),
   '400px-eager': grid('400 px JPEG, wrapped and eager, from the navigation', '400px', {
     form: 'eager',
     fromNavigation: true,
@@ -61,7 +60,7 @@ const SCENARIOS = {
   scans,
   thumbnails,
   json,
-  downloads,
+  downloads: mainThread('48 small downloads on a new queue', '48 small downloads', 'fetch', 1.8),
   'api-call': apiCall,
   webp: grid('2 MP WebP', 'webp', { restart: true }),
   png: grid('2 MP PNG', 'png', { restart: true }),

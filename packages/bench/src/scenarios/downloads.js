@@ -1,9 +1,5 @@
-import { compare, inTurns } from '../figures.js';
-import { photoSet } from '../photos.js';
 import { gridStyle } from '../screen.js';
-import { isBuild, startServer } from '../server.js';
-import { withSession } from '../session.js';
-import { totalOf, traced } from '../trace.js';
+import { isBuild } from '../server.js';
 
 /** Runs in the page. Each file is fetched, and then shown by an `<img>` on its own URL. */
 async function downloadAll() {
@@ -25,15 +21,4 @@ export async function prepareDownloads({ page, idle }, { site, contender }) {
     await page.evaluate(async () => void (globalThis.library = await import('/standalone.js')));
   await idle();
   return () => page.evaluate(downloadAll);
-}
-
-export async function downloads({ runs, photos, contenders }) {
-  const site = await startServer({ photos: await photoSet(photos, '400px') });
-  const results = await inTurns(contenders('fetch'), runs, (contender) =>
-    withSession({ site, contender }, async (session) => ({
-      total: totalOf(await traced(session.page, await prepareDownloads(session, { site, contender }))),
-    })),
-  );
-  await site.close();
-  compare('48 small downloads on a new queue: main thread', 'ms', results, 'total', 1.8);
 }

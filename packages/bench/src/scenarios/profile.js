@@ -61,13 +61,13 @@ export async function profile({ runs, photos, contenders }) {
   printMedians(table);
 }
 
-/** The main thread's whole processor time for a grid of small pictures. */
+/** The main thread's whole processor time for one kind of `WORK`, beside a peer's. */
 export const mainThread =
-  (label, form, target) =>
+  (label, work, peer, target) =>
   async ({ runs, photos, contenders }) => {
-    const { photosIn, prepare } = gridOf('400px', form);
+    const { photosIn, prepare } = WORK[work];
     const site = await startServer({ photos: await photosIn(photos) });
-    const results = await inTurns(contenders('<img>'), runs, (contender) =>
+    const results = await inTurns(contenders(peer), runs, (contender) =>
       withSession({ site, contender }, async (session) => {
         const times = await traced(session.page, await prepare(session, { site, contender }));
         return { total: totalOf(times) };
