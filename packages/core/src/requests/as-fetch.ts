@@ -16,7 +16,7 @@ import { checkPin, withPinFor } from '../pins/pin-options.js';
 import { FETCH_PROFILE } from '../profiles.js';
 import { isA } from '../realms.js';
 import { FetchRequest, fieldsOf } from './fetch-request.js';
-import { taskOf } from './queue-request.js';
+import { giveProfile, taskOf } from './queue-request.js';
 import type { QueueResponse } from './queue-response.js';
 import { hasQuery, isBodyObject } from './request-body.js';
 
@@ -68,7 +68,7 @@ function requestFor(
   };
   const request = new FetchRequest(resolved.url, options);
   const task = taskOf(request);
-  task.profile = FETCH_PROFILE;
+  giveProfile(request, FETCH_PROFILE);
   task.call = { method: resolved.method, defaults, passedOn, headerNames, input };
   // A timeout allows for the upload, so it needs the body's size.
   if (isRequest && body === null && !isQuery && mayPassOriginal && defaults.timeout === Infinity)
