@@ -10,7 +10,7 @@ import type { Network } from './network/network.js';
 import type { PreparedRequest } from './prepared/prepared-request.js';
 import { RecentMap } from './recent-map.js';
 import type { RequestTask } from './requests/queue-request.js';
-import { onPageExit } from './scheduling/page-exit.js';
+import { onLastChance } from './scheduling/page-lifecycle.js';
 import { SharedJobs, type SharedJob } from './scheduling/shared-jobs.js';
 import { mayShare, transferKey } from './sharing.js';
 
@@ -73,7 +73,7 @@ export class NetworkDispatcher {
   async #write(prepared: PreparedRequest, send: () => Promise<DispatchResult>): Promise<DispatchResult> {
     const doubt = (): Promise<void> => this.#updater.doubt(prepared);
     if (prepared.asked.options.keepalive) void doubt();
-    const stop = onPageExit(() => void doubt());
+    const stop = onLastChance(() => void doubt());
     try {
       return await send();
     } catch (error) {

@@ -21,7 +21,7 @@ import { toFetchRequest } from './requests/fetch-request.js';
 import { QueueRequest, taskOf } from './requests/queue-request.js';
 import type { QueueResponse } from './requests/queue-response.js';
 import { ResponseDelivery } from './response-delivery.js';
-import { watchPageExit } from './scheduling/page-exit.js';
+import { watchLifecycle } from './scheduling/page-lifecycle.js';
 import { after } from './scheduling/timers.js';
 import { shareAnnouncements, type Announcement, type Logout } from './storage/announcements.js';
 import { ChangeableCache } from './storage/changes.js';
@@ -111,7 +111,7 @@ export class RequestQueue extends QueueEventTarget {
       limits,
     );
     this.#mayPassOriginal = takesOriginals && !options.beforeRequest && !options.rewriteUrl;
-    watchPageExit();
+    watchLifecycle();
     if (database === undefined) return;
     this.#announce = shareAnnouncements(
       database,

@@ -1,6 +1,6 @@
 // Each queue has its own memory and its own replies under way, so a logout or a change must reach all that share a
 // database.
-import { onPageExit } from '../scheduling/page-exit.js';
+import { onPageExit } from '../scheduling/page-lifecycle.js';
 
 /** What has been made out of date. */
 export interface Outdated {

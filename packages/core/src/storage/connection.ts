@@ -2,6 +2,7 @@ import { promisifyRequest, type UseStore } from 'idb-keyval';
 import { OPEN_TIMEOUT, REOPEN_DELAY } from '../caching/time-limits.js';
 import { within } from '../scheduling/timers.js';
 import { ENTRIES, FORMAT_VERSION, STORES, upgrade } from './schema.js';
+import { interruptibly } from './transactions.js';
 
 export interface ConnectionEvents {
   /** The database did not exist. */
@@ -26,10 +27,10 @@ export class Connection {
     this.#events = events;
   }
 
-  /** The store function for idb-keyval. A transaction that writes spans the ledger and totals too. */
+  /** The store function for idb-keyval. Its transaction spans the ledger and totals too. `use` may be called again. */
   readonly store: UseStore = async (mode, use) => {
     const begin = (database: IDBDatabase): IDBTransaction =>
-      database.transaction(mode === 'readonly' ? ENTRIES : STORES, mode, { durability: 'relaxed' });
+      database.transaction(STORES, mode, { durability: 'relaxed' });
     const database = this.#database ?? (await this.open());
     let transaction: IDBTransaction;
     try {
@@ -39,7 +40,11 @@ export class Connection {
       this.#close();
       transaction = begin(await this.open());
     }
-    return use(transaction.objectStore(ENTRIES));
+    return interruptibly(
+      transaction,
+      () => use(transaction.objectStore(ENTRIES)),
+      () => this.store(mode, use),
+    );
   };
 
   open(): Promise<IDBDatabase> {

@@ -129,8 +129,7 @@ export class IndexedDbCache extends ChangeableCache {
   async #ask(ask: (ledger: IDBObjectStore, totals: IDBObjectStore) => IDBRequest[]): Promise<unknown[]> {
     const { store, changes } = this.#buffer.contents;
     if (changes!.length > 0) await this.#buffer.flush();
-    return store!('readonly', ({ transaction: { db } }) => {
-      const transaction = db.transaction([LEDGER, TOTALS]);
+    return store!('readonly', ({ transaction }) => {
       const requests = ask(transaction.objectStore(LEDGER), transaction.objectStore(TOTALS));
       return Promise.all(requests.map((request) => promisifyRequest<unknown>(request)));
     });

@@ -1,5 +1,5 @@
 import type { CacheEntryInfo, CacheSelector } from '../caching/cache.js';
-import { onPageExit, watchPageExit } from '../scheduling/page-exit.js';
+import { onLastChance, watchLifecycle } from '../scheduling/page-lifecycle.js';
 import { partitionSelector } from '../users/partitions.js';
 import { EVERYTHING, type Change } from './changes.js';
 import { noteKeys, readNote, writeNote } from './local-notes.js';
@@ -37,7 +37,7 @@ export class Journal {
   constructor(database: string) {
     this.#prefix = `web-volley changes ${JSON.stringify(database)} `;
     this.#key = this.#prefix + Math.random();
-    watchPageExit();
+    watchLifecycle();
   }
 
   /** What earlier pages left undone. */
@@ -55,7 +55,7 @@ export class Journal {
   update(changes: readonly Change[], urgent: boolean = false): void {
     this.#changes = changes;
     this.#stopWatching?.();
-    this.#stopWatching = changes.length > 0 ? onPageExit(() => this.#save()) : undefined;
+    this.#stopWatching = changes.length > 0 ? onLastChance(() => this.#save()) : undefined;
     if (urgent) this.#save();
     if (changes.length === 0) this.#release();
   }

@@ -5,7 +5,6 @@ import type { Progress } from '../../options.js';
 import { headerList } from '../../realms.js';
 import type { RequestQueue } from '../../request-queue.js';
 import { listen } from '../listen.js';
-import { onFreeze } from '../occasions.js';
 import type { Failure } from './next-state.js';
 import type { Reply } from './outbox-events.js';
 import type { StoredWrite } from './stored-write.js';
@@ -17,6 +16,8 @@ export interface AttemptSettings {
   /** The cache is to keep the entry for the write's URL, for a watch to apply the write to. */
   readonly isWatched: boolean;
   readonly hasKey: boolean;
+  /** Of the lane's lock. */
+  readonly lost: AbortSignal;
   onProgress(progress: Progress): void;
 }
 
@@ -60,9 +61,10 @@ export class Attempts {
       return { error, mayHaveArrived, silence: performance.now() - heardAt, endedAt: Date.now() };
     };
     this.#enter(attempt);
+    settings.lost.addEventListener('abort', () => attempt.sending.abort());
     try {
       const body = await readBody();
-      if (body === undefined || !this.#maySend(write)) return undefined;
+      if (body === undefined || settings.lost.aborted || !this.#maySend(write)) return undefined;
       const sending = this.#send(attempt, body, settings);
       return await sending.then((reply) => ({ reply, endedAt: attempt.endedAt ?? Date.now() }), fail);
     } finally {
@@ -106,7 +108,6 @@ export class Attempts {
     if (this.#listening) return;
     const { signal } = (this.#listening = new AbortController());
     listen(this.#queue, 'mark', (event) => this.#onMark(event), signal);
-    onFreeze(() => this.#byId.forEach(({ sending }) => sending.abort()), signal);
   }
 
   #leave({ sending, write }: Attempt): void {

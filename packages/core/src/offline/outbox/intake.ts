@@ -1,6 +1,6 @@
 import { messageOf } from '../../errors.js';
 import type { RequestQueue } from '../../request-queue.js';
-import { onPageExit } from '../../scheduling/page-exit.js';
+import { onLastChance } from '../../scheduling/page-lifecycle.js';
 import { isOutOfRoom } from '../../storage/disk-space.js';
 import type { Content } from './freeze-write.js';
 import { OutboxError } from './outbox-error.js';
@@ -83,7 +83,7 @@ export class Intake {
     };
     this.#pending.add(pending);
     // The listener that is running may add more.
-    const stop = onPageExit(() => queueMicrotask(() => this.#hurry()));
+    const stop = onLastChance(() => queueMicrotask(() => this.#hurry()));
     return this.inTurn(() => this.store(bytes, () => pending.saving ?? carefully())).finally(() => {
       this.#pending.delete(pending);
       stop();

@@ -63,7 +63,7 @@ export class LaneSender {
     const { writes, closing } = this.#context;
     this.isResting = false;
     while (!closing.aborted && this.#user === writes.user) {
-      const wait = await inOneTab(writes.store.database, this.#line, () => this.#step());
+      const wait = await inOneTab(writes.store.database, this.#line, (lost) => this.#step(lost));
       if (wait !== 0) return wait;
     }
     return Infinity;
@@ -74,15 +74,15 @@ export class LaneSender {
     this.#spent = { ...this.#context.hopes };
   }
 
-  /** Resolves with 0 if the lane has moved. */
-  async #step(): Promise<number | undefined> {
+  /** Resolves with 0 if the lane has moved. Once the lock is `lost`, another tab may have the write out. */
+  async #step(lost: AbortSignal): Promise<number | undefined> {
     const { writes, closing } = this.#context;
     const first = await this.order.first();
     if (!first) return undefined;
     const [write] = await writes.lasting([first]);
     if (!write || closing.aborted || !writes.isOwn(write)) return 0;
     if (!isWaiting(write)) return Infinity;
-    if (write.out !== undefined) return this.#takeBack(write, write.out);
+    if (write.out !== undefined) return this.#takeBack(write, write.out, lost);
     const untilExpiry = write.expiresAt - Date.now();
     if (untilExpiry <= 0) {
       await this.#conclude(write, (old) => setAside(old, 'expired', 'it was not delivered within maxAge'));
@@ -91,14 +91,14 @@ export class LaneSender {
     const wait = await this.#waitFor(write);
     this.isResting = wait > 0 && write.state === 'waiting';
     if (wait > 0) return Math.min(wait, untilExpiry);
-    return Math.min(await this.#attempt(write), untilExpiry);
+    return Math.min(await this.#attempt(write, lost), untilExpiry);
   }
 
   /** Its attempt was given up, since this tab has the lock; unless it was adopted on its way, under another lock. */
-  async #takeBack(write: StoredWrite, out: string): Promise<0> {
+  async #takeBack(write: StoredWrite, out: string, lost: AbortSignal): Promise<0> {
     if (out !== this.#line) await inOneTab(this.#context.writes.store.database, out, async () => {});
     const change: Change = (old) =>
-      old.out === out ? { ...old, out: undefined, doubtAt: Date.now() } : undefined;
+      old.out === out && !lost.aborted ? { ...old, out: undefined, doubtAt: Date.now() } : undefined;
     await this.#record(write, change, { access: 'note' });
     return 0;
   }
@@ -125,10 +125,11 @@ export class LaneSender {
   }
 
   /** Resolves with the milliseconds until the lane's next step. */
-  async #attempt(due: StoredWrite): Promise<number> {
+  async #attempt(due: StoredWrite, lost: AbortSignal): Promise<number> {
     const { writes, attempts, settings, outages, tell } = this.#context;
     const { store } = writes;
-    const claim: Change = (old) => (old.line === this.#line ? { ...old, out: this.#line } : undefined);
+    const claim: Change = (old) =>
+      old.line === this.#line && !lost.aborted ? { ...old, out: this.#line } : undefined;
     const [write, isWatched] = await Promise.all([
       this.#record(due, claim, { access: 'note' }),
       store.isWatched(),
@@ -136,6 +137,7 @@ export class LaneSender {
     if (!write) return 0;
     const outcome = await attempts.run(write, async () => (await store.bodies([write]))[0], {
       isWatched,
+      lost,
       hasKey: settings.idempotencyHeader !== false,
       onProgress: (progress) => tell({ write, progress }),
     });

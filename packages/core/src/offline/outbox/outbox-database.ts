@@ -1,6 +1,6 @@
 import { promisifyRequest } from 'idb-keyval';
 import { within } from '../../scheduling/timers.js';
-import { abandon, complete } from '../../storage/transactions.js';
+import { complete, interrupt, interruptibly } from '../../storage/transactions.js';
 
 /**
  * The stored format, described in docs/reference/stored-formats.md.
@@ -50,7 +50,6 @@ export class OutboxDatabase {
   readonly name: string;
   readonly #closing: AbortSignal;
   readonly #running = new Set<IDBTransaction>();
-  readonly #interrupted = new WeakSet<IDBTransaction>();
   #connection: IDBDatabase | undefined;
   #opening: Promise<IDBDatabase> | undefined;
 
@@ -77,10 +76,8 @@ export class OutboxDatabase {
     this.#running.add(transaction);
     try {
       const [writes, bodies, notes] = STORES.map((name) => transaction.objectStore(name));
-      return await complete(transaction, () => use({ writes, bodies, notes } as Stores));
-    } catch (error) {
-      if (this.#interrupted.has(transaction)) return await this.transact(access, use);
-      throw error;
+      const run = (): Promise<T> => complete(transaction, () => use({ writes, bodies, notes } as Stores));
+      return await interruptibly(transaction, run, () => this.transact(access, use));
     } finally {
       this.#running.delete(transaction);
       if (this.#closing.aborted && this.#running.size === 0) this.#close();
@@ -92,7 +89,7 @@ export class OutboxDatabase {
    * would be dropped with it. If the page comes back, those that gave way run again.
    */
   clearTheWay(): void {
-    for (const transaction of this.#running) if (abandon(transaction)) this.#interrupted.add(transaction);
+    this.#running.forEach(interrupt);
   }
 
   #open(): Promise<IDBDatabase> {

@@ -1,6 +1,6 @@
 import { hasNoBody } from '../../network-response.js';
 import type { Progress } from '../../options.js';
-import { onPageExit, watchPageExit } from '../../scheduling/page-exit.js';
+import { onPageExit, watchLifecycle } from '../../scheduling/page-lifecycle.js';
 import type { OutboxWrite } from './outbox-write.js';
 import { publicPart, type StoredWrite } from './stored-write.js';
 
@@ -99,7 +99,7 @@ export function shareNews(
   const close = (): void => void (channel = void channel?.close());
   open();
   // A message would drop the page from the back/forward cache.
-  watchPageExit();
+  watchLifecycle();
   const stop = onPageExit(close);
   globalThis.addEventListener?.('pageshow', open, { signal });
   signal.addEventListener('abort', () => (stop(), close()));

@@ -98,10 +98,10 @@ export class Outbox extends EventTarget {
     return this.#change(id, async (write) => {
       const { bytes } = revise(write);
       /** Under the lock of the line `locked`, no attempt of that line is under way. */
-      const save = (locked?: string): Promise<StoredWrite[]> =>
+      const save = (locked?: string, lost?: AbortSignal): Promise<StoredWrite[]> =>
         intake.store(bytes, async () => {
           const isHere = ({ out }: StoredWrite): boolean =>
-            out === undefined || out === locked || judge.hasFailure(id);
+            out === undefined || (out === locked && !lost?.aborted) || judge.hasFailure(id);
           const change: Change = (old) => (isUnsent(old) && isHere(old) ? revise(old) : undefined);
           return writes.store.change([id], change, { body: await bufferOf(frozen.body) });
         });
@@ -109,7 +109,9 @@ export class Outbox extends EventTarget {
       const changed = await save();
       const { out: line = lineOf(write.user, write.lane) } = write;
       if (changed.length > 0) return changed;
-      return (await inOneTab(writes.store.database, line, () => save(line), ATTEMPT_PATIENCE)) ?? [];
+      return (
+        (await inOneTab(writes.store.database, line, (lost) => save(line, lost), ATTEMPT_PATIENCE)) ?? []
+      );
     });
   }
 

@@ -66,8 +66,8 @@ export async function readCache(queue: RequestQueue): Promise<Listing | undefine
   const cache = (queue.cache as { inner?: BuiltIn }).inner;
   if (!cache?.contents) return cache && listOwn(cache);
   const { rows, maxBytes, store, changes = [] } = cache.contents;
-  const ledger = (await store?.('readonly', ({ transaction: { db } }) =>
-    resultOf(db.transaction(LEDGER).objectStore(LEDGER).getAll()),
+  const ledger = (await store?.('readonly', ({ transaction }) =>
+    resultOf(transaction.objectStore(LEDGER).getAll()),
   ).catch(() => undefined)) as unknown[] | undefined;
   const entries = new Map<string, ListedEntry>();
   for (const row of ledger?.filter(isLedgerRow) ?? []) {
