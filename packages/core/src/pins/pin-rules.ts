@@ -1,5 +1,6 @@
 // What a pin means for an entry. The cache and its storage ask here.
 import type { CacheEntry } from '../caching/cache.js';
+import { parseContentType } from '../http/header-parsers.js';
 
 /** An entry, or its row in the ledger. */
 export type Pinnable = Pick<CacheEntry, 'pins'>;
@@ -27,7 +28,8 @@ export function unpinned(entry: CacheEntry, name: string): CacheEntry | undefine
   return pins?.length ? { ...entry, pins } : undefined;
 }
 
-const isPage = ({ headers }: CacheEntry): boolean => /^text\/html/i.test(headers['content-type'] ?? '');
+const isPage = ({ headers }: CacheEntry): boolean =>
+  parseContentType(headers['content-type']).type === 'text/html';
 
 /** A login page or a notice of maintenance must not take the place of what is pinned. */
 export function withstands(old: CacheEntry, answer: CacheEntry): boolean {

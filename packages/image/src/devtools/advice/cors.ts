@@ -1,4 +1,5 @@
 import type { QueueRequest, RequestIdentity } from '@web-volley/core';
+import { RecentMap } from '@web-volley/core/internal';
 import { isForImage } from '../is-for-image.js';
 import { OWN_REQUEST, type Watch } from '../watch.js';
 import type { Findings } from './finding.js';
@@ -55,11 +56,7 @@ async function lacksCors(
 export function checkCors(watch: Watch, findings: Findings): void {
   const identities = new WeakMap<QueueRequest<unknown>, RequestIdentity>();
   /** When each origin may next be probed: never, once script has read an answer from it. */
-  const nextProbe = new Map<string, number>();
-  const postpone = (origin: string, time: number): void => {
-    if (nextProbe.size >= MOST_ORIGINS) nextProbe.clear();
-    nextProbe.set(origin, time);
-  };
+  const nextProbe = new RecentMap<string, number>(MOST_ORIGINS);
 
   watch.on('lookup', ({ request, asker: { identity } }) => {
     const isForeign = identity.target.startsWith('http') && !identity.target.startsWith(`${origin}/`);
@@ -69,7 +66,7 @@ export function checkCors(watch: Watch, findings: Findings): void {
     const identity = identities.get(request);
     if (!identity || response.source === 'cache') return;
     const { origin } = new URL(identity.target);
-    postpone(origin, Infinity);
+    nextProbe.set(origin, Infinity);
     findings.withdraw('cors', origin);
   });
   watch.on('finish', ({ request, error }) => {
@@ -78,7 +75,7 @@ export function checkCors(watch: Watch, findings: Findings): void {
     if (!identity || !wasSent || (error as Error | undefined)?.name !== 'NoConnectionError') return;
     const { origin } = new URL(identity.target);
     if (!navigator.onLine || Date.now() < (nextProbe.get(origin) ?? 0)) return;
-    postpone(origin, Date.now() + PROBE_INTERVAL);
+    nextProbe.set(origin, Date.now() + PROBE_INTERVAL);
     void lacksCors(watch, request, identity).then((lacks) => {
       if (lacks && nextProbe.get(origin) !== Infinity) findings.add('cors', origin);
     });

@@ -1,5 +1,5 @@
 import type { QueueRequest } from '@web-volley/core';
-import { parseCacheControl, type SharedParts } from '@web-volley/core/internal';
+import { RecentMap, parseCacheControl, type SharedParts } from '@web-volley/core/internal';
 import { isForImage } from '../is-for-image.js';
 import { redactUrl } from '../redact.js';
 import type { Watch } from '../watch.js';
@@ -12,7 +12,7 @@ export function checkOfflineReading(watch: Watch, findings: Findings): void {
   const { outboxes } = (watch.queue as unknown as { shared: SharedParts }).shared;
   const unassuming = new WeakSet<QueueRequest<unknown>>();
   /** By the place that would be shown: the directive that its last response had. */
-  const forbidden = new Map<string, string>();
+  const forbidden = new RecentMap<string, string>(REMEMBERED);
   watch.onUserChange(() => forbidden.clear());
   watch.on('lookup', ({ request, asked, lookup }) => {
     if (lookup && !asked.settings.assumeCacheControl) unassuming.add(request);
@@ -24,7 +24,6 @@ export function checkOfflineReading(watch: Watch, findings: Findings): void {
     const forbidding =
       pin || stored?.entry?.pins ? ['no-store'] : ['no-store', 'no-cache', 'must-revalidate'];
     const [place, directive] = [redactUrl(request.url), forbidding.find((name) => directives.has(name))];
-    if (forbidden.size >= REMEMBERED) forbidden.clear();
     if (directive) forbidden.set(place, directive);
     else forbidden.delete(place);
     if (!directive) findings.withdraw('offline', place);

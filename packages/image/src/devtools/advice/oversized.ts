@@ -1,3 +1,4 @@
+import { RecentMap } from '@web-volley/core/internal';
 import { turned } from '../../decoding/resample.js';
 import type { NetworkImage } from '../../element/network-image.js';
 import { readHeader } from '../../formats/header.js';
@@ -38,11 +39,10 @@ const MOST_WEIGHTS = 1000;
 
 /** Gives the bytes that an `<img>` downloaded. The page's own list stops at 250 files, which modules alone can fill. */
 export function watchWeights({ signal }: Watch): (url: string) => number | undefined {
-  const weights = new Map<string, number>();
+  const weights = new RecentMap<string, number>(MOST_WEIGHTS);
   const note = (entries: PerformanceEntryList): void => {
     for (const { name, initiatorType, encodedBodySize } of entries as PerformanceResourceTiming[]) {
       if (initiatorType !== 'img' || weights.has(name)) continue;
-      if (weights.size >= MOST_WEIGHTS) weights.clear();
       weights.set(name, encodedBodySize);
     }
   };
