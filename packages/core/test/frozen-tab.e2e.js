@@ -1,4 +1,4 @@
-/* global IndexedDbCache, Outbox, createRequestQueue, outbox, queue */
+/* global IndexedDbCache, Outbox, createRequestQueue, keyOf, outbox, queue */
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { sleep, uniqueName, until } from '@web-volley/test-support/routes';
@@ -12,6 +12,7 @@ function startApplication(name, stalls) {
   const pass = async (hook) => void (hook === stalls && (await ((globalThis.stalled = true), gate)));
   const auth = { origins: ['/'], getToken: () => pass('getToken').then(() => 'token') };
   globalThis.queue = createRequestQueue({ cache: new IndexedDbCache({ name }), auth });
+  globalThis.keyOf = async (url) => (await queue.cache.inner.list([url]))[0]?.key ?? url;
   const onReply = () => pass('onReply');
   globalThis.outbox = new Outbox(queue, { delay: 2, interval: 40, retries: Infinity, onReply });
   return outbox.send();
@@ -68,7 +69,8 @@ describe('a tab that is frozen', { skip: withoutChromium, timeout: 120_000 }, ()
       await sleeper.evaluate(
         (url, capture) => {
           const read = () => queue.fetch(`${url}?kept`).then((response) => response.text());
-          const ask = () => (globalThis.result = Promise.all([read(), queue.cache.remove(`${url}?gone`)]));
+          const ask = () =>
+            (globalThis.result = Promise.all([read(), queue.cache.invalidate(`${url}?gone`)]));
           (capture ? globalThis : document).addEventListener('freeze', ask, { capture });
         },
         route.url,
@@ -97,6 +99,67 @@ describe('a tab that is frozen', { skip: withoutChromium, timeout: 120_000 }, ()
     await sleeper.resume();
     await sleeper.evaluate(() => globalThis.result.then(() => outbox.send()));
     assert.deepEqual(await bodiesAt(route), ['a']);
+  });
+
+  const LATE_PINS = {
+    'is being stored': async (sleeper, { url, release }) => {
+      await release();
+      await sleeper.evaluate(async (url) => {
+        await queue.fetch(url);
+        const key = await keyOf(url);
+        const entry = { ...(await queue.cache.get(key)), pins: ['kept'] };
+        addEventListener('freeze', () => (globalThis.result = queue.cache.put(key, entry)), true);
+      }, url);
+    },
+    'has not come yet': async (sleeper, { url, reached }) => {
+      await sleeper.evaluate((url) => void (globalThis.result = queue.fetch(url, { pin: 'kept' })), url);
+      await reached();
+    },
+  };
+  for (const [state, begin] of Object.entries(LATE_PINS)) {
+    it(`pins another tab's newer response in place of its own, which ${state}`, async (test) => {
+      const route = await site.serve(
+        { headers: FRESH, body: 'old', hold: true },
+        { headers: FRESH, body: 'new' },
+      );
+      const name = uniqueName();
+      const [sleeper, other] = [await openTab(test, name), await openTab(test, name)];
+      await begin(sleeper, route);
+      await sleeper.freeze();
+      await route.release();
+      await other.evaluate(async (url) => {
+        await queue.fetch(url, { cache: 'reload' });
+        await queue.cache.remove('nothing');
+      }, route.url);
+      await sleeper.resume();
+      await sleeper.evaluate(() => globalThis.result.then(() => {}));
+      const stored = await other.evaluate(async (url) => {
+        const { body, pins } = await queue.cache.get(await keyOf(url));
+        return [new TextDecoder().decode(body), pins];
+      }, route.url);
+      assert.deepEqual(stored, ['new', ['kept']]);
+    });
+  }
+
+  it('keeps its turn for a removal, which then spares what another tab pins after it', async (test) => {
+    const [name, route] = [uniqueName(), await site.serve({ headers: FRESH })];
+    const [sleeper, other] = [await openTab(test, name), await openTab(test, name)];
+    await sleeper.evaluate(async () => {
+      await queue.cache.remove('nothing');
+      addEventListener('freeze', () => (globalThis.result = queue.cache.clear()), true);
+    });
+    await sleeper.freeze();
+    await sleep(100);
+    await other.evaluate((url) => {
+      globalThis.result = queue.fetch(url, { pin: 'kept', cache: 'reload' });
+    }, route.url);
+    await sleep(300);
+    await sleeper.resume();
+    for (const tab of [sleeper, other]) await tab.evaluate(() => globalThis.result.then(() => {}));
+    assert.deepEqual(
+      await other.evaluate(async (url) => (await queue.cache.get(await keyOf(url)))?.pins, route.url),
+      ['kept'],
+    );
   });
 
   it('leaves no outdated entry to the next page, though its write has had no reply', async (test) => {

@@ -4,6 +4,7 @@ let watching = false;
 let leaving = false;
 /** Present while the tab is frozen, since it still runs its microtasks then. */
 let resuming: Promise<void> | undefined;
+let frozen = { from: 0, to: 0 };
 
 /** Called ahead of need, since a listener that is added during an event does not hear it. */
 export function watchLifecycle(): void {
@@ -17,8 +18,13 @@ export function watchLifecycle(): void {
   globalThis.document?.addEventListener?.('freeze', ({ target }) => {
     // An element's own event of this name may bubble, and no `resume` follows that.
     if (target !== document) return;
+    const from = Date.now();
     resuming = new Promise((resolve) => {
-      document.addEventListener('resume', () => resolve((resuming = undefined)), { once: true });
+      const resume = (): void => {
+        [resuming, frozen] = [undefined, { from, to: Date.now() }];
+        resolve();
+      };
+      document.addEventListener('resume', resume, { once: true });
     });
     for (const callback of [...atFreeze]) callback();
   });
@@ -42,6 +48,11 @@ export function onFreeze(callback: () => void): () => void {
 export function onLastChance(callback: () => void): () => void {
   const stops = [onPageExit(callback), onFreeze(callback)];
   return () => stops.forEach((stop) => stop());
+}
+
+/** When the tab was last frozen, by `Date.now()`. Both are 0 if it never was. */
+export function lastFreeze(): { readonly from: number; readonly to: number } {
+  return frozen;
 }
 
 /** Resolves once the tab is not frozen. */

@@ -29,6 +29,11 @@ export function removes(action: Change['action'], entry: Pinnable): boolean {
   return action === 'remove' || (action === 'outdate' && !isPinned(entry));
 }
 
+/** Whether it costs no pin, even if it is applied after what other tabs have stored since. */
+export function sparesPins({ action }: Change): boolean {
+  return action === 'outdate' || action === 'soft' || action === 'full';
+}
+
 /** What is left of a selected entry. */
 export function changed(entry: CacheEntry, action: Change['action']): CacheEntry | undefined {
   if (removes(action, entry)) return undefined;

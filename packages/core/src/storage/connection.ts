@@ -1,4 +1,4 @@
-import { promisifyRequest, type UseStore } from 'idb-keyval';
+import { promisifyRequest } from 'idb-keyval';
 import { OPEN_TIMEOUT, REOPEN_DELAY } from '../caching/time-limits.js';
 import { within } from '../scheduling/timers.js';
 import { ENTRIES, FORMAT_VERSION, STORES, upgrade } from './schema.js';
@@ -27,8 +27,15 @@ export class Connection {
     this.#events = events;
   }
 
-  /** The store function for idb-keyval. Its transaction spans the ledger and totals too. `use` may be called again. */
-  readonly store: UseStore = async (mode, use) => {
+  /**
+   * The store function for idb-keyval. Its transaction spans the ledger and totals too. One that `mayRepeat` gives way
+   * if the tab is frozen, and `use` is then called again.
+   */
+  readonly store = async <T>(
+    mode: IDBTransactionMode,
+    use: (entries: IDBObjectStore) => T | PromiseLike<T>,
+    mayRepeat: boolean = true,
+  ): Promise<T> => {
     const begin = (database: IDBDatabase): IDBTransaction =>
       database.transaction(STORES, mode, { durability: 'relaxed' });
     const database = this.#database ?? (await this.open());
@@ -40,11 +47,8 @@ export class Connection {
       this.#close();
       transaction = begin(await this.open());
     }
-    return interruptibly(
-      transaction,
-      () => use(transaction.objectStore(ENTRIES)),
-      () => this.store(mode, use),
-    );
+    const run = (): T | PromiseLike<T> => use(transaction.objectStore(ENTRIES));
+    return mayRepeat ? interruptibly(transaction, run, () => this.store(mode, use)) : run();
   };
 
   open(): Promise<IDBDatabase> {

@@ -1,7 +1,8 @@
 import { promisifyRequest } from 'idb-keyval';
 import { aliasesOf, infoOf, type CacheSelector } from '../caching/cache.js';
 import { withPins } from '../pins/pin-rules.js';
-import { Tally, pruneTarget } from './budget.js';
+import { lastFreeze } from '../scheduling/page-lifecycle.js';
+import { Tally, pruneTarget, sizeOf } from './budget.js';
 import { EVERYTHING, changed, removes, type Change } from './changes.js';
 import type { Row } from './entry-table.js';
 import { withLines, type OutdatedLog } from './outdated-log.js';
@@ -103,8 +104,18 @@ class BatchWriter {
     return promisifyRequest(this.#ledger.get(key));
   }
 
+  /** What another tab has fetched while this one was frozen is newer than `row`. It stays, and gets the pins. */
+  async #newest(row: Row): Promise<Row> {
+    const { from, to } = lastFreeze();
+    const stored: unknown = await promisifyRequest(this.#entries.get(row.key));
+    if (!isEntry(stored) || stored.variant !== row.entry.variant) return row;
+    if (stored.requestTime < from || stored.requestTime > to) return row;
+    return { ...row, entry: withPins(stored, row.entry), size: sizeOf(row.key, stored) };
+  }
+
   async #put(row: Row): Promise<void> {
     const old = await this.#row(row.key);
+    if (old && row.entry.requestTime <= lastFreeze().from) row = await this.#newest(row);
     const entry = withPins(row.entry, isLedgerRow(old) ? old : undefined);
     this.#discount(old);
     putRow(this.#entries, this.#ledger, { ...row, entry });

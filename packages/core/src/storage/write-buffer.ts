@@ -1,7 +1,7 @@
 import { infoOf, type CacheEntry } from '../caching/cache.js';
 import { isPinned, withPins } from '../pins/pin-rules.js';
 import { recency } from './budget.js';
-import { EVERYTHING, type Change } from './changes.js';
+import { EVERYTHING, sparesPins, type Change } from './changes.js';
 import type { Connection } from './connection.js';
 import { isOutOfRoom } from './disk-space.js';
 import { EntryTable, type CacheContents, type Row } from './entry-table.js';
@@ -191,10 +191,14 @@ export class WriteBuffer {
 
   async #write(batch: Batch): Promise<void> {
     const write = (part: Batch, roomFor: number): Promise<void> =>
-      this.#connection.store('readwrite', (entries) => {
-        this.#running = entries.transaction;
-        return writeBatch(entries, part, this.#maxBytes, roomFor);
-      });
+      this.#connection.store(
+        'readwrite',
+        (entries) => {
+          this.#running = entries.transaction;
+          return writeBatch(entries, part, this.#maxBytes, roomFor);
+        },
+        part.changes.every(sparesPins),
+      );
     try {
       await write(batch, 0);
     } catch (error) {
