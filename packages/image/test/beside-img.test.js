@@ -22,6 +22,7 @@ import {
   once,
   page,
   part,
+  patched,
   screenshot,
   showsColour,
   sizeOf,
@@ -249,6 +250,18 @@ describe('the painted size', () => {
       });
     }
   }
+
+  it('follows a zoom that comes just as the element begins to watch for one', async () => {
+    const element = insert(markups['the element'](fresh('fine-lines.png')));
+    const zooming = (observe) =>
+      function (target) {
+        observe.call(this, target);
+        if (target === element && element.complete && this.thresholds.length > 2) scenes.zoom(element);
+      };
+    await patched(IntersectionObserver.prototype, 'observe', zooming, () =>
+      until(() => part(element)?.width >= 400, 'a sharp picture'),
+    );
+  });
 });
 
 describe('pictures that have been seen', () => {

@@ -1,3 +1,5 @@
+import { paintedScale } from './box.js';
+
 /** However much of the element shows, one of these is crossed when it grows by a seventh on each side. */
 const THRESHOLDS = Array.from({ length: 16 }, (_, step) => 0.87 * 0.76 ** step);
 
@@ -10,7 +12,10 @@ export function watchRect(element: Element, rect: DOMRect, onChange: () => void)
   const { clientWidth, clientHeight } = root.scrollingElement ?? root.documentElement;
   const margins = [-rect.top, rect.right - clientWidth, rect.bottom - clientHeight, -rect.left];
   const rootMargin = margins.map((margin) => `${Math.ceil(margin)}px`).join(' ');
+  // In WebKit `zoom` changes no rectangle.
+  const scale = paintedScale(element, rect);
   const hasChanged = ({ boundingClientRect: now }: IntersectionObserverEntry): boolean =>
+    paintedScale(element, now) !== scale ||
     (['x', 'y', 'width', 'height'] as const).some((name) => Math.abs(now[name] - rect[name]) > 1);
   let reports = 0;
   // The first report only says how things stand.
