@@ -147,6 +147,8 @@ describe('another origin without CORS', () => {
   });
 
   it('is known to the next page', async () => {
+    // Other test files leave their notes there.
+    localStorage.clear();
     const name = uniqueName();
     const counts = [];
     for (let visit = 0; visit < 2; visit++) {

@@ -1,7 +1,7 @@
 // Generated pages, each with a plain and a wrapped <img>. The eye and the page's scripts must get the same of both.
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { serve, until } from '@web-volley/test-support/routes';
+import { serve, uniqueName, until } from '@web-volley/test-support/routes';
 import { setDefaultLoader } from '../src/index.ts';
 import {
   block,
@@ -104,7 +104,8 @@ async function play({ fixture, caching, host, source, sizing, parent, isSecondVi
     ...HEADERS[caching],
     ...(fixture.endsWith('svg') && { 'content-type': 'image/svg+xml' }),
   };
-  const reply = { fixture, headers, cors: true };
+  // Like bytes would give scenes one `data:` URL, and Chromium scales a picture from what it has decoded of it before.
+  const reply = { fixture, headers, cors: true, trailer: `<!-- ${uniqueName()} -->` };
   const routes = [await serve(reply), await serve({ ...reply, ...(host === 'token' && { token: 'a' }) })];
   const urls = routes.map((route) => `${host === 'other' ? route.crossUrl : route.url}?${fixture}`);
   const queue = host === 'token' ? { auth: { origins: ['/'], getToken: () => 'a' } } : {};

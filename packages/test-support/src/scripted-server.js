@@ -9,7 +9,7 @@ import { applyRange } from './ranges.js';
  *
  * - `status`, `statusText`, `headers`
  * - a body: `body` (text), `bytes` (numbers), `size` (so many bytes), `fixture` (a name), `noise` (see noise.js) or
- *   `echo` (a request header). `ranges`, `gzip`: see ranges.js.
+ *   `echo` (a request header). `ranges`, `gzip`: see ranges.js. `trailer`: text to follow a fixture.
  * - `chunked`: no Content-Length. `drip: { parts, every }`: the body arrives in parts.
  * - `hold`: wait for `release` before the headers. `holdAfter`: after so many bytes of the body.
  * - `drop`: close before the headers. `dropAfter`: after so many bytes. `thenDrop`: on the release of `holdAfter`.
@@ -110,7 +110,7 @@ function statusFor({ status = 200, token, conditional, headers: own = {} }, head
 }
 
 async function bodyFor(reply, headers) {
-  if (reply.fixture) return fixture(reply.fixture);
+  if (reply.fixture) return Buffer.concat([await fixture(reply.fixture), Buffer.from(reply.trailer ?? '')]);
   if (reply.noise) return Buffer.from(noise(reply.noise));
   if (reply.size) return Buffer.alloc(reply.size, 'x');
   return Buffer.from(reply.bytes ?? (reply.echo ? (headers[reply.echo] ?? 'nobody') : (reply.body ?? '')));
