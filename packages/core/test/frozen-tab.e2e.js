@@ -201,6 +201,23 @@ describe('a tab that is frozen', { skip: withoutChromium, timeout: 120_000 }, ()
     });
   }
 
+  it('goes on sending when it resumes, though it is still hidden', async (test) => {
+    const [tab, route] = [await openTab(test, uniqueName()), await site.serve({ hold: true }, {})];
+    await tab.freeze();
+    await tab.resume();
+    await tab.evaluate(async (url) => {
+      outbox.close();
+      globalThis.outbox = new Outbox(queue, { interval: 3_600_000 });
+      await outbox.send();
+      await outbox.add(url, { body: 'a' });
+    }, route.url);
+    await route.reached();
+    await tab.freeze();
+    await tab.resume();
+    assert.deepEqual(await bodiesAt(route, 2), ['a', 'a']);
+    assert.equal(await tab.evaluate(() => document.visibilityState), 'hidden');
+  });
+
   it("is not taken to be frozen for an element's own event of that name", async (test) => {
     const [tab, route] = [await openTab(test, uniqueName()), await site.serve({})];
     await tab.evaluate((url) => {

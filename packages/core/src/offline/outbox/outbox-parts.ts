@@ -1,4 +1,5 @@
 import type { RequestQueue } from '../../request-queue.js';
+import { onFreeze, resumed } from '../../scheduling/page-lifecycle.js';
 import { after } from '../../scheduling/timers.js';
 import { listen } from '../listen.js';
 import { onReturn } from '../occasions.js';
@@ -73,6 +74,9 @@ export class OutboxParts {
   start(): void {
     // The user may have signed in elsewhere, or the token's refresh may have failed for want of a connection.
     onReturn(() => void this.send(), this.#closing);
+    // Its lanes were given up, and it may resume while it is still hidden.
+    const stop = onFreeze(() => void resumed().then(() => this.schedule.send()));
+    this.#closing.addEventListener('abort', stop);
     // No event tells of a sign-in, but a request soon follows one.
     listen(this.#queue, 'add', () => this.#noticeUser() && void this.send(), this.#closing);
     this.writes.onLogout((user) => {
