@@ -26,7 +26,10 @@ describe('A wrapped <img> that the queue has loaded', () => {
     return stage.element.querySelector('img');
   }
 
-  const widthOf = async (url) => (await createImageBitmap(await (await fetch(url)).blob())).width;
+  const knownWidths = {};
+  /** A URL is fetched once, since a zoomed copy goes on showing a blob whose URL has been revoked. */
+  const widthOf = async (url) =>
+    (knownWidths[url] ??= (await createImageBitmap(await (await fetch(url)).blob())).width);
   /** The pixels that its file really has, whatever its `srcset` says. */
   const pixelsAcross = (img) => widthOf(fileIn(img));
   /** Those of the copy that is painted over it, if there is one. */
@@ -89,10 +92,11 @@ describe('A wrapped <img> that the queue has loaded', () => {
       stage.element.innerHTML = `<${tag}><picture><source srcset="${url}?${tag}"><img loading="lazy" alt="" width="80" height="60"></picture></${tag}>`;
       const img = stage.element.querySelector('img');
       await new Promise((resolve) => img.addEventListener('load', resolve));
+      await pixelsAcross(img);
       const zoom = mediumZoom(img);
       await zoom.open({ target: img });
       const zoomed = [...document.querySelectorAll('.medium-zoom-image--opened')].at(-1);
-      await until(() => zoomed.complete && zoomed.getAnimations().length === 0);
+      await until(() => zoomed.complete && zoomed.naturalWidth > 0 && zoomed.getAnimations().length === 0);
       widths.push([Math.round(zoomed.getBoundingClientRect().width), await pixelsAcross(zoomed)]);
       await zoom.close();
       zoom.detach();
@@ -114,6 +118,7 @@ describe('A wrapped <img> that the queue has loaded', () => {
       await prepare(img);
       await zoom.open({ target: img });
       const topmost = () => [...document.querySelectorAll('.medium-zoom-image--opened')].at(-1);
+      await until(() => topmost().complete && topmost().naturalWidth > 0, 'the copy');
       await until(async () => (await pixelsAcross(topmost())) === 400, 'the original');
       expect([colourOf(topmost()), topmost().getBoundingClientRect().width > 390]).to.eql(['red', true]);
       await zoom.close();

@@ -15,12 +15,12 @@ function setFree(copy: HTMLImageElement, url: string, showsOriginal: boolean): v
   const release = (): void => overrides.forEach((override) => override.release());
   const fallBack = (): void => overrides.forEach((override) => override.set({ srcset }));
   seen.add(copy);
-  if (!showsOriginal) {
-    release();
-    copy.addEventListener('error', ({ isTrusted }) => isTrusted && isSamePicture() && fallBack(), {
-      once: true,
-    });
-  }
+  if (!showsOriginal) release();
+  // The original's blob may be revoked before the copy has loaded it.
+  const tryOther = showsOriginal ? release : fallBack;
+  copy.addEventListener('error', ({ isTrusted }) => isTrusted && isSamePicture() && tryOther(), {
+    once: true,
+  });
   // The overriding `srcset` would hide a new `src`.
   new MutationObserver(() => isSamePicture() || release()).observe(copy, { attributeFilter: ['src'] });
 }
