@@ -142,7 +142,7 @@ export class SizeController implements ReactiveController {
     if (!wanted || !this.box || this.#rectWatch || this.#timer || due.has(this)) return;
     const rect = this.#node.getBoundingClientRect();
     if (paintedScale(this.#node, rect) !== this.box.scale) return this.measureOnceSettled();
-    this.#rectWatch = watchRect(this.#node, rect, () => {
+    this.#rectWatch = watchRect(this.#node, rect, this.box.scale, () => {
       this.followScale(false);
       if (!this.#timer) this.#onceSettled(() => this.#onMeasure(false));
     });
